@@ -1,0 +1,1 @@
+//! Verifies certificates about curve singularities.

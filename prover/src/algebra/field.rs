@@ -1,0 +1,81 @@
+//! What the algorithms ask of a field.
+
+use std::fmt::Debug;
+
+use crate::Result;
+
+/// A perfect field with exact arithmetic. Equal elements have equal representations.
+pub trait Field: Clone + Debug + PartialEq + Send + Sync {
+    type Element: Clone + Debug + PartialEq + Send + Sync;
+
+    fn characteristic(&self) -> u64;
+
+    /// The degree over the prime field.
+    fn degree(&self) -> usize;
+
+    fn integer(&self, n: i64) -> Self::Element;
+
+    fn is_zero(&self, a: &Self::Element) -> bool;
+
+    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
+
+    fn neg(&self, a: &Self::Element) -> Self::Element;
+
+    fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
+
+    /// Fails on zero, and on a zero divisor when a user's modulus is reducible.
+    fn inverse(&self, a: &Self::Element) -> Result<Self::Element>;
+
+    fn zero(&self) -> Self::Element {
+        self.integer(0)
+    }
+
+    fn one(&self) -> Self::Element {
+        self.integer(1)
+    }
+
+    fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        self.add(a, &self.neg(b))
+    }
+
+    fn div(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element> {
+        Ok(self.mul(a, &self.inverse(b)?))
+    }
+
+    /// `sum += a·b`.
+    fn add_product(&self, sum: &mut Self::Element, a: &Self::Element, b: &Self::Element) {
+        *sum = self.add(sum, &self.mul(a, b));
+    }
+
+    fn pow(&self, a: &Self::Element, exponent: u64) -> Self::Element {
+        let mut power = self.one();
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = self.mul(&power, &power);
+            if exponent >> bit & 1 == 1 {
+                power = self.mul(&power, a);
+            }
+        }
+        power
+    }
+
+    /// The inverse of the Frobenius map, in positive characteristic.
+    fn pth_root(&self, a: &Self::Element) -> Self::Element {
+        (1..self.degree()).fold(a.clone(), |root, _| self.pow(&root, self.characteristic()))
+    }
+
+    /// The first `length` coefficients of the product of two dense polynomials.
+    fn convolve(
+        &self,
+        a: &[Self::Element],
+        b: &[Self::Element],
+        length: usize,
+    ) -> Vec<Self::Element> {
+        let mut product = vec![self.zero(); length];
+        for (i, c) in a.iter().take(length).enumerate().filter(|(_, c)| !self.is_zero(c)) {
+            for (sum, d) in product[i..].iter_mut().zip(b) {
+                self.add_product(sum, c, d);
+            }
+        }
+        product
+    }
+}

@@ -1,0 +1,68 @@
+//! Why the prover gave no answer.
+
+use std::fmt;
+
+/// The result of anything that the prover may refuse or fail to finish.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// The class of an [`Error`], which fixes the exit code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A fault of the prover, such as a certificate that the checker rejects.
+    Internal,
+    /// Bad usage or unreadable input.
+    Input,
+    /// The ideal is no curve at the point.
+    NotACurve,
+    /// A stated limit or the timeout was reached, or the run was cancelled.
+    Limit,
+}
+
+/// A refusal or a failure, with a message for a person.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+}
+
+impl Error {
+    pub(crate) fn internal(message: impl Into<String>) -> Self {
+        Self { kind: ErrorKind::Internal, message: message.into() }
+    }
+
+    pub(crate) fn input(message: impl Into<String>) -> Self {
+        Self { kind: ErrorKind::Input, message: message.into() }
+    }
+
+    pub(crate) fn not_a_curve(message: impl Into<String>) -> Self {
+        Self { kind: ErrorKind::NotACurve, message: message.into() }
+    }
+
+    pub(crate) fn limit(message: impl Into<String>) -> Self {
+        Self { kind: ErrorKind::Limit, message: message.into() }
+    }
+
+    /// The class of the error.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// The exit code of the `unibranch` command for this error.
+    pub fn exit_code(&self) -> u8 {
+        match self.kind {
+            ErrorKind::Internal => 1,
+            ErrorKind::Input => 2,
+            ErrorKind::NotACurve => 3,
+            ErrorKind::Limit => 4,
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
