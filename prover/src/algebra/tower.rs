@@ -34,6 +34,16 @@ pub enum Tower {
 }
 
 impl Number {
+    /// The value of an element of Q.
+    pub fn rational(&self) -> Option<&RBig> {
+        if let Number::Rational(a) = self { Some(a) } else { None }
+    }
+
+    /// The value of an element of GF(p).
+    pub fn residue(&self) -> Option<u64> {
+        if let Number::Residue(a) = self { Some(*a) } else { None }
+    }
+
     /// The coefficients in the base field of an element of an extension.
     pub fn coordinates(&self) -> &[Number] {
         match self {

@@ -71,6 +71,10 @@ impl<F: Field> Univariate<F> {
         (0..exponent).fold(Self::one(k), |power, _| power.mul(k, self))
     }
 
+    pub fn evaluate(&self, k: &F, point: &F::Element) -> F::Element {
+        self.0.iter().rev().fold(k.zero(), |value, c| k.add(&k.mul(&value, point), c))
+    }
+
     pub fn derivative(&self, k: &F) -> Self {
         let terms = self.0.iter().zip(0..).skip(1);
         Self::new(k, terms.map(|(c, i)| k.mul(c, &k.integer(i))).collect())

@@ -1,0 +1,93 @@
+use dashu::integer::UBig;
+
+use super::*;
+use crate::ErrorKind;
+use crate::algebra::tests::{LARGEST_PRIME, extension, fields, monic, univariate};
+
+fn degrees(k: &Tower, coefficients: &[i64]) -> Vec<usize> {
+    let factors = factor(k, &univariate(k, coefficients), &Control::new()).unwrap();
+    factors.iter().map(|(g, _)| g.degree().unwrap()).collect()
+}
+
+#[test]
+fn factors_multiply_back_and_refine_a_known_product() {
+    let (mut random, control) = (Random::new(1), Control::new());
+    for k in &fields() {
+        for _ in 0..if k.degree() == 1 { 10 } else { 1 } {
+            let pieces = [1, 1, 2, 3].map(|degree| monic(k, degree, &mut random));
+            let f = pieces.iter().fold(pieces[0].clone(), |f, g| f.mul(k, g));
+            let factors = factor(k, &f.scale(k, &k.integer(-7)), &control).unwrap();
+            let product =
+                factors.iter().fold(Univariate::one(k), |h, (g, e)| h.mul(k, &g.pow(k, *e)));
+            assert_eq!(product, f, "{}", k.name());
+            for (g, _) in &factors {
+                assert!(pieces.iter().any(|piece| piece.rem_monic(k, g).is_zero()), "{}", k.name());
+            }
+            let roots = roots(k, &f, &control).unwrap();
+            assert!(roots.is_sorted_by(|a, b| a < b));
+            assert!(roots.iter().all(|root| k.is_zero(&f.evaluate(k, root))));
+            assert_eq!(roots.len(), factors.iter().filter(|(g, _)| g.degree() == Some(1)).count());
+        }
+    }
+}
+
+#[test]
+fn known_polynomials_have_factors_of_the_known_degrees() {
+    let q = Tower::Rationals;
+    let binomial = |n: usize| [vec![-1], vec![0; n - 1], vec![1]].concat();
+    assert_eq!(degrees(&q, &[5]), []);
+    assert_eq!(degrees(&q, &binomial(30)), [1, 1, 2, 2, 4, 4, 8, 8]);
+    assert_eq!(degrees(&Tower::of_characteristic(2), &binomial(15)), [1, 2, 4, 4, 4]);
+    assert_eq!(degrees(&extension(2, &[1, 1, 1]), &binomial(5)), [1, 2, 2]);
+    assert_eq!(degrees(&extension(3, &[1, 0, 1]), &binomial(8)), [1; 8]);
+    assert_eq!(degrees(&extension(0, &[1, 0, 1]), &binomial(8)), [1, 1, 1, 1, 2, 2]);
+    assert_eq!(degrees(&extension(0, &[-2, 0, 0, 1]), &[-2, 0, 0, 1]), [1, 2]);
+    // The minimal polynomial of √2 + √3 + √5, which splits modulo every prime.
+    let swinnerton_dyer = [576, 0, -960, 0, 352, 0, -40, 0, 1];
+    assert_eq!(degrees(&q, &swinnerton_dyer), [8]);
+    assert_eq!(degrees(&extension(0, &[1, 0, -10, 0, 1]), &swinnerton_dyer), [2; 4]);
+}
+
+#[test]
+fn large_rational_roots_are_found() {
+    let k = &Tower::Rationals;
+    let fraction = |a, b| k.pow(&k.div(&k.integer(a), &k.integer(b)).unwrap(), 41);
+    let expected = [fraction(-101, 3), fraction(1, 103), fraction(7, 5)];
+    let linear = |root| Univariate::new(k, vec![k.neg(root), k.one()]);
+    let f = expected.iter().fold(univariate(k, &[-5, 0, 1]), |f, root| f.mul(k, &linear(root)));
+    assert_eq!(roots(k, &f, &Control::new()).unwrap(), expected);
+}
+
+#[test]
+fn zero_and_reducible_moduli_are_refused() {
+    assert!(factor(&Tower::Rationals, &Univariate::zero(), &Control::new()).is_err());
+    for k in [extension(0, &[-1, 0, 1]), extension(0, &[0, 0, 1]), extension(5, &[1, 0, 1])] {
+        let error = factor(&k, &univariate(&k, &[2, 0, 1]), &Control::new()).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Input);
+        assert!(error.to_string().contains("is reducible"), "{error}");
+    }
+}
+
+#[test]
+fn integers_split_into_word_sized_primes() {
+    let cases: [&[(u64, usize)]; 6] = [
+        &[],
+        &[(2, 70), (3, 1), (65521, 2)],
+        &[(65537, 1), (65539, 1)],
+        &[(5, 1), (LARGEST_PRIME, 6)],
+        &[(65537, 3), (1_000_003, 2), (LARGEST_PRIME, 1)],
+        &[(999_999_937, 1), (1_000_000_007, 1)],
+    ];
+    for case in cases {
+        let n = case.iter().map(|&(p, e)| UBig::from(p).pow(e)).product();
+        let primes = case.iter().map(|&(p, _)| p).collect();
+        assert_eq!(factor_integer(&n, &Control::new()).unwrap(), (primes, UBig::ONE));
+    }
+}
+
+#[test]
+fn a_large_prime_is_left_as_the_cofactor() {
+    let mersenne = (UBig::ONE << 2203) - 1u8;
+    let found = factor_integer(&(&mersenne * 12u8), &Control::new()).unwrap();
+    assert_eq!(found, (vec![2, 3], mersenne));
+}
