@@ -1,10 +1,13 @@
 //! Decides whether a curve singularity is irreducible, and writes a certificate.
 
 mod algebra;
+#[doc(hidden)]
+pub mod cli;
 mod control;
 mod curve;
 mod error;
+mod input;
 
 pub use control::Control;
-pub use curve::Curve;
+pub use curve::{Curve, ReadOptions};
 pub use error::{Error, ErrorKind, Result};

@@ -1,1 +1,4 @@
 //! End-to-end tests, through both binaries.
+
+mod cli;
+mod support;

@@ -1,0 +1,49 @@
+//! The arguments that name a curve, shared by every command that takes one.
+
+use std::path::{Path, PathBuf};
+
+use super::{files, output};
+use crate::input::limits;
+use crate::{Curve, ReadOptions, Result};
+
+#[derive(clap::Args)]
+pub struct CurveArgs {
+    /// A curve file, or a pasted script, transcript or LaTeX; - for standard input
+    #[arg(value_name = "CURVE", required_unless_present = "expressions")]
+    file: Option<PathBuf>,
+    /// A generator, instead of a file; repeat it for more
+    #[arg(short = 'e', value_name = "POLY", conflicts_with = "file", allow_hyphen_values = true)]
+    expressions: Vec<String>,
+    /// Q, GF(5), GF(9), 'Q[i]/(i^2+1)', or any for every characteristic [default: Q]
+    #[arg(long, value_name = "F")]
+    field: Option<String>,
+    /// The variables in order [default: those that occur, alphabetically]
+    #[arg(long, value_name = "x,y")]
+    vars: Option<String>,
+    /// The point [default: the origin]
+    #[arg(long, value_name = "0,1", allow_hyphen_values = true)]
+    at: Option<String>,
+    /// The ideal or polynomial to read from a script that defines several
+    #[arg(long, value_name = "NAME")]
+    pick: Option<String>,
+}
+
+impl CurveArgs {
+    /// The file that holds the curve, unless it comes from `-e` or standard input.
+    pub fn file(&self) -> Option<&Path> {
+        self.file.as_deref().filter(|&path| path != Path::new("-"))
+    }
+
+    /// Reads the curve, and prints the notes on how it was read.
+    pub fn read(&self) -> Result<Curve> {
+        let bytes = match &self.file {
+            Some(path) => files::read(path, limits::BYTES)?,
+            None => self.expressions.join(",\n").into_bytes(),
+        };
+        let [field, vars, at, pick] =
+            [&self.field, &self.vars, &self.at, &self.pick].map(Clone::clone);
+        let curve = Curve::read(&bytes, &ReadOptions { field, vars, at, pick })?;
+        curve.notes().iter().for_each(|note| output::note(note));
+        Ok(curve)
+    }
+}

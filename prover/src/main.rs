@@ -1,0 +1,5 @@
+//! The `unibranch` command.
+
+fn main() -> std::process::ExitCode {
+    unibranch::cli::main()
+}
