@@ -7,7 +7,9 @@ mod control;
 mod curve;
 mod error;
 mod input;
+mod paper;
 
 pub use control::Control;
 pub use curve::{Curve, ReadOptions};
 pub use error::{Error, ErrorKind, Result};
+pub use paper::{Semigroup, semigroup};
