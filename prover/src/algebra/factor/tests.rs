@@ -35,7 +35,7 @@ fn factors_multiply_back_and_refine_a_known_product() {
 fn known_polynomials_have_factors_of_the_known_degrees() {
     let q = Tower::Rationals;
     let binomial = |n: usize| [vec![-1], vec![0; n - 1], vec![1]].concat();
-    assert_eq!(degrees(&q, &[5]), []);
+    assert!(degrees(&q, &[5]).is_empty());
     assert_eq!(degrees(&q, &binomial(30)), [1, 1, 2, 2, 4, 4, 8, 8]);
     assert_eq!(degrees(&Tower::of_characteristic(2), &binomial(15)), [1, 2, 4, 4, 4]);
     assert_eq!(degrees(&extension(2, &[1, 1, 1]), &binomial(5)), [1, 2, 2]);
