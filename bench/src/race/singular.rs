@@ -72,7 +72,8 @@ const NORMALIZATION: Route = Route {
 
 /// The installed version, if there is one.
 pub fn version() -> Option<String> {
-    let finished = run(Command::new("Singular").arg("--dumpversion"), 10 * START_UP).ok()??;
+    let finished =
+        run(Command::new("Singular").arg("--dump-versiontuple"), 10 * START_UP).ok()??;
     (finished.code == Some(0)).then(|| finished.stdout.trim().to_string())
 }
 
