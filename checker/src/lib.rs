@@ -1,1 +1,93 @@
-//! Verifies certificates about curve singularities.
+//! Verifies certificates about curve singularities, with exact arithmetic.
+//!
+//! If [`check`] accepts, what its [`Report`] prints is true, with no hypothesis left over. The
+//! project's `docs/` specify each step and prove each rule. The code reads in this order:
+//! `format`, `arithmetic`, `statement`, `rules`, `report`.
+//!
+//! ```
+//! use unibranch_check::{Options, check};
+//!
+//! let error = check(b"not a certificate", &Options::new()).unwrap_err();
+//! assert!(error.to_string().starts_with("format"));
+//! ```
+
+/// Rejects the certificate, with a reason, unless the condition holds.
+macro_rules! require {
+    ($condition:expr, $($reason:tt)+) => {
+        if !$condition {
+            return Err($crate::Error::rejected(format!($($reason)+)));
+        }
+    };
+}
+
+mod arithmetic;
+mod budget;
+mod error;
+pub mod format;
+mod report;
+mod rules;
+mod statement;
+
+use std::rc::Rc;
+
+use budget::Budget;
+pub use error::Error;
+use error::{Result, Within};
+use format::Certificate;
+pub use format::Statement;
+pub use report::{Claim, Report, sha256};
+
+/// The limits of a check, and the curve that the certificate must be about.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    factor: u32,
+    against: Option<Statement>,
+}
+
+impl Options {
+    /// The default limits, and any curve.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Multiplies the limits on work, memory and file size by `factor`.
+    pub fn raise_limits(self, factor: u32) -> Self {
+        Self { factor, ..self }
+    }
+
+    /// Requires the certificate to be about this curve.
+    pub fn against(self, curve: Statement) -> Self {
+        Self { against: Some(curve), ..self }
+    }
+
+    /// The size in bytes of the largest certificate that these limits admit.
+    pub fn largest_file(&self) -> u64 {
+        budget::FILE * u64::from(self.factor.max(1))
+    }
+}
+
+/// Verifies a certificate, given as the bytes of its file.
+pub fn check(bytes: &[u8], options: &Options) -> Result<Report> {
+    if bytes.len() as u64 > options.largest_file() {
+        return Err(Error::limit("the size of the file"));
+    }
+    let budget = Rc::new(Budget::new(options.factor));
+    budget.allocate(bytes.len() * budget::DECODED)?;
+    let certificate = Certificate::decode(bytes).within("format")?;
+    if let Some(curve) = &options.against {
+        certificate.statement.same_curve(curve, &budget).within("against")?;
+    }
+    let (claim, inverted) = rules::verify(&certificate.statement, &certificate.proof, &budget)?;
+    let others = rules::all_characteristics(&certificate, &claim, inverted, &budget);
+    let (exceptions, not_covered) = others.within("all characteristics")?;
+    let statement = certificate.statement;
+    Ok(Report { statement, sha256: sha256(bytes), claim, exceptions, not_covered })
+}
+
+/// The integers, in decimal, that the check of a certificate's main proof inverts. A certificate
+/// over `field any` must account for their prime factors.
+pub fn inverted_integers(certificate: &Certificate, options: &Options) -> Result<Vec<String>> {
+    let budget = Rc::new(Budget::new(options.factor));
+    let (_, inverted) = rules::verify(&certificate.statement, &certificate.proof, &budget)?;
+    Ok(inverted.iter().map(ToString::to_string).collect())
+}

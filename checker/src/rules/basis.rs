@@ -1,0 +1,70 @@
+//! Standard bases: Buchberger's criterion, and the monomials under the staircase.
+//!
+//! A basis is verified from scratch, so it does not matter how its steps came by it.
+
+use super::lines::{Grading, Line, WEIGHT, X, first_divisor, pair, reduce};
+use super::steps::{derive, line};
+use crate::Result;
+use crate::arithmetic::{Monomial, Polynomial, Ring, divides, product};
+use crate::format::Basis;
+
+/// Verifies that the chosen lines, with all monomials of weight `precision` or more, are a standard
+/// basis of an ideal that contains the given polynomials. Returns those lines.
+pub fn standard_basis(
+    ring: &Ring,
+    grading: &Grading,
+    given: &[Polynomial],
+    basis: &Basis,
+    finish: impl Fn(Line) -> Result<Line>,
+) -> Result<Vec<Line>> {
+    let precision = basis.precision;
+    let derived = derive(ring, grading, (given, precision), &basis.steps, finish)?;
+    let mut chosen = Vec::new();
+    for &number in &basis.lines {
+        let terms = &line(&derived, number)?.polynomial;
+        chosen.push(Line { polynomial: terms.map(ring, <[u64]>::to_vec)?, precision });
+    }
+    let lines: Vec<_> = chosen.iter().collect();
+    let member = |f| reduce(ring, f, &lines, precision).map(|remainder| remainder.is_zero());
+    for (i, f) in given.iter().enumerate() {
+        require!(member(grading.polynomial(ring, f, precision)?)?, "the basis does not contain generator {}", i + 1);
+    }
+    for (i, a) in lines.iter().enumerate() {
+        for (j, b) in lines[..i].iter().enumerate() {
+            ring.budget.work(lines.len() * (40 + grading.weights.len()))?;
+            let passes =
+                is_redundant(grading, &lines, a.lead().0, b.lead().0) || member(pair(ring, grading, a, b, precision)?)?;
+            require!(passes, "elements {} and {} fail Buchberger's criterion", j + 1, i + 1);
+        }
+    }
+    Ok(chosen)
+}
+
+/// Buchberger's product criterion, and his chain criterion with strictly smaller lcms.
+fn is_redundant(grading: &Grading, lines: &[&Line], a: &[u64], b: &[u64]) -> bool {
+    let lcm = grading.lcm(a, b);
+    let chain = |c: &Monomial| divides(c, &lcm) && grading.lcm(a, c) != lcm && grading.lcm(b, c) != lcm;
+    a[X..].iter().zip(&b[X..]).all(|(&a, &b)| a == 0 || b == 0) || lines.iter().any(|line| chain(line.lead().0))
+}
+
+/// The monomials without x, of weight less than `precision`, that no leading monomial divides.
+pub fn staircase(ring: &Ring, grading: &Grading, lines: &[Line], precision: u64) -> Result<Vec<Monomial>> {
+    let lines: Vec<_> = lines.iter().collect();
+    let is_standard =
+        |m: &Monomial| -> Result<bool> { Ok(m[WEIGHT] < precision && first_divisor(ring, &lines, m)?.is_none()) };
+    let one = grading.monomial(&[]);
+    let mut monomials = if is_standard(&one)? { vec![one] } else { Vec::new() };
+    for variable in grading.variables_but_x() {
+        // The list grows while it is read, which gives all powers of this variable.
+        let mut next = 0;
+        while let Some(monomial) = monomials.get(next) {
+            let multiple = product(monomial, &variable);
+            if is_standard(&multiple)? {
+                ring.budget.allocate(200 + 16 * multiple.len())?;
+                monomials.push(multiple);
+            }
+            next += 1;
+        }
+    }
+    Ok(monomials)
+}
