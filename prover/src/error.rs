@@ -43,6 +43,11 @@ impl Error {
         Self { kind: ErrorKind::Limit, message: message.into() }
     }
 
+    /// The same error, said to be in one of several arguments.
+    pub(crate) fn within(self, argument: &str) -> Self {
+        Self { message: format!("in {argument}: {}", self.message), ..self }
+    }
+
     /// The class of the error.
     pub fn kind(&self) -> ErrorKind {
         self.kind

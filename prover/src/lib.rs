@@ -12,4 +12,4 @@ mod paper;
 pub use control::Control;
 pub use curve::{Curve, ReadOptions};
 pub use error::{Error, ErrorKind, Result};
-pub use paper::{Semigroup, semigroup};
+pub use paper::{Sagbi, Semigroup, sagbi, semigroup};

@@ -1,4 +1,6 @@
 //! End-to-end tests, through both binaries.
 
 mod cli;
+mod docs;
+mod paper_commands;
 mod support;

@@ -8,6 +8,8 @@ mod curve_args;
 mod files;
 mod format;
 mod output;
+mod sagbi;
+mod semigroup;
 mod watchdog;
 
 use std::process::ExitCode;
@@ -38,6 +40,8 @@ macro_rules! commands {
 }
 
 commands! {
+    Sagbi => sagbi,
+    Semigroup => semigroup,
     Format => format,
     Completions => completions,
 }

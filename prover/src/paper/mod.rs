@@ -5,12 +5,18 @@
 //! under the JSON key `certified`.
 
 mod apery;
+mod luroth;
+mod reduction;
+mod sagbi;
 mod semigroup;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use apery::AperySet;
+pub use sagbi::{Sagbi, sagbi};
 pub use semigroup::{Semigroup, semigroup};
+
+use crate::{Error, Result};
 
 /// The last line of every result's text.
 const NOT_CERTIFIED: &str = "These values are computed, not certified.";
@@ -28,4 +34,17 @@ fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
 /// A number in JSON, where `None` is infinity.
 fn json_or_inf(n: Option<u64>) -> serde_json::Value {
     n.map_or("inf".into(), Into::into)
+}
+
+/// Refuses the field `any`, which only a certificate can cover.
+fn one_characteristic(field: &str) -> Result<()> {
+    if field.eq_ignore_ascii_case("any") {
+        return Err(Error::input("this needs one field, such as Q or GF(2); `any` is for prove"));
+    }
+    Ok(())
+}
+
+/// Makes an error say which argument it is about.
+fn about(argument: &str) -> impl Fn(Error) -> Error {
+    move |error| error.within(argument)
 }
