@@ -6,6 +6,7 @@ pub mod cli;
 mod control;
 mod curve;
 mod error;
+mod ideal;
 mod input;
 mod paper;
 

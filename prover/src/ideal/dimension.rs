@@ -1,0 +1,46 @@
+//! The dimension of an ideal at the origin.
+//!
+//! A component either lies in the hyperplane x = 0, or survives saturation by x, and then the
+//! hyperplane cuts its dimension at the origin by exactly one. That gives a recursion, which ends
+//! early where the global dimension meets Krull's lower bound.
+
+use super::{Basis, Order, Polynomial, saturate_by_variable};
+use crate::algebra::Tower;
+use crate::{Control, Result};
+
+/// The Krull dimension of k[[x]]/I, for generators that vanish at the origin.
+pub fn local_dimension(
+    k: &Tower,
+    variables: usize,
+    generators: &[Polynomial],
+    control: &Control,
+) -> Result<usize> {
+    by_sections(k, variables, generators, control)
+}
+
+pub(super) fn by_sections(
+    k: &Tower,
+    variables: usize,
+    generators: &[Polynomial],
+    control: &Control,
+) -> Result<usize> {
+    let mut found = variables.saturating_sub(generators.len());
+    let mut ideal = generators.to_vec();
+    for x in 0..variables {
+        let basis = Basis::new(k, &Order::degrevlex(variables), &ideal, control)?;
+        let ceiling = basis.dimension(control)?.unwrap_or(0);
+        ideal = basis.into_polynomials();
+        if found < ceiling {
+            let mut section = saturate_by_variable(k, variables, &ideal, x, control)?;
+            if section.iter().all(Polynomial::vanishes_at_origin) {
+                section.push(Polynomial::variable(k, x));
+                found = found.max(1 + by_sections(k, variables, &section, control)?);
+            }
+        }
+        if found >= ceiling {
+            break;
+        }
+        ideal.push(Polynomial::variable(k, x));
+    }
+    Ok(found)
+}
