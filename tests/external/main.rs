@@ -1,0 +1,5 @@
+//! Tests that need outside programs, such as Singular. Run them with `cargo test --test external`.
+
+#[path = "../e2e/support.rs"]
+#[allow(dead_code, reason = "shared with the end-to-end tests, which use all of it")]
+mod support;
