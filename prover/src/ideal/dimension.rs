@@ -4,8 +4,8 @@
 //! hyperplane cuts its dimension at the origin by exactly one. That gives a recursion, which ends
 //! early where the global dimension meets Krull's lower bound.
 
-use super::{Basis, Order, Polynomial, saturate_by_variable};
-use crate::algebra::Tower;
+use super::{Basis, Order, Polynomial, modular, plane, saturate_by_variable};
+use crate::algebra::{Field, Tower};
 use crate::{Control, Result};
 
 /// The Krull dimension of k[[x]]/I, for generators that vanish at the origin.
@@ -15,9 +15,25 @@ pub fn local_dimension(
     generators: &[Polynomial],
     control: &Control,
 ) -> Result<usize> {
-    by_sections(k, variables, generators, control)
+    let generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
+    let krull = variables.saturating_sub(generators.len());
+    if generators.len() <= 1 {
+        return Ok(krull);
+    }
+    if variables == 2 {
+        return Ok(plane::common_factor(k, &generators, control)?.0.vanishes_at_origin().into());
+    }
+    // Reduction modulo a prime cannot lower the dimension.
+    if k.characteristic() == 0
+        && let Some((field, image)) = modular::images(k, &generators).next()
+        && by_sections(&field, variables, &image, control)? == krull
+    {
+        return Ok(krull);
+    }
+    by_sections(k, variables, &generators, control)
 }
 
+/// The recursion itself.
 pub(super) fn by_sections(
     k: &Tower,
     variables: usize,

@@ -7,8 +7,11 @@ mod basis;
 mod buchberger;
 mod dimension;
 mod division;
+mod modular;
 mod operations;
 mod order;
+mod plane;
+mod radical;
 #[cfg(test)]
 mod tests;
 
@@ -18,5 +21,6 @@ pub use operations::{
     dehomogenize, eliminate, homogenize, intersect, quotient, saturate, saturate_by_variable,
 };
 pub use order::Order;
+pub use radical::{Identity, Radical, radical};
 
 type Polynomial = crate::algebra::Poly<crate::algebra::Tower>;

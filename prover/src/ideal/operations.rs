@@ -21,6 +21,49 @@ pub fn dehomogenize(k: &Tower, f: &Polynomial, h: usize) -> Polynomial {
     f.map_monomials(k, |m| m.with_exponent(h, 0))
 }
 
+/// The product of some powers.
+pub fn product<'a>(
+    k: &Tower,
+    powers: impl IntoIterator<Item = (&'a Polynomial, u32)>,
+    control: &Control,
+) -> Result<Polynomial> {
+    let mut product = Polynomial::one(k);
+    for (f, exponent) in powers {
+        if f.terms().len() == 1 {
+            product = product.mul(k, &f.pow(k, exponent));
+            continue;
+        }
+        for _ in 0..exponent {
+            control.check()?;
+            product = product.mul(k, f);
+        }
+    }
+    Ok(product)
+}
+
+/// f / divisor, which must be a polynomial.
+pub fn divide_exactly(
+    k: &Tower,
+    variables: usize,
+    f: &Polynomial,
+    divisor: &Polynomial,
+    control: &Control,
+) -> Result<Polynomial> {
+    let basis = Basis::with_cofactors(
+        k,
+        &Order::degrevlex(variables),
+        std::slice::from_ref(divisor),
+        control,
+    )?;
+    let quotient = basis.cofactors(f, control)?.and_then(|mut cofactors| cofactors.pop());
+    quotient.ok_or_else(|| Error::internal("an exact division left a remainder"))
+}
+
+/// The generator with the fewest terms among those that do not vanish at the origin.
+pub fn simplest_unit(ideal: &[Polynomial]) -> Option<&Polynomial> {
+    ideal.iter().filter(|f| !f.vanishes_at_origin()).min_by_key(|f| f.terms().len())
+}
+
 /// Generators of the projective closure. From these a basis for any graded order grows degree by
 /// degree, which spares it the swell of a direct computation.
 fn closure(

@@ -88,3 +88,46 @@ fn an_exponent_out_of_range_is_a_stated_limit() {
     let error = Basis::new(k, &Order::elimination(2, &[0]), &ideal, &Control::new()).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Limit);
 }
+
+/// Polynomials in x, y, z, u and v, separated by commas.
+pub fn parse(k: &Tower, text: &str) -> Vec<Polynomial> {
+    let polynomial = |f| crate::input::polynomial(f, k, &["x", "y", "z", "u", "v"]).unwrap();
+    text.split(',').map(polynomial).collect()
+}
+
+#[test]
+fn the_dimension_is_that_at_the_origin() {
+    let cases = [
+        (2, "0", 2),
+        (1, "x^2", 0),
+        (2, "y^2 - x^3, x^1000", 0),
+        (2, "x*(x + y - 1), y*(x + y - 1)", 0),
+        (2, "x*(y^2 - x^3), y*(y^2 - x^3)", 1),
+        (3, "x^2 + y^3 + z^5", 2),
+        (3, "x*z, y*z", 2),
+        (3, "x*y, y*z, x*z", 1),
+        (3, "z*(x - 1), (y^2 - x^3)*(x - 1)", 1),
+        (3, "x*(z - 1), y*(z - 1), z*(z - 1)", 0),
+        (3, "x*(x + y + z), y*(x + y + z), z*(x + y + z)", 2),
+        (4, "x*z*(u - 1), x*u*(u - 1), y*z*(u - 1), y*u*(u - 1)", 2),
+    ];
+    for k in &[0, 2, 32003].map(Tower::of_characteristic) {
+        for (variables, ideal, dimension) in cases {
+            let found = local_dimension(k, variables, &parse(k, ideal), &Control::new());
+            assert_eq!(found, Ok(dimension), "{ideal}");
+        }
+    }
+}
+
+#[test]
+fn lifting_recovers_large_fractions_in_every_field() {
+    let mut random = Random::new(3);
+    for k in &fields() {
+        let scale = k.div(&k.integer(1_000_003), &k.integer(-7919)).unwrap();
+        let f = poly(k, 2, 3, 4, &mut random).scale(k, &scale);
+        let lifted = modular::lift(k, std::slice::from_ref(&f), &Control::new(), |k, f| {
+            Ok(((), vec![f[0].pow(k, 9)]))
+        });
+        assert_eq!(lifted, Ok(((), vec![f.pow(k, 9)])));
+    }
+}
