@@ -5,20 +5,14 @@
 use super::lines::{Grading, Line, WEIGHT, X, first_divisor, pair, reduce};
 use super::steps::{derive, line};
 use crate::Result;
-use crate::arithmetic::{Monomial, Polynomial, Ring, divides, product};
+use crate::arithmetic::{Monomial, Polynomial, divides, product};
 use crate::format::Basis;
 
 /// Verifies that the chosen lines, with all monomials of weight `precision` or more, are a standard
 /// basis of an ideal that contains the given polynomials. Returns those lines.
-pub fn standard_basis(
-    ring: &Ring,
-    grading: &Grading,
-    given: &[Polynomial],
-    basis: &Basis,
-    finish: impl Fn(Line) -> Result<Line>,
-) -> Result<Vec<Line>> {
-    let precision = basis.precision;
-    let derived = derive(ring, grading, (given, precision), &basis.steps, finish)?;
+pub fn standard_basis(grading: &Grading, given: &[Polynomial], basis: &Basis) -> Result<Vec<Line>> {
+    let (ring, precision) = (&grading.ring, basis.precision);
+    let derived = derive(grading, given, precision, &basis.steps)?;
     let mut chosen = Vec::new();
     for &number in &basis.lines {
         let terms = &line(&derived, number)?.polynomial;
@@ -27,13 +21,13 @@ pub fn standard_basis(
     let lines: Vec<_> = chosen.iter().collect();
     let member = |f| reduce(ring, f, &lines, precision).map(|remainder| remainder.is_zero());
     for (i, f) in given.iter().enumerate() {
-        require!(member(grading.polynomial(ring, f, precision)?)?, "the basis does not contain generator {}", i + 1);
+        require!(member(grading.polynomial(f, precision)?)?, "the basis does not contain generator {}", i + 1);
     }
     for (i, a) in lines.iter().enumerate() {
         for (j, b) in lines[..i].iter().enumerate() {
             ring.budget.work(lines.len() * (40 + grading.weights.len()))?;
             let passes =
-                is_redundant(grading, &lines, a.lead().0, b.lead().0) || member(pair(ring, grading, a, b, precision)?)?;
+                is_redundant(grading, &lines, a.lead().0, b.lead().0) || member(pair(grading, a, b, precision)?)?;
             require!(passes, "elements {} and {} fail Buchberger's criterion", j + 1, i + 1);
         }
     }
@@ -48,8 +42,8 @@ fn is_redundant(grading: &Grading, lines: &[&Line], a: &[u64], b: &[u64]) -> boo
 }
 
 /// The monomials without x, of weight less than `precision`, that no leading monomial divides.
-pub fn staircase(ring: &Ring, grading: &Grading, lines: &[Line], precision: u64) -> Result<Vec<Monomial>> {
-    let lines: Vec<_> = lines.iter().collect();
+pub fn staircase(grading: &Grading, lines: &[Line], precision: u64) -> Result<Vec<Monomial>> {
+    let (ring, lines): (_, Vec<_>) = (&grading.ring, lines.iter().collect());
     let is_standard =
         |m: &Monomial| -> Result<bool> { Ok(m[WEIGHT] < precision && first_divisor(ring, &lines, m)?.is_none()) };
     let one = grading.monomial(&[]);

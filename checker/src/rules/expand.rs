@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::lines::{Grading, Line, VARIABLES, WEIGHT, X, dot, first_divisor};
 use crate::Result;
-use crate::arithmetic::{Monomial, Number, ONE, Polynomial, Ring, Univariate, product, quotient};
+use crate::arithmetic::{Monomial, Number, ONE, Polynomial, Univariate, product, quotient};
 
 /// Rows by degree, then by graded monomial.
 type Rows = BTreeMap<(u64, Monomial), Univariate>;
@@ -24,8 +24,8 @@ fn rows<'a>(grading: &Grading, terms: impl Iterator<Item = (&'a Monomial, &'a Nu
 
 /// The remainder, up to a unit, on division by lines that are not zero. The greatest row that is
 /// left is cancelled with the first line that fits, or else kept.
-pub fn expand(ring: &Ring, grading: &Grading, f: Polynomial, lines: &[&Line], precision: u64) -> Result<Polynomial> {
-    let mut tails = Vec::new();
+pub fn expand(grading: &Grading, f: Polynomial, lines: &[&Line], precision: u64) -> Result<Polynomial> {
+    let (ring, mut tails) = (&grading.ring, Vec::new());
     for line in lines {
         let copy = line.polynomial.map(ring, <[u64]>::to_vec)?;
         tails.push(rows(grading, copy.0.iter().skip(1)));

@@ -47,6 +47,6 @@ pub fn extension(ideal: Ideal, argument: &InitialIdeal) -> Result<Extension> {
         generators.push(relation);
     }
     let weights = argument.weights.iter().map(|&weight| weight.into()).collect();
-    let grading = Grading { weights, degrees, parameter };
+    let grading = Grading { ring: scope.ring.clone(), weights, degrees, parameter, homogenized: false };
     Ok(Extension { scope, grading, generators, coordinates, parameter_order })
 }

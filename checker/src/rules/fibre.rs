@@ -31,8 +31,8 @@ pub fn fibre(j: &Extension, forms: Vec<Line>, rank: usize) -> Result<Fibre<'_>> 
         );
     }
     let free = forms.iter().all(|form| form.lead().0[X] == 0);
-    let forms: Vec<_> = forms.iter().map(|form| form.saturated(ring, grading, false)).collect::<Result<_>>()?;
-    let mut basis = staircase(ring, grading, &forms, u64::MAX)?;
+    let forms: Vec<_> = forms.iter().map(|form| form.saturated(grading)).collect::<Result<_>>()?;
+    let mut basis = staircase(grading, &forms, u64::MAX)?;
     require!(basis.len() <= rank, "H leaves {} monomials, more than the floor {rank}", basis.len());
     basis.sort();
     Ok(Fibre { j, ring, forms, basis, free })

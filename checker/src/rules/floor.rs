@@ -37,8 +37,8 @@ fn saturation(ring: &Ring, ideal: &[Polynomial], variables: usize, x: usize, bas
         let top = f.0.keys().map(|m| degree(m)).max().unwrap_or(0);
         homogeneous.push(f.map(ring, |m| [&[top - degree(m)], m].concat())?);
     }
-    let grading = Grading::standard(variables + 1, x + 1);
-    let lines = standard_basis(ring, &grading, &homogeneous, basis, |line| line.saturated(ring, &grading, true))?;
+    let grading = Grading { homogenized: true, ..Grading::standard(ring, variables + 1, x + 1) };
+    let lines = standard_basis(&grading, &homogeneous, basis)?;
     let affine = |m: &[u64]| grading.exponents(m)[1..].to_vec();
     lines.iter().map(|line| line.polynomial.map(ring, affine)).collect()
 }
@@ -47,9 +47,9 @@ fn saturation(ring: &Ring, ideal: &[Polynomial], variables: usize, x: usize, bas
 fn colength(ring: &Ring, g: &[Polynomial], variables: usize, x: usize, basis: &Basis) -> Result<usize> {
     let at_zero = |m: &[u64]| m.get(x).is_none_or(|&exponent| exponent == 0).then(|| m.to_vec());
     let given: Vec<_> = g.iter().map(|f| f.filter_map(ring, at_zero)).collect::<Result<_>>()?;
-    let grading = Grading::standard(variables, x);
-    let lines = standard_basis(ring, &grading, &given, basis, Ok)?;
-    let n = staircase(ring, &grading, &lines, basis.precision)?.len();
+    let grading = Grading::standard(ring, variables, x);
+    let lines = standard_basis(&grading, &given, basis)?;
+    let n = staircase(&grading, &lines, basis.precision)?.len();
     require!(n > 0, "it is zero, so there may be no curve");
     Ok(n)
 }

@@ -18,18 +18,22 @@ pub fn dot(a: &[u64], b: &[u64]) -> u64 {
     a.iter().zip(b).fold(0, |sum, (a, b)| a.saturating_mul(*b).saturating_add(sum).min(EXACT))
 }
 
-/// Positive weights, and the choice of x.
+/// A polynomial ring with positive weights, and the choice of x.
 pub struct Grading {
+    pub ring: Ring,
     pub weights: Vec<u64>,
     /// The degree of each variable in the coordinates other than x, which orders an expansion.
     pub degrees: Vec<u64>,
     pub parameter: usize,
+    /// Whether the first variable is h, which makes every line homogeneous.
+    pub homogenized: bool,
 }
 
 impl Grading {
     /// Every variable has weight 1.
-    pub fn standard(variables: usize, parameter: usize) -> Self {
-        Self { weights: vec![1; variables], degrees: vec![1; variables], parameter }
+    pub fn standard(ring: &Ring, variables: usize, parameter: usize) -> Self {
+        let ones = vec![1; variables];
+        Self { ring: ring.clone(), weights: ones.clone(), degrees: ones, parameter, homogenized: false }
     }
 
     pub fn x_weight(&self) -> u64 {
@@ -68,9 +72,9 @@ impl Grading {
     }
 
     /// The graded form of the terms of weight less than `precision`.
-    pub fn polynomial(&self, ring: &Ring, f: &Polynomial, precision: u64) -> Result<Polynomial> {
+    pub fn polynomial(&self, f: &Polynomial, precision: u64) -> Result<Polynomial> {
         require!(precision <= EXACT, "a precision exceeds 2^60");
-        f.filter_map(ring, |m| (dot(m, &self.weights) < precision).then(|| self.monomial(m)))
+        f.filter_map(&self.ring, |m| (dot(m, &self.weights) < precision).then(|| self.monomial(m)))
     }
 }
 
@@ -96,15 +100,14 @@ impl Line {
         self.polynomial.0.first_key_value().expect("lines are checked before they are used")
     }
 
-    /// The exact line that is left when the greatest common power of x and, if asked, of the first
-    /// variable is divided out.
-    pub fn saturated(&self, ring: &Ring, grading: &Grading, first: bool) -> Result<Self> {
+    /// The exact line that is left when the greatest common power of x and of h is divided out.
+    pub fn saturated(&self, grading: &Grading) -> Result<Self> {
         let least = |position| self.polynomial.0.keys().map(|m: &Monomial| m[position]).min().unwrap_or(0);
         let mut common = vec![0; grading.weights.len()];
-        common[0] = if first { least(VARIABLES) } else { 0 };
+        common[0] = if grading.homogenized { least(VARIABLES) } else { 0 };
         common[grading.parameter] = least(X);
         let common = grading.monomial(&common);
-        Ok(Self { polynomial: self.polynomial.map(ring, |m| quotient(m, &common))?, precision: EXACT })
+        Ok(Self { polynomial: self.polynomial.map(&grading.ring, |m| quotient(m, &common))?, precision: EXACT })
     }
 
     /// Requires the line, times something of this weight, to be known up to `precision`.
@@ -129,8 +132,8 @@ pub fn first_divisor(ring: &Ring, lines: &[&Line], monomial: &[u64]) -> Result<O
 }
 
 /// The S-polynomial of two lines that are not zero.
-pub fn pair(ring: &Ring, grading: &Grading, a: &Line, b: &Line, precision: u64) -> Result<Polynomial> {
-    let ((m, c), (n, d)) = (a.lead(), b.lead());
+pub fn pair(grading: &Grading, a: &Line, b: &Line, precision: u64) -> Result<Polynomial> {
+    let (ring, (m, c), (n, d)) = (&grading.ring, a.lead(), b.lead());
     let lcm = grading.lcm(m, n);
     if lcm[WEIGHT] == EXACT {
         return Err(Error::limit("exponents"));

@@ -43,12 +43,12 @@ fn member(scope: &Scope, element: &Fraction, generators: &[Fraction], identity: 
 
 /// Verifies that an m-primary ideal holds I and misses a new generator.
 fn proper(ideal: &Ideal, new: &[Fraction], basis: &Basis) -> Result<()> {
-    let (ring, grading) = (&ideal.scope.ring, Grading::standard(ideal.scope.variables.len(), 0));
+    let (ring, grading) = (&ideal.scope.ring, Grading::standard(&ideal.scope.ring, ideal.scope.variables.len(), 0));
     let old: Vec<_> = ideal.generators.iter().map(|f| f.numerator.clone()).collect();
-    let lines = standard_basis(ring, &grading, &old, basis, Ok)?;
+    let lines = standard_basis(&grading, &old, basis)?;
     let mut outside = false;
     for g in new {
-        let g = grading.polynomial(ring, &g.numerator, basis.precision)?;
+        let g = grading.polynomial(&g.numerator, basis.precision)?;
         let remainder = reduce(ring, g, &lines.iter().collect::<Vec<_>>(), basis.precision)?;
         outside = outside || !Line::new(ring, remainder.numerator, basis.precision)?.is_zero();
     }

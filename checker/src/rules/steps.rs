@@ -3,7 +3,7 @@
 use super::expand::expand;
 use super::extension::Extension;
 use super::lines::{Grading, Line, WEIGHT, pair, reduce};
-use crate::arithmetic::{EXACT, ONE, Polynomial, Ring};
+use crate::arithmetic::{EXACT, ONE, Polynomial};
 use crate::format::{InitialIdeal, Rule, Step};
 use crate::{Error, Result, Within};
 
@@ -13,28 +13,23 @@ pub fn line(lines: &[Line], number: usize) -> Result<&Line> {
     line.ok_or_else(|| Error::rejected(format!("line {number} is zero or not yet derived")))
 }
 
-/// The given polynomials up to `precision`, and the lines of the steps. Each line passes through
-/// `finish` before it is stored.
-pub fn derive(
-    ring: &Ring,
-    grading: &Grading,
-    (given, precision): (&[Polynomial], u64),
-    steps: &[Step],
-    finish: impl Fn(Line) -> Result<Line>,
-) -> Result<Vec<Line>> {
+/// The given polynomials up to `precision`, and the lines of the steps. Homogenized lines are
+/// saturated before they are stored.
+pub fn derive(grading: &Grading, given: &[Polynomial], precision: u64, steps: &[Step]) -> Result<Vec<Line>> {
+    let finish = |line: Line| if grading.homogenized { line.saturated(grading) } else { Ok(line) };
     let mut lines = Vec::new();
     for f in given {
-        lines.push(finish(Line::new(ring, grading.polynomial(ring, f, precision)?, precision)?)?);
+        lines.push(finish(Line::new(&grading.ring, grading.polynomial(f, precision)?, precision)?)?);
     }
     for next in steps {
-        let line = step(ring, grading, &lines, next).within(format_args!("line {}", lines.len()))?;
+        let line = step(grading, &lines, next).within(format_args!("line {}", lines.len()))?;
         lines.push(finish(line)?);
     }
     Ok(lines)
 }
 
-fn step(ring: &Ring, grading: &Grading, lines: &[Line], step: &Step) -> Result<Line> {
-    let precision = step.precision;
+fn step(grading: &Grading, lines: &[Line], step: &Step) -> Result<Line> {
+    let (ring, precision) = (&grading.ring, step.precision);
     require!(precision <= EXACT, "a precision exceeds 2^60");
     let divisors: Vec<_> = step.divisors.iter().map(|&i| line(lines, i)).collect::<Result<_>>()?;
     let truncated = |i| -> Result<Polynomial> {
@@ -44,10 +39,10 @@ fn step(ring: &Ring, grading: &Grading, lines: &[Line], step: &Step) -> Result<L
     let remainder = match step.rule {
         Rule::Reduce(i) => reduce(ring, truncated(i)?, &divisors, precision)?.numerator,
         Rule::Pair(i, j) => {
-            let difference = pair(ring, grading, line(lines, i)?, line(lines, j)?, precision)?;
+            let difference = pair(grading, line(lines, i)?, line(lines, j)?, precision)?;
             reduce(ring, difference, &divisors, precision)?.numerator
         }
-        Rule::Expand(i) => expand(ring, grading, truncated(i)?, &divisors, precision)?,
+        Rule::Expand(i) => expand(grading, truncated(i)?, &divisors, precision)?,
     };
     Line::new(ring, remainder, precision)
 }
@@ -55,7 +50,7 @@ fn step(ring: &Ring, grading: &Grading, lines: &[Line], step: &Step) -> Result<L
 /// H: initial forms of lines, which lie in the initial ideal of J.
 pub fn witnesses(j: &Extension, argument: &InitialIdeal) -> Result<Vec<Line>> {
     let (ring, grading) = (&j.scope.ring, &j.grading);
-    let lines = derive(ring, grading, (&j.generators, argument.precision), &argument.steps, Ok)?;
+    let lines = derive(grading, &j.generators, argument.precision, &argument.steps)?;
     let mut forms = Vec::new();
     for (number, text) in &argument.forms {
         let line = line(&lines, *number)?;
