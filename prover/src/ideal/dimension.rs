@@ -23,14 +23,36 @@ pub fn local_dimension(
     if variables == 2 {
         return Ok(plane::common_factor(k, &generators, control)?.0.vanishes_at_origin().into());
     }
-    // Reduction modulo a prime cannot lower the dimension.
+    // Reduction modulo a prime cannot lower the dimension. That it raises it from 0 to 1 is too
+    // unlikely to pay for the exact computation.
     if k.characteristic() == 0
         && let Some((field, image)) = modular::images(k, &generators).next()
-        && by_sections(&field, variables, &image, control)? == krull
     {
-        return Ok(krull);
+        let found = local_dimension(&field, variables, &image, control)?;
+        if found <= krull.max(1) {
+            return Ok(found);
+        }
+    } else if krull == 1 && parameter(k, variables, &generators, control)?.is_some() {
+        return Ok(1);
     }
     by_sections(k, variables, &generators, control)
+}
+
+/// A variable whose hyperplane cuts the ideal down to a point, near the origin.
+pub(super) fn parameter(
+    k: &Tower,
+    variables: usize,
+    generators: &[Polynomial],
+    control: &Control,
+) -> Result<Option<usize>> {
+    for x in 0..variables {
+        let section = generators.iter().map(|f| f.filter(|m| m.exponent(x) == 0));
+        let section: Vec<_> = section.chain([Polynomial::variable(k, x)]).collect();
+        if by_sections(k, variables, &section, control)? == 0 {
+            return Ok(Some(x));
+        }
+    }
+    Ok(None)
 }
 
 /// The recursion itself.

@@ -10,7 +10,7 @@ use dashu::integer::IBig;
 use dashu::rational::RBig;
 
 use super::Polynomial;
-use crate::algebra::{Field, Number, PrimeField, Tower, Univariate, is_prime};
+use crate::algebra::{Field, Number, PrimeField, Random, Tower, Univariate, factor, is_prime};
 use crate::{Control, Error, Result};
 
 /// The primes descend from here, far from any that a person would write.
@@ -30,6 +30,22 @@ pub fn images<'a>(
         let images = polynomials.iter().map(image).collect::<Option<_>>()?;
         Some((field, images))
     })
+}
+
+/// The least extension of a finite field with at least `needed` elements.
+pub fn enlarge(k: &Tower, needed: u64, random: &mut Random, control: &Control) -> Result<Tower> {
+    let size = k.characteristic().saturating_pow(k.degree() as u32);
+    if size >= needed {
+        return Ok(k.clone());
+    }
+    let degree = (needed - 1).ilog(size) + 1;
+    loop {
+        let coefficients = (0..degree).map(|_| random.element(k)).chain([k.one()]);
+        let modulus = Univariate::new(k, coefficients.collect());
+        if let [(_, 1)] = factor(k, &modulus, control)?[..] {
+            return k.extend("t", &modulus);
+        }
+    }
 }
 
 fn reduce_field(k: &Tower, prime: PrimeField) -> Option<Tower> {

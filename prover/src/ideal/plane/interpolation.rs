@@ -6,8 +6,9 @@
 
 use super::job::{Job, Line};
 use super::zech::ZechField;
-use crate::algebra::{Field, Monomial, Number, Poly, Random, Tower, Univariate, factor};
+use crate::algebra::{Field, Monomial, Number, Poly, Random, Tower, Univariate};
 use crate::ideal::Polynomial;
+use crate::ideal::modular::enlarge;
 use crate::{Control, Result};
 
 /// The highest degree in y for which a polynomial is written out on a line.
@@ -54,22 +55,6 @@ pub fn solve(
             task.run(&table, |c| table.logarithm(&up(c)), |&c| down(table.number(c)), point)
         }
         _ => task.run(field, |c| Some(up(c)), down, || random.element(field)),
-    }
-}
-
-/// The least extension with at least `needed` elements.
-fn enlarge(k: &Tower, needed: u64, random: &mut Random, control: &Control) -> Result<Tower> {
-    let size = k.characteristic().saturating_pow(k.degree() as u32);
-    if size >= needed {
-        return Ok(k.clone());
-    }
-    let degree = (needed - 1).ilog(size) + 1;
-    loop {
-        let coefficients = (0..degree).map(|_| random.element(k)).chain([k.one()]);
-        let modulus = Univariate::new(k, coefficients.collect());
-        if let [(_, 1)] = factor(k, &modulus, control)?[..] {
-            return k.extend("t", &modulus);
-        }
     }
 }
 

@@ -17,8 +17,11 @@ pub struct Identity {
     pub cofactors: Vec<Polynomial>,
 }
 
-/// I : f or I : f^∞.
-type Colon = fn(&Tower, usize, &[Polynomial], &Polynomial, &Control) -> Result<Vec<Polynomial>>;
+/// A search for a unit and an exponent with unit · f^exponent in an ideal.
+type Search = fn(&Tower, usize, &Basis, &Polynomial, &Control) -> Result<Option<(Polynomial, u32)>>;
+
+/// The powers that are tried with no unit, before one is sought.
+const PLAIN_POWERS: u32 = 4;
 
 /// An identity of exponent 1 for each target, which lies in the ideal at the origin.
 pub fn members(
@@ -28,7 +31,7 @@ pub fn members(
     targets: &[Polynomial],
     control: &Control,
 ) -> Result<Vec<Identity>> {
-    identities(k, variables, ideal, targets, quotient, control)
+    identities(k, variables, ideal, targets, member_up_to, control)
 }
 
 /// An identity for each target, which lies in the radical of the ideal at the origin.
@@ -39,7 +42,7 @@ pub fn nilpotents(
     targets: &[Polynomial],
     control: &Control,
 ) -> Result<Vec<Identity>> {
-    identities(k, variables, ideal, targets, saturate, control)
+    identities(k, variables, ideal, targets, nilpotent_up_to, control)
 }
 
 fn identities(
@@ -47,9 +50,10 @@ fn identities(
     variables: usize,
     ideal: &[Polynomial],
     targets: &[Polynomial],
-    colon: Colon,
+    search: Search,
     control: &Control,
 ) -> Result<Vec<Identity>> {
+    let missing = || Error::internal("the radical that was found does not match the ideal");
     let (exponents, polynomials) = lift(k, &[ideal, targets].concat(), control, |k, inputs| {
         let (ideal, targets) = inputs.split_at(ideal.len());
         let basis = Basis::with_cofactors(k, &Order::degrevlex(variables), ideal, control)?;
@@ -57,7 +61,13 @@ fn identities(
         for f in targets {
             let identity = match ideal.iter().position(|g| g == f) {
                 Some(i) => trivial(k, i, ideal.len()),
-                None => search(k, variables, &basis, f, colon, control)?,
+                None => {
+                    let (unit, exponent) =
+                        search(k, variables, &basis, f, control)?.ok_or_else(missing)?;
+                    let member = product(k, [(&unit, 1), (f, exponent)], control)?;
+                    let cofactors = basis.cofactors(&member, control)?.ok_or_else(missing)?;
+                    Identity { unit, exponent, cofactors }
+                }
             };
             exponents.push(identity.exponent);
             polynomials.push(identity.unit);
@@ -79,32 +89,45 @@ pub fn trivial(k: &Tower, index: usize, count: usize) -> Identity {
     Identity { unit: Polynomial::one(k), exponent: 1, cofactors: cofactors.collect() }
 }
 
-fn search(
+/// A unit that multiplies `f` into the ideal, if there is one, and the exponent 1.
+fn member_up_to(
     k: &Tower,
     variables: usize,
     basis: &Basis,
     f: &Polynomial,
-    colon: Colon,
     control: &Control,
-) -> Result<Identity> {
-    let missing = || Error::internal("the radical that was found does not match the ideal");
-    let reduced = basis.normal_form(f, control)?;
-    let unit = if reduced.is_zero() {
-        Polynomial::one(k)
-    } else {
-        let colon = colon(k, variables, basis.polynomials(), &reduced, control)?;
-        simplest_unit(&colon).ok_or_else(missing)?.clone()
-    };
-    let (mut rest, mut exponent) = (unit.clone(), 0u32);
-    while !rest.is_zero() {
-        control.check()?;
-        rest = basis.normal_form(&rest.mul(k, &reduced), control)?;
-        exponent = exponent.checked_add(1).ok_or_else(missing)?;
+) -> Result<Option<(Polynomial, u32)>> {
+    let f = basis.normal_form(f, control)?;
+    if f.is_zero() {
+        return Ok(Some((Polynomial::one(k), 1)));
     }
-    let member = product(k, [(&unit, 1), (f, exponent)], control)?;
-    Ok(Identity {
-        unit,
-        exponent,
-        cofactors: basis.cofactors(&member, control)?.ok_or_else(missing)?,
-    })
+    let colon = quotient(k, variables, basis.polynomials(), &f, control)?;
+    Ok(simplest_unit(&colon).map(|unit| (unit.clone(), 1)))
+}
+
+/// A unit that multiplies a power of `f` into the ideal, if there is one, and the exponent.
+pub fn nilpotent_up_to(
+    k: &Tower,
+    variables: usize,
+    basis: &Basis,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<Option<(Polynomial, u32)>> {
+    let f = basis.normal_form(f, control)?;
+    let least_power = |unit: Polynomial, limit| {
+        let mut rest = unit.clone();
+        for exponent in 1..=limit {
+            control.check()?;
+            rest = basis.normal_form(&rest.mul(k, &f), control)?;
+            if rest.is_zero() {
+                return Ok(Some((unit, exponent)));
+            }
+        }
+        Ok(None)
+    };
+    if let Some(found) = least_power(Polynomial::one(k), PLAIN_POWERS)? {
+        return Ok(Some(found));
+    }
+    let saturation = saturate(k, variables, basis.polynomials(), &f, control)?;
+    simplest_unit(&saturation).map_or(Ok(None), |unit| least_power(unit.clone(), u32::MAX))
 }

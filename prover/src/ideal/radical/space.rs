@@ -1,14 +1,18 @@
 //! The radical of a space curve at the origin, in positive characteristic.
 //!
+//! A complete intersection is tried with a quotient by its Jacobian. The general way is slower.
 //! Over a perfect field, some coordinate x is a separating variable on each component. So once the
 //! ideal holds a square-free polynomial in x and y for every pair of variables, it is reduced along
 //! each branch, by Seidenberg's lemma over k(x). What can remain is an embedded point.
 
-use super::jacobian::is_generically_reduced;
-use crate::algebra::{Field, Monomial, Tower};
-use crate::ideal::dimension::by_sections;
+use super::identity::nilpotent_up_to;
+use super::jacobian::{combination, cut_to_a_point, has_smooth_fibres, minors};
+use crate::algebra::{Field, Monomial, Random, Tower};
+use crate::ideal::dimension::parameter;
 use crate::ideal::operations::{eliminant, simplest_unit};
-use crate::ideal::{Basis, Order, Polynomial, intersect, plane, saturate, saturate_by_variable};
+use crate::ideal::{
+    Basis, Order, Polynomial, intersect, plane, quotient, saturate, saturate_by_variable,
+};
 use crate::{Control, Error, Result};
 
 /// Minimal generators of the radical at the origin; `None` if the given ones generate it.
@@ -18,16 +22,21 @@ pub fn radical(
     generators: &[Polynomial],
     control: &Control,
 ) -> Result<Option<Vec<Polynomial>>> {
-    let space = Space { k, variables, control };
-    let mut ideal = space.basis(generators)?;
-    let minimal = space.prune(&ideal, generators)?;
-    if !is_generically_reduced(k, variables, &ideal, &minimal, control)? {
-        ideal = space.reduce_branches(space.without_surfaces(ideal)?)?;
-    } else if minimal.len() < variables {
-        // A complete intersection has no embedded point.
+    let reduced_branches = has_smooth_fibres(k, variables, generators, control)?;
+    // A complete intersection has no embedded point.
+    if reduced_branches && generators.len() < variables {
         return Ok(None);
     }
-    let ideal = space.without_embedded_point(&ideal)?;
+    let space = Space { k, variables, control };
+    let given = space.basis(generators)?;
+    let ideal = if reduced_branches {
+        space.without_embedded_point(&given)?
+    } else {
+        space.radical(&given, generators)?
+    };
+    if ideal.polynomials() == given.polynomials() {
+        return Ok(None);
+    }
     let multiples = space.multiples(&ideal)?;
     let new = space.independent(&multiples, &[generators, ideal.polynomials()].concat())?;
     Ok((space.independent(&multiples, generators)?.len() < new.len()).then_some(new))
@@ -46,6 +55,22 @@ fn not_a_curve() -> Error {
 impl Space<'_> {
     fn basis(&self, generators: &[Polynomial]) -> Result<Basis> {
         Basis::new(self.k, &Order::degrevlex(self.variables), generators, self.control)
+    }
+
+    /// An ideal that is the radical at the origin.
+    fn radical(&self, ideal: &Basis, generators: &[Polynomial]) -> Result<Basis> {
+        let Self { k, variables, control } = *self;
+        let minimal = self.prune(ideal, generators)?;
+        let minors = minors(k, variables, ideal, &minimal, control)?;
+        if minimal.len() < variables
+            && let Some(radical) = self.by_socle(ideal, &minimal, &minors)?
+        {
+            return Ok(radical);
+        }
+        if cut_to_a_point(k, variables, ideal, &minors, control)? {
+            return self.without_embedded_point(ideal);
+        }
+        self.without_embedded_point(&self.reduce_branches(self.without_surfaces(ideal.clone())?)?)
     }
 
     /// m·I, for the maximal ideal m of the origin.
@@ -84,6 +109,30 @@ impl Space<'_> {
             return Ok(generators.to_vec());
         }
         self.independent(&self.multiples(ideal)?, generators)
+    }
+
+    /// The radical of a complete intersection as I : J, for a general Jacobian minor J.
+    ///
+    /// Along a branch J spans the socle, unless the characteristic divides the length or the choice
+    /// is unlucky. Then the quotient loses that branch, and the answer is `None`.
+    fn by_socle(
+        &self,
+        ideal: &Basis,
+        minimal: &[Polynomial],
+        minors: &[Polynomial],
+    ) -> Result<Option<Basis>> {
+        let Self { k, variables, control } = *self;
+        let minor = combination(k, &Polynomial::zero(), minors, &mut Random::default());
+        let colon = self.basis(&quotient(k, variables, ideal.polynomials(), &minor, control)?)?;
+        if !colon.polynomials().iter().all(Polynomial::vanishes_at_origin) {
+            return Ok(None);
+        }
+        for g in self.prune(&colon, &[minimal, colon.polynomials()].concat())? {
+            if nilpotent_up_to(k, variables, ideal, &g, control)?.is_none() {
+                return Ok(None);
+            }
+        }
+        Ok(Some(colon))
     }
 
     /// The same ideal at the origin, without its components of dimension two or more.
@@ -132,13 +181,9 @@ impl Space<'_> {
                 continue;
             }
             ideal = self.basis(&[ideal.polynomials(), &[g]].concat())?;
-            if is_generically_reduced(
-                k,
-                variables,
-                &ideal,
-                &self.prune(&ideal, ideal.polynomials())?,
-                control,
-            )? {
+            let minors =
+                minors(k, variables, &ideal, &self.prune(&ideal, ideal.polynomials())?, control)?;
+            if cut_to_a_point(k, variables, &ideal, &minors, control)? {
                 break;
             }
         }
@@ -151,11 +196,8 @@ impl Space<'_> {
         let Self { k, variables, control } = *self;
         let ideal = ideal.polynomials();
         let saturation = |x| saturate_by_variable(k, variables, ideal, x, control);
-        for x in 0..variables {
-            let section = [ideal, &[Polynomial::variable(k, x)]].concat();
-            if by_sections(k, variables, &section, control)? == 0 {
-                return self.basis(&saturation(x)?);
-            }
+        if let Some(x) = parameter(k, variables, ideal, control)? {
+            return self.basis(&saturation(x)?);
         }
         let mut common = saturation(0)?;
         for x in 1..variables {
