@@ -1,5 +1,5 @@
 //! Limits on work and memory. Both are counted, not measured, so every machine refuses the same
-//! files. Memory is charged when it is taken and never refunded: the count bounds the peak.
+//! files. Memory is charged when it is taken, and refunded only when a whole computation has ended.
 
 use std::cell::Cell;
 
@@ -35,6 +35,18 @@ impl Budget {
     pub fn allocate(&self, bytes: usize) -> Result<()> {
         spend(&self.memory, bytes, "memory")
     }
+
+    /// Runs a computation, and refunds its memory but for the `size` of the result.
+    pub fn transient<T>(&self, run: impl FnOnce() -> Result<T>, size: impl Fn(&T) -> usize) -> Result<T> {
+        let (left, result) = (self.memory.get(), run()?);
+        self.memory.set(left);
+        self.allocate(size(&result)).map(|()| result)
+    }
+}
+
+/// Stops at the limit on `what`, unless the condition holds.
+pub fn limit(condition: bool, what: &str) -> Result<()> {
+    if condition { Ok(()) } else { Err(Error::limit(what)) }
 }
 
 #[inline]

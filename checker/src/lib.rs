@@ -30,7 +30,7 @@ mod statement;
 
 use std::rc::Rc;
 
-use budget::Budget;
+use budget::{Budget, limit};
 pub use error::Error;
 use error::{Result, Within};
 use format::Certificate;
@@ -68,9 +68,7 @@ impl Options {
 
 /// Verifies a certificate, given as the bytes of its file.
 pub fn check(bytes: &[u8], options: &Options) -> Result<Report> {
-    if bytes.len() as u64 > options.largest_file() {
-        return Err(Error::limit("the size of the file"));
-    }
+    limit(bytes.len() as u64 <= options.largest_file(), "the size of the file")?;
     let budget = Rc::new(Budget::new(options.factor));
     budget.allocate(bytes.len() * budget::DECODED)?;
     let certificate = Certificate::decode(bytes).within("format")?;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Number, ONE, Ring, Univariate, ZERO};
-use crate::{Error, Result};
+use crate::{Result, limit};
 
 /// A precision that stands for "no term is dropped". Every exponent and weight is less.
 pub const EXACT: u64 = 1 << 60;
@@ -58,9 +58,7 @@ impl Polynomial {
         for (other, d) in terms {
             product.clear();
             product.extend(monomial.iter().zip(other).map(|(a, b)| a + b));
-            if product.iter().any(|&exponent| exponent >= EXACT) {
-                return Err(Error::limit("exponents"));
-            }
+            limit(product.iter().all(|&exponent| exponent < EXACT), "exponents")?;
             self.add_term(ring, &product, c, d)?;
         }
         Ok(())
@@ -81,6 +79,11 @@ impl Polynomial {
             }
         }
         Ok(image)
+    }
+
+    /// The memory that it is charged.
+    pub fn bytes(&self) -> usize {
+        self.0.iter().map(|(monomial, c)| 140 + 8 * monomial.len() + c.bytes()).sum()
     }
 
     pub fn constant_term(&self) -> &Number {

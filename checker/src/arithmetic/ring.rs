@@ -34,6 +34,15 @@ impl Number {
         if let Number::Algebraic(level, _) = self { *level } else { 0 }
     }
 
+    /// The memory that it is charged.
+    pub fn bytes(&self) -> usize {
+        match self {
+            Number::Small(_) => 0,
+            Number::Big(n) => 16 * words(n),
+            Number::Algebraic(_, polynomial) => polynomial.0.iter().map(|term| 80 + term.1.bytes()).sum(),
+        }
+    }
+
     /// The value of a number of level 0.
     pub fn integer(&self) -> Cow<'_, BigInt> {
         match self {
@@ -52,6 +61,7 @@ impl Number {
     }
 
     fn from_root(level: usize, mut polynomial: Univariate) -> Self {
+        polynomial.0.shrink_to_fit();
         match polynomial.degree() {
             0 => polynomial.0.pop().map_or(ZERO, |term| term.1),
             _ => Number::Algebraic(level, polynomial),
@@ -109,7 +119,10 @@ impl Ring {
     }
 
     fn add_algebraic_product(&self, sum: &mut Number, a: &Number, b: &Number, level: usize) -> Result<()> {
-        let mut value = sum.in_root(level).into_owned();
+        let mut value = match std::mem::replace(sum, ZERO) {
+            Number::Algebraic(own, polynomial) if own == level => polynomial,
+            lower => Univariate::term(0, lower),
+        };
         self.budget.work(100)?;
         value.add_product(self, &a.in_root(level), &b.in_root(level), u64::MAX)?;
         *sum = Number::from_root(level, value.divide(self, &self.moduli[level - 1])?.1);
@@ -129,7 +142,8 @@ impl Ring {
     /// Multiplies each number by `factor`.
     pub fn scale<'a>(&self, all: impl IntoIterator<Item = &'a mut Number>, factor: &Number) -> Result<()> {
         for number in all.into_iter().take_while(|_| *factor != ONE) {
-            *number = self.mul(number, factor)?;
+            let growth = |product: &Number| product.bytes().saturating_sub(number.bytes());
+            *number = self.budget.transient(|| self.mul(number, factor), growth)?;
         }
         Ok(())
     }

@@ -29,7 +29,7 @@ impl Univariate {
     /// `self += a·b`, without the terms of the product whose exponent is `limit` or more.
     pub fn add_product(&mut self, ring: &Ring, a: &Self, b: &Self, limit: u64) -> Result<()> {
         let (short, long) = if a.0.len() <= b.0.len() { (a, b) } else { (b, a) };
-        if let Some(product) = kronecker(ring, short, long)? {
+        if let Some(product) = ring.budget.transient(|| kronecker(ring, short, long), |_| 0)? {
             return self.add_product(ring, &Self::term(0, ONE), &product, limit);
         }
         for (i, c) in &short.0 {
@@ -48,7 +48,7 @@ impl Univariate {
             }
         }
         self.0.retain(|term| term.1 != ZERO);
-        Ok(())
+        ring.budget.work(self.0.len())
     }
 
     pub fn mul(&self, ring: &Ring, other: &Self) -> Result<Self> {

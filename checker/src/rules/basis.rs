@@ -19,7 +19,7 @@ pub fn standard_basis(grading: &Grading, given: &[Polynomial], basis: &Basis) ->
         chosen.push(Line { polynomial: terms.map(ring, <[u64]>::to_vec)?, precision });
     }
     let lines: Vec<_> = chosen.iter().collect();
-    let member = |f| reduce(ring, f, &lines, precision).map(|remainder| remainder.is_zero());
+    let member = |f| ring.budget.transient(|| Ok(reduce(ring, f, &lines, precision)?.is_zero()), |_| 0);
     for (i, f) in given.iter().enumerate() {
         require!(member(grading.polynomial(f, precision)?)?, "the basis does not contain generator {}", i + 1);
     }

@@ -26,7 +26,6 @@ pub fn all_characteristics(
     }
     require!(primes.is_sorted_by(|a, b| a.0 < b.0), "the primes do not ascend");
     for (p, proof) in primes {
-        budget.work(20 * statement.to_string().len())?;
         let ideal = statement.ideal(&format!("GF({p})"), budget);
         let claim = ideal.and_then(|ideal| super::claim(ideal, proof)).within(format_args!("GF({p})"))?;
         if claim != *generic {

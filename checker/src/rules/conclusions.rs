@@ -29,10 +29,8 @@ pub fn prim(r: &Fibre) -> Result<Claim> {
 /// Monomial: a product of variables is zero in R though none is nilpotent, so R has two points.
 pub fn monomial(r: &Fibre, text: &str) -> Result<Claim> {
     let (f, one) = (r.parse(text)?, r.monomial(&r.basis[0]));
-    let mut terms = f.numerator.0.iter();
-    let (Some((monomial, &ONE)), None) = (terms.next(), terms.next()) else {
-        return Err(Error::rejected("the element is not a monomial"));
-    };
+    let term = f.numerator.0.first_key_value().filter(|term| f.numerator.0.len() == 1 && *term.1 == f.denominator);
+    let (monomial, _) = term.ok_or_else(|| Error::rejected("the element is not a monomial"))?;
     require!(r.mul(&f, &one)?.is_zero(), "it is not in the initial ideal");
     for variable in r.j.grading.variables_but_x().filter(|v| divides(&v[VARIABLES..], &monomial[VARIABLES..])) {
         require!(!r.is_nilpotent(&variable)?, "one of its variables is nilpotent");

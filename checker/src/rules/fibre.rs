@@ -25,10 +25,8 @@ pub fn fibre(j: &Extension, forms: Vec<Line>, rank: usize) -> Result<Fibre<'_>> 
     let (ring, grading) = (&j.scope.ring, &j.grading);
     for variable in grading.variables_but_x() {
         let is_power = |m: &Monomial| m[X..].iter().zip(&variable[X..]).all(|(&e, &v)| e == 0 || v > 0);
-        require!(
-            forms.iter().any(|form| is_power(form.lead().0)),
-            "a variable has no power among the leading monomials"
-        );
+        let finite = forms.iter().any(|form| is_power(form.lead().0));
+        require!(finite, "a variable has no power among the leading monomials");
     }
     let free = forms.iter().all(|form| form.lead().0[X] == 0);
     let forms: Vec<_> = forms.iter().map(|form| form.saturated(grading)).collect::<Result<_>>()?;
@@ -55,10 +53,15 @@ impl Fibre<'_> {
 
     /// The normal form of a product.
     pub fn mul(&self, a: &Fraction, b: &Fraction) -> Result<Fraction> {
-        let (ring, product) = (self.ring, a.mul(self.ring, b)?);
-        let remainder = reduce(ring, product.numerator, &self.forms.iter().collect::<Vec<_>>(), EXACT)?;
+        let size = |f: &Fraction| f.numerator.bytes() + f.denominator.bytes();
+        self.ring.budget.transient(|| self.normal_form(a.mul(self.ring, b)?), size)
+    }
+
+    fn normal_form(&self, f: Fraction) -> Result<Fraction> {
+        let ring = self.ring;
+        let remainder = reduce(ring, f.numerator, &self.forms.iter().collect::<Vec<_>>(), EXACT)?;
         let mut numerator = remainder.numerator.map(ring, |m| self.j.grading.without_x(m))?;
-        let denominator = ring.mul(&remainder.denominator, &product.denominator)?;
+        let denominator = ring.mul(&remainder.denominator, &f.denominator)?;
         let denominator = ring.cancel(&denominator, numerator.0.values_mut())?;
         Ok(Fraction { numerator, denominator })
     }

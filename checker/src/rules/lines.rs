@@ -6,7 +6,7 @@
 //! and so on.
 
 use crate::arithmetic::{EXACT, Fraction, Monomial, Number, Polynomial, Ring, Term, divides, quotient};
-use crate::{Error, Result};
+use crate::{Result, limit};
 
 /// The positions in a graded monomial.
 pub const WEIGHT: usize = 0;
@@ -73,7 +73,6 @@ impl Grading {
 
     /// The graded form of the terms of weight less than `precision`.
     pub fn polynomial(&self, f: &Polynomial, precision: u64) -> Result<Polynomial> {
-        require!(precision <= EXACT, "a precision exceeds 2^60");
         f.filter_map(&self.ring, |m| (dot(m, &self.weights) < precision).then(|| self.monomial(m)))
     }
 }
@@ -135,9 +134,7 @@ pub fn first_divisor(ring: &Ring, lines: &[&Line], monomial: &[u64]) -> Result<O
 pub fn pair(grading: &Grading, a: &Line, b: &Line, precision: u64) -> Result<Polynomial> {
     let (ring, (m, c), (n, d)) = (&grading.ring, a.lead(), b.lead());
     let lcm = grading.lcm(m, n);
-    if lcm[WEIGHT] == EXACT {
-        return Err(Error::limit("exponents"));
-    }
+    limit(lcm[WEIGHT] < EXACT, "exponents")?;
     let mut sum = Polynomial::default();
     a.add_to(ring, &mut sum, (&quotient(&lcm, m), d), precision)?;
     b.add_to(ring, &mut sum, (&quotient(&lcm, n), &ring.neg(c)?), precision)?;

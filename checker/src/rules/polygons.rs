@@ -129,6 +129,7 @@ impl Germ<'_> {
         let (ring, polygon, width) = (&scope.ring, &root.polygon, i128::from(root.polygon.width));
         let available = (a * i128::from(self.polygon.width)).min(b * i128::from(self.polygon.height));
         require!(order + width <= available, "the width {width} is more than is known");
+        ring.budget.work(20 * self.terms.len())?;
         let series = scope.with_variables(&[self.name])?;
         let (mut centre, value) = (series.parse(&root.tail)?, series.parse(&root.name)?);
         require!(*centre.numerator.constant_term() == ZERO, "a tail has a constant term");

@@ -16,14 +16,15 @@ pub fn line(lines: &[Line], number: usize) -> Result<&Line> {
 /// The given polynomials up to `precision`, and the lines of the steps. Homogenized lines are
 /// saturated before they are stored.
 pub fn derive(grading: &Grading, given: &[Polynomial], precision: u64, steps: &[Step]) -> Result<Vec<Line>> {
+    require!(precision <= EXACT, "a precision exceeds 2^60");
     let finish = |line: Line| if grading.homogenized { line.saturated(grading) } else { Ok(line) };
     let mut lines = Vec::new();
     for f in given {
         lines.push(finish(Line::new(&grading.ring, grading.polynomial(f, precision)?, precision)?)?);
     }
     for next in steps {
-        let line = step(grading, &lines, next).within(format_args!("line {}", lines.len()))?;
-        lines.push(finish(line)?);
+        let line = grading.ring.budget.transient(|| step(grading, &lines, next), |line| line.polynomial.bytes());
+        lines.push(finish(line.within(format_args!("line {}", lines.len()))?)?);
     }
     Ok(lines)
 }

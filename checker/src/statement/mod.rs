@@ -44,9 +44,6 @@ impl Statement {
 
     /// Requires the same field, variables and point, and the same generators once expanded.
     pub(crate) fn same_curve(&self, other: &Self, budget: &Rc<Budget>) -> Result<()> {
-        if self == other {
-            return Ok(());
-        }
         let [mine, theirs] = [self, other].map(|curve| curve.field.replace(' ', ""));
         require!(mine == theirs, "the certificate is over another field");
         require!(self.vars == other.vars, "the certificate has other variables");

@@ -11,7 +11,7 @@ use num_bigint::BigInt;
 
 use super::Scope;
 use crate::arithmetic::{Fraction, Monomial, Number, ONE, ZERO};
-use crate::{Error, Result};
+use crate::{Error, Result, limit};
 
 /// The deepest nesting of parentheses.
 const NESTING: usize = 200;
@@ -23,12 +23,11 @@ pub fn in_name(byte: u8) -> bool {
 }
 
 pub fn parse(scope: &Scope, text: &str) -> Result<Fraction> {
+    scope.ring.budget.work(text.len() * (20 + (scope.roots.len() + scope.variables.len()) / 2))?;
     let mut parser = Parser { scope, text, position: 0 };
     let sum = parser.sum(0)?;
     require!(parser.peek().is_none(), "expected an operator at column {}", parser.position + 1);
-    if sum.numerator.0.keys().flatten().any(|&exponent| exponent >= EXPONENT) {
-        return Err(Error::limit("exponents"));
-    }
+    limit(sum.numerator.0.keys().flatten().all(|&exponent| exponent < EXPONENT), "exponents")?;
     Ok(sum)
 }
 
@@ -75,9 +74,7 @@ impl<'a> Parser<'a> {
     }
 
     fn sum(&mut self, depth: usize) -> Result<Fraction> {
-        if depth > NESTING {
-            return Err(Error::limit("nesting"));
-        }
+        limit(depth <= NESTING, "nesting")?;
         let (ring, mut sum) = (&self.scope.ring, Fraction::ZERO);
         loop {
             let monomial = vec![0; self.scope.variables.len()];
@@ -160,6 +157,7 @@ impl<'a> Parser<'a> {
         }
         let root = self.scope.roots.iter().find(|root| root.0 == name);
         let root = root.ok_or_else(|| Error::rejected(format!("`{name}` is not defined here")))?;
+        ring.budget.work(root.1.bytes() + root.2.bytes())?;
         Ok(Atom::Other(self.constant(&root.1, &root.2)))
     }
 

@@ -1,9 +1,11 @@
 //! The names that a polynomial may use: adjoined roots, and variables.
 
+use std::rc::Rc;
+
 use super::parser;
 use super::text::KEYWORDS;
 use crate::arithmetic::{Fraction, Number, Ring, Univariate};
-use crate::{Error, Result};
+use crate::{Result, limit};
 
 /// The most names in one scope.
 const NAMES: usize = 256;
@@ -15,7 +17,7 @@ const NAME_LENGTH: usize = 64;
 pub struct Scope {
     pub ring: Ring,
     /// Each root's name, with its value as a number over an integer.
-    pub roots: Vec<(String, Number, Number)>,
+    pub roots: Vec<Rc<(String, Number, Number)>>,
     pub variables: Vec<String>,
     /// If not empty, each variable is read as itself plus this constant.
     pub point: Vec<Fraction>,
@@ -34,9 +36,8 @@ impl Scope {
 
     /// Appends a variable.
     pub fn push(&mut self, name: &str) -> Result<()> {
-        if self.roots.len() + self.variables.len() >= NAMES || name.len() > NAME_LENGTH {
-            return Err(Error::limit("the number or length of names"));
-        }
+        let fits = self.roots.len() + self.variables.len() < NAMES && name.len() <= NAME_LENGTH;
+        limit(fits, "the number or length of names")?;
         let word = name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.bytes().all(parser::in_name);
         require!(word && !KEYWORDS.contains(&name), "`{name}` is not a name");
         let mut taken = self.variables.iter().chain(self.roots.iter().map(|root| &root.0));
@@ -50,7 +51,7 @@ impl Scope {
     pub fn with_root(&self, name: &str, modulus: &Univariate) -> Result<Self> {
         let (ring, root, denominator) = self.ring.extend(modulus)?;
         let mut roots = self.roots.clone();
-        roots.push((name.into(), root, denominator));
+        roots.push(Rc::new((name.into(), root, denominator)));
         Ok(Self { roots, ..Self::new(ring) })
     }
 
