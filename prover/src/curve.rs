@@ -28,7 +28,7 @@ pub struct Curve {
 }
 
 /// What is known of a curve besides its text. Each option overrides what the text declares.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct ReadOptions {
     pub(crate) field: Option<String>,
     pub(crate) vars: Option<String>,

@@ -8,16 +8,10 @@ use dashu::integer::{IBig, UBig};
 use rustc_hash::FxHashMap;
 
 use super::limits;
+use super::source::{Fault, Outcome, Rewrite};
 use crate::Error;
 use crate::algebra::{Field, Monomial, Number, Poly, Tower};
 
-/// An error, and the offset in the strict text at which it arose.
-pub struct Fault {
-    pub offset: usize,
-    pub error: Error,
-}
-
-type Outcome<T> = Result<T, Fault>;
 type Term = (Monomial, Number);
 
 /// Evaluates texts in one ring, from one budget.
@@ -25,7 +19,8 @@ pub struct Evaluator<'a> {
     k: &'a Tower,
     variables: Vec<&'a str>,
     point: &'a [Number],
-    steps: u64,
+    /// What is left of the budget.
+    pub steps: u64,
     text: &'a str,
     offset: usize,
     depth: usize,
@@ -53,16 +48,29 @@ impl<'a> Evaluator<'a> {
         if self.peek().is_some() { Err(self.malformed()) } else { Ok(sum) }
     }
 
-    fn fault(&self, error: Error) -> Fault {
-        Fault { offset: self.offset, error }
+    /// The same, with a fault placed in the text that was rewritten.
+    pub fn rewritten(&mut self, strict: &'a Rewrite) -> Outcome<Poly<Tower>> {
+        self.polynomial(&strict.text).map_err(|fault| strict.trace(fault))
+    }
+
+    /// The values of rewritten texts in which no variable occurs.
+    pub fn constants(k: &'a Tower, texts: &'a [Rewrite]) -> Outcome<Vec<Number>> {
+        let mut evaluator = Self::new(k, &[""; 0], &[]);
+        texts.iter().map(|c| evaluator.constant(&c.text).map_err(|fault| c.trace(fault))).collect()
+    }
+
+    /// The value of a text in which no variable occurs.
+    pub fn constant(&mut self, text: &'a str) -> Outcome<Number> {
+        let term = self.polynomial(text)?.into_terms().pop();
+        Ok(term.map_or_else(|| self.k.zero(), |(_, c)| c))
     }
 
     fn malformed(&self) -> Fault {
-        self.fault(Error::input("this is not a polynomial in the strict form"))
+        Fault::new(self.offset, "this is not a polynomial in the strict form")
     }
 
     fn exceeded(&self, limit: impl std::fmt::Display, what: &str) -> Fault {
-        self.fault(Error::limit(format!("this is past the limit of {limit} {what}")))
+        Fault::limit(self.offset.saturating_sub(1), limit, what)
     }
 
     fn spend(&mut self, steps: u64) -> Outcome<()> {
@@ -142,7 +150,7 @@ impl<'a> Evaluator<'a> {
                 _ if exponent == 0 => {}
                 _ if dividing => {
                     let error = Error::input("a polynomial can be divided only by a constant");
-                    return Err(Fault { offset: start, error });
+                    return Err(Fault::at(start, error));
                 }
                 Atom::Variable(i) => {
                     exponents[i] = self.check_exponent(exponents[i].saturating_add(exponent))?;
@@ -198,7 +206,7 @@ impl<'a> Evaluator<'a> {
                 let name = self.take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_');
                 match self.variables.iter().position(|&variable| variable == name) {
                     Some(i) => Ok(Atom::Variable(i)),
-                    None => generator(self.k, name).map(Atom::Constant).ok_or(self.malformed()),
+                    None => generator(self.k, name).map(Atom::Constant).ok_or_else(|| self.malformed()),
                 }
             }
         }
@@ -240,7 +248,7 @@ impl<'a> Evaluator<'a> {
             let divisor = self.text[offset..self.offset].trim_end();
             let divisor = if divisor.len() <= 40 { divisor } else { "this divisor" };
             let error = Error::input(format!("division by zero: {divisor} is 0 in {}", k.name()));
-            return Err(Fault { offset, error });
+            return Err(Fault::at(offset, error));
         }
         if c.coordinates().len() > 1 {
             // Euclid's algorithm against the modulus; over Q its numbers grow with the degree.
@@ -248,7 +256,7 @@ impl<'a> Evaluator<'a> {
             let growth = if k.characteristic() == 0 { degree * size.words } else { 1 };
             self.spend((degree * degree).saturating_mul(1 + growth * growth / 16))?;
         }
-        k.inverse(c).map_err(|error| Fault { offset, error })
+        k.inverse(c).map_err(|error| Fault::at(offset, error))
     }
 
     fn constant_power(&mut self, c: &Number, exponent: u32) -> Outcome<Number> {

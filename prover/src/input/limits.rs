@@ -1,11 +1,21 @@
 //! The limits on input, as `docs/limits.md` states them.
 
 /// Bytes in a curve file or a batch row, and in a generator once its definitions are written out.
-pub const BYTES: usize = 16 << 20;
+pub const BYTES: usize = 8 << 20;
 /// Depth of parentheses.
 pub const NESTING: usize = 200;
 /// Variables of a curve.
 pub const VARIABLES: usize = 64;
+/// Characters in a name.
+pub const NAME: usize = 64;
+/// Generators, over all the definitions of a text.
+pub const GENERATORS: usize = 50_000;
+/// Statements in a text.
+pub const STATEMENTS: usize = 50_000;
+/// Rings and fields that a text declares.
+pub const RINGS: usize = 200;
+/// Times that a text may repeat the field of its curve.
+pub const FIELDS: usize = 4;
 /// An exponent, as written or after expansion.
 pub const EXPONENT: u32 = (1 << 31) - 1;
 /// Digits of a number as written.

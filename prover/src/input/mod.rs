@@ -1,87 +1,129 @@
-//! Reading curves, fields and polynomials from text.
+//! Reading curves, fields and polynomials from text, as `docs/input.md` describes.
+//!
+//! Bytes are decoded (`decode`) and cleaned of prompts, comments and markup (`clean`). The tokens
+//! (`token`) fall into statements (`statement`), which declare rings and define names (`script`).
+//! One definition is the curve (`choice`). It is written out in the strict form (`translate`), and
+//! only that text is ever evaluated (`evaluate`).
 
+mod choice;
+mod clean;
+pub(crate) mod decode;
+mod definitions;
 mod evaluate;
+mod field;
+mod field_name;
+mod generators;
 pub(crate) mod limits;
+mod moduli;
+mod names;
+mod point;
+mod reader;
+mod ring;
+mod script;
+mod source;
+mod statement;
+mod strict;
+#[cfg(test)]
+mod tests;
+mod token;
+mod translate;
 
-use crate::algebra::{Field, Monomial, Number, Poly, Tower, is_prime};
-use crate::{Curve, Error, ReadOptions, Result};
+use crate::algebra::{Number, Poly, Tower};
+use crate::{Curve, Error, ErrorKind, ReadOptions, Result};
+use definitions::Definitions;
 use evaluate::Evaluator;
+use field::Ground;
+use reader::Argument;
+use source::{Fault, Notes, Outcome, Rewrite, Source};
+use translate::Translator;
 
 /// Reads a curve.
 pub(crate) fn curve(bytes: &[u8], options: &ReadOptions) -> Result<Curve> {
-    let text = String::from_utf8_lossy(bytes);
-    let (mut field_text, mut vars, mut at) = (String::from("Q"), String::new(), String::new());
-    let mut ideal = String::new();
-    for line in text.lines().filter_map(|line| line.split('#').next()) {
-        match line.trim().split_once(' ') {
-            Some(("field", rest)) => field_text = rest.into(),
-            Some(("vars", rest)) => vars = rest.into(),
-            Some(("at", rest)) => at = rest.into(),
-            Some(("ideal", rest)) => ideal += rest,
-            _ => ideal += line,
+    if bytes.len() > limits::BYTES {
+        let limit = limits::BYTES >> 20;
+        return Err(Error::limit(format!("the text is past the limit of {limit} MiB on file size")));
+    }
+    let mut notes = Notes::default();
+    let text = decode::text(bytes, &mut notes)?;
+    let strict = if *options == ReadOptions::new() { strict::read(&text) } else { None };
+    let mut curve = match strict {
+        Some(Ok(curve)) => curve,
+        Some(Err(fault)) if fault.error.kind() == ErrorKind::Limit => {
+            return Err(Source::new("", text).error(fault));
+        }
+        _ => reader::read(&text, options, &mut notes)?,
+    };
+    curve.notes = notes.0;
+    Ok(curve)
+}
+
+/// Expands generators in the strict form about a point, given as text and as numbers.
+///
+/// The two texts of each of the `equalities` must have the same value.
+fn assemble(
+    ground: Ground,
+    variables: Vec<String>,
+    (point, values): (Vec<Rewrite>, &[Number]),
+    ideal: Vec<Rewrite>,
+    equalities: &[[Rewrite; 2]],
+) -> Outcome<Curve> {
+    let mut evaluator = Evaluator::new(&ground.tower, &variables, values);
+    let mut generators = ideal.iter().map(|f| evaluator.rewritten(f)).collect::<Outcome<Vec<_>>>()?;
+    generators.retain(|f| !f.is_zero());
+    for [left, right] in equalities {
+        if evaluator.rewritten(left)? != evaluator.rewritten(right)? {
+            let fault = Fault::new(right.origin(0), "this differs from what stands before the `=`");
+            return Err(fault.hint("write an equation without a name, or as `C: ... = ...`"));
         }
     }
-    let list = |text: &str| -> Vec<String> {
-        text.split(',').map(|item| item.trim().into()).filter(|s: &String| !s.is_empty()).collect()
-    };
-    let field_text = options.field.clone().unwrap_or(field_text);
-    let field = field(&field_text)?;
-    let mut variables = list(options.vars.as_ref().unwrap_or(&vars));
-    if variables.is_empty() {
-        let generator = field.extension().map_or("", |top| &top.name);
-        let letters = ('a'..='z').map(String::from);
-        variables = letters.filter(|c| ideal.contains(c) && c != generator).collect();
-    }
-    let mut curve = Curve {
-        field_text,
+    let texts = |all: Vec<Rewrite>| all.into_iter().map(|rewrite| rewrite.text).collect();
+    Ok(Curve {
+        field_text: ground.text,
         variables,
-        point_text: list(options.at.as_ref().unwrap_or(&at)),
-        ideal_text: list(&ideal),
-        field,
-        generators: Vec::new(),
+        point_text: texts(point),
+        ideal_text: texts(ideal),
+        field: ground.tower,
+        generators,
         notes: Vec::new(),
-    };
-    curve.generators = expand(&curve, &curve.ideal_text)?;
-    curve.generators.retain(|f| !f.is_zero());
-    Ok(curve)
+    })
 }
 
 /// Reads the name of a field; `any` gives the rationals.
 pub(crate) fn field(text: &str) -> Result<Tower> {
-    if let Some((base, rest)) = text.split_once('[') {
-        let (name, modulus) = rest.split_once("]/").ok_or_else(|| Error::input("bad field"))?;
-        let base = field(base)?;
-        return base.extend(name, &polynomial(modulus, &base, &[name])?.to_univariate(&base, 0));
-    }
-    match text.strip_prefix("GF(").and_then(|rest| rest.strip_suffix(')')?.parse().ok()) {
-        Some(p) if is_prime(p) => Ok(Tower::of_characteristic(p)),
-        None if text == "Q" || text == "any" => Ok(Tower::Rationals),
-        _ => Err(Error::input("the field is Q, any or GF(p) for a prime p")),
-    }
+    let notes = &mut Notes::default();
+    Ok(Argument::new("--field", text, notes)?.field(&[], notes)?.tower)
 }
 
 /// Reads a polynomial over `k` in the given variables and the generators of `k`.
 pub(crate) fn polynomial(text: &str, k: &Tower, names: &[impl AsRef<str>]) -> Result<Poly<Tower>> {
-    Evaluator::new(k, names, &[]).polynomial(text).map_err(|fault| fault.error)
+    let names: Vec<_> = names.iter().map(|name| name.as_ref().to_string()).collect();
+    Ok(polynomial_at(text, k, &names, &[])?.1)
 }
 
 /// Reads one more polynomial in a curve's ring: its strict form, and its value at the origin.
 pub(crate) fn polynomial_on(curve: &Curve, text: &str) -> Result<(String, Poly<Tower>)> {
-    Ok((text.into(), expand(curve, &[text.into()])?.remove(0)))
+    polynomial_at(text, &curve.field, &curve.variables, &point(curve)?)
+}
+
+fn polynomial_at(
+    text: &str,
+    k: &Tower,
+    variables: &[String],
+    point: &[Number],
+) -> Result<(String, Poly<Tower>)> {
+    let (notes, definitions) = (&mut Notes::default(), Definitions::default());
+    let argument = Argument::new("", text, notes)?;
+    let tops = std::iter::successors(k.extension(), |top| top.base.extension());
+    let names: Vec<_> = variables.iter().cloned().chain(tops.map(|top| top.name.clone())).collect();
+    argument.read(|span| {
+        let strict = Translator::new(&names, &definitions, notes).translate(definitions.expression(span))?;
+        let value = Evaluator::new(k, variables, point).rewritten(&strict)?;
+        Ok((strict.text, value))
+    })
 }
 
 /// The coordinates of a curve's point; none for the origin.
 pub(crate) fn point(curve: &Curve) -> Result<Vec<Number>> {
-    let k = &curve.field;
-    let coordinate = |text: &String| {
-        let constant = polynomial(text, k, &[""; 0])?;
-        Ok(constant.coefficient(&Monomial::one()).cloned().unwrap_or_else(|| k.zero()))
-    };
-    curve.point_text.iter().map(coordinate).collect()
-}
-
-fn expand(curve: &Curve, texts: &[String]) -> Result<Vec<Poly<Tower>>> {
-    let point = point(curve)?;
-    let mut evaluator = Evaluator::new(&curve.field, &curve.variables, &point);
-    texts.iter().map(|text| evaluator.polynomial(text).map_err(|fault| fault.error)).collect()
+    let mut evaluator = Evaluator::new(&curve.field, &[""; 0], &[]);
+    curve.point_text.iter().map(|text| evaluator.constant(text).map_err(|fault| fault.error)).collect()
 }

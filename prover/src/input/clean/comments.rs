@@ -1,0 +1,100 @@
+//! Comments. `//`, `--` and `%` start one in some systems and are arithmetic in others.
+
+use crate::input::source::{Fault, Notes, Outcome, Rewrite};
+
+const BLOCKS: [(&str, &str); 4] = [("/*", "*/"), ("(*", "*)"), ("-*", "*-"), ("#=", "=#")];
+
+/// What the whole text shows about the system that it was written for.
+pub struct Habits {
+    /// `//` always starts a comment, as in Singular and Magma.
+    slashes: bool,
+    /// `--` always starts a comment, as in Macaulay2.
+    dashes: bool,
+    /// `%` always starts a comment, as in LaTeX.
+    percent: bool,
+}
+
+impl Habits {
+    pub fn of(text: &str) -> Self {
+        let has = |marks: &[&str]| marks.iter().any(|mark| text.contains(mark));
+        Self {
+            slashes: has(&[";"]) && has(&["ring ", "poly ", ":="]) && !has(&["polynomial_ring"]),
+            dashes: has(&["QQ[", "QQ [", "ZZ/", "kk[", "i1 :"]) && !has(&[".<", "['", "[\"", "[:"]),
+            percent: has(&["$", "\\"]),
+        }
+    }
+}
+
+/// Whether a text starts with a word rather than with a formula.
+fn starts_with_word(text: &str) -> bool {
+    let word = text.trim_start_matches(' ').split(|c: char| !c.is_alphabetic()).next();
+    word.is_some_and(|word| word.len() >= 3 && word.contains(|c| !"xyzuvwt".contains(c)))
+}
+
+/// The text without its comments, and with `/` for Julia's `//`.
+pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<Rewrite>> {
+    let mut rewrite = Rewrite::default();
+    let (mut copied, mut i) = (0, 0);
+    while let Some(found) = text[i..].find(['#', '/', '(', '-', '%', '"', '\\']) {
+        i += found;
+        let (before, rest) = text.split_at(i);
+        let line = || rest.find('\n').unwrap_or(rest.len());
+        let after_operand = || {
+            let before = before.trim_end_matches([' ', '\t']);
+            before.ends_with(|c: char| c.is_alphanumeric() || ")]}".contains(c))
+        };
+        let block = BLOCKS.iter().find(|(open, _)| rest.starts_with(open));
+        let block_end = block.and_then(|(_, close)| rest[2..].find(close));
+        let removed = match (rest.as_bytes(), block_end) {
+            (_, Some(end)) => end + 4,
+            ([b'#', ..], _) => line(),
+            _ if block.is_some() => return Err(Fault::new(i, "this comment is never closed")),
+            ([b'/', b'/', ..], _) if !after_operand() => line(),
+            ([b'/', b'/', next @ ..], _) => {
+                let divisor = |next: &[u8]| matches!(next, [b'0'..=b'9' | b'(', ..]);
+                let tight = !before.ends_with([' ', '\t']) && divisor(next);
+                if tight || !habits.slashes && divisor(next.trim_ascii_start()) {
+                    notes.add("`//` before a number is read as division");
+                    1
+                } else if habits.slashes || starts_with_word(&rest[2..]) {
+                    line()
+                } else {
+                    let fault = Fault::new(i, "`//` may be a division or a comment");
+                    return Err(fault.hint("divide with `/`, and start a comment with `#`"));
+                }
+            }
+            ([b'-', b'-', next @ ..], _) => {
+                let plain = !after_operand() && matches!(next, [] | [b' ' | b'-' | b'\n', ..]);
+                if habits.dashes || plain || starts_with_word(&rest[2..]) {
+                    line()
+                } else {
+                    notes.add("`--` is read as two minus signs");
+                    0
+                }
+            }
+            ([b'%', ..], _) if habits.percent || starts_with_word(&rest[1..]) => line(),
+            ([b'%', b' ' | b'%', ..], _) if !after_operand() => line(),
+            ([b'\\', b'\\' | b'%' | b'#', ..], _) => {
+                i += 1;
+                0
+            }
+            ([b'"', ..], _) => {
+                let end = rest[1..].find(['"', '\n']).filter(|&end| rest[1 + end..].starts_with('"'));
+                i += end.map_or(0, |end| end + 1);
+                0
+            }
+            _ => 0,
+        };
+        if removed > 0 {
+            rewrite.push(&text[copied..i], copied);
+            rewrite.text.push(' ');
+            copied = i + removed;
+        }
+        i += removed.max(1);
+    }
+    if copied == 0 {
+        return Ok(None);
+    }
+    rewrite.push(&text[copied..], copied);
+    Ok(Some(rewrite))
+}

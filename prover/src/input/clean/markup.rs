@@ -1,0 +1,340 @@
+//! LaTeX and Unicode notation, rewritten as a computer algebra system would take it.
+//!
+//! Where a text marks its mathematics with `$`, `\[` or an environment, the prose around it is
+//! dropped, and each formula, row or column starts a line. What is not known here stays as it is,
+//! to be refused if it turns out to be part of the curve.
+
+use super::{is_header, symbols};
+use crate::input::limits;
+use crate::input::names::GREEK;
+use crate::input::source::{Fault, Notes, Outcome, Rewrite};
+
+const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "0123456789+-n");
+const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉", "0123456789");
+const FORMULAS: [&str; 9] =
+    ["equation", "align", "eqnarray", "gather", "multline", "displaymath", "split", "cases", "array"];
+
+/// The text in ASCII notation.
+pub fn to_ascii(text: &str, notes: &mut Notes) -> Outcome<Option<Rewrite>> {
+    let marked = text.contains(['\\', '$', '&']) || text.contains("_{") || text.contains("_(");
+    if text.is_ascii() && !marked {
+        return Ok(None);
+    }
+    let script = text.lines().any(|line| line.trim_end().ends_with(';') && !line.contains('$'));
+    let mut markup = Markup { text, offset: 0, out: Rewrite::default(), delimited: false, depth: 0, notes };
+    markup.delimited = markup.next_formula().is_some() && (!script || text.contains('\\'));
+    while markup.delimited
+        && let Some((start, open, close)) = markup.next_formula()
+    {
+        markup.prose(start);
+        markup.formula(open, &close)?;
+    }
+    if markup.delimited {
+        markup.prose(text.len());
+    }
+    while markup.offset < text.len() {
+        markup.item()?;
+    }
+    Ok(Some(markup.out))
+}
+
+struct Markup<'a> {
+    text: &'a str,
+    offset: usize,
+    out: Rewrite,
+    /// Whether the mathematics is marked, so that a line end in it is only a space.
+    delimited: bool,
+    depth: usize,
+    notes: &'a mut Notes,
+}
+
+impl<'a> Markup<'a> {
+    fn rest(&self) -> &'a str {
+        &self.text[self.offset..]
+    }
+
+    fn eat(&mut self, prefix: &str) -> bool {
+        let found = self.rest().starts_with(prefix);
+        self.offset += if found { prefix.len() } else { 0 };
+        found
+    }
+
+    fn skip_spaces(&mut self) {
+        self.offset = self.text.len() - self.rest().trim_start().len();
+    }
+
+    fn emit(&mut self, piece: &str) {
+        self.out.push(piece, self.offset.saturating_sub(1));
+    }
+
+    fn trim(&mut self) {
+        self.out.cut(self.out.text.trim_end_matches(' ').len());
+    }
+
+    /// Starts a line, unless one has just been started.
+    fn break_line(&mut self) {
+        self.trim();
+        if !self.out.text.ends_with('\n') {
+            self.emit("\n");
+        }
+    }
+
+    /// The offset of the next formula, the length of its opening mark, and its closing mark.
+    fn next_formula(&self) -> Option<(usize, usize, String)> {
+        self.rest().match_indices(['$', '\\']).find_map(|(i, _)| {
+            let (before, rest) = self.text.split_at(self.offset + i);
+            let (open, close) = match rest.as_bytes() {
+                _ if before.ends_with('\\') || named_character(rest).is_some() => return None,
+                [b'$', b'$', ..] => (2, "$$".into()),
+                [b'$', ..] if rest[1..].contains('$') => (1, "$".into()),
+                [_, b'[', ..] => (2, "\\]".into()),
+                [_, b'(', ..] => (2, "\\)".into()),
+                _ => {
+                    let name = braced(rest.strip_prefix("\\begin")?)?;
+                    FORMULAS.iter().find(|&formula| name.contains(formula))?;
+                    (0, format!("\\end{{{name}}}"))
+                }
+            };
+            Some((before.len(), open, close))
+        })
+    }
+
+    /// Drops the prose up to `end`, but for what may belong to the curve.
+    fn prose(&mut self, end: usize) {
+        let prose = &self.text[self.offset..end];
+        for (start, line) in super::lines(prose) {
+            let line = line.trim_end();
+            let header = start + self.offset == 0 || self.text[..start + self.offset].ends_with('\n');
+            if header && is_header(line) || line.contains(['^', '=']) && !line.contains('\\') {
+                self.out.push(line, self.offset + start);
+                self.out.text.push('\n');
+            }
+        }
+        if [" at", " at the point"].iter().any(|words| prose.trim_end().ends_with(words)) {
+            self.emit("at ");
+        }
+        if let Some((_, rest)) = prose.rsplit_once("characteristic") {
+            let rest = rest.trim_start_matches([' ', '~', '\n']);
+            let digits = &rest[..rest.bytes().take_while(u8::is_ascii_digit).count()];
+            if !digits.is_empty() || rest.is_empty() && end < self.text.len() {
+                let end = if digits.is_empty() { "" } else { "\n" };
+                self.out.push(&format!("char {digits}{end}"), self.offset + prose.len() - rest.len());
+            }
+        }
+        self.offset = end;
+    }
+
+    fn formula(&mut self, open: usize, close: &str) -> Outcome<()> {
+        let (start, written) = (self.offset, self.out.text.len());
+        self.offset += open;
+        while !self.eat(close) {
+            if self.offset == self.text.len() {
+                return Err(Fault::new(start, "this formula is never closed"));
+            }
+            self.item()?;
+        }
+        // The `$C$` and `$x, y$` of a sentence are no generators.
+        let formula = self.out.text.get(written..).unwrap_or_default();
+        let mut words = formula.split([',', ' ', '.']);
+        let announced = self.out.text.get(..written).is_some_and(|text| text.ends_with("char "));
+        let alone = announced || start == 0 && self.rest().trim().is_empty();
+        let pair = formula.trim().len() > 1 && !formula.contains(',');
+        if !alone && !pair && words.all(|word| word.len() <= 1) && written <= self.out.text.len() {
+            self.out.cut(written);
+        }
+        self.break_line();
+        Ok(())
+    }
+
+    /// Rewrites one character or command.
+    fn item(&mut self) -> Outcome<()> {
+        let (start, rest) = (self.offset, self.rest());
+        let Some(c) = rest.chars().next() else { return Ok(()) };
+        if let Some(name) = named_character(rest) {
+            self.offset += name.len() + 3;
+            self.emit(&format!(" {} ", name.to_ascii_lowercase()));
+            return Ok(());
+        }
+        self.offset += c.len_utf8();
+        match c {
+            '\\' => return self.command(start),
+            '_' if self.rest().starts_with(['{', '(']) => self.subscript(),
+            '_' if self.out.text.ends_with(' ') && !self.rest().starts_with('[') => {
+                self.trim();
+                self.emit("_");
+            }
+            '&' if self.eat("&") && !self.delimited => self.emit(","),
+            '&' => {
+                self.break_line();
+                self.emit(" ");
+            }
+            '√' => {
+                let digits = &self.rest()[..self.rest().bytes().take_while(u8::is_ascii_digit).count()];
+                self.offset += digits.len();
+                let radicand = if digits.is_empty() { String::new() } else { format!("({digits})") };
+                self.out.push(&format!(" sqrt{radicand}"), start);
+            }
+            '^' if self.delimited && self.rest().bytes().take_while(u8::is_ascii_digit).count() > 1 => {
+                self.notes.add("a power such as x^11 is read as x^{11}, though LaTeX raises one digit");
+                self.emit("^");
+            }
+            '~' => self.emit(" "),
+            '\n' if self.delimited => self.emit(" "),
+            _ if c.is_ascii() => self.out.push(&rest[..1], start),
+            _ if SUPERSCRIPTS.0.contains(c) => self.small(start, SUPERSCRIPTS, "^{", "}"),
+            _ if SUBSCRIPTS.0.contains(c) => self.small(start, SUBSCRIPTS, "_", " "),
+            _ => self.out.push(&symbols::character(c), start),
+        }
+        Ok(())
+    }
+
+    /// A run of raised or lowered characters.
+    fn small(&mut self, start: usize, (small, plain): (&str, &str), open: &str, close: &str) {
+        self.offset = self.text.len() - self.rest().trim_start_matches(|c| small.contains(c)).len();
+        let plain = |c| small.chars().zip(plain.chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
+        let run: String = self.text[start..self.offset].chars().filter_map(plain).collect();
+        self.trim();
+        self.out.push(&format!("{open}{run}{close}"), start);
+    }
+
+    /// `_{1,2}` or `_(1,2)` becomes part of the name: `_1_2`.
+    fn subscript(&mut self) {
+        self.trim();
+        let inside = &self.rest()[1..];
+        let end = inside.find(|c: char| !c.is_ascii_alphanumeric() && !", ".contains(c));
+        match end.filter(|&end| inside[end..].starts_with(['}', ')'])) {
+            Some(end) => {
+                self.emit(&format!("_{} ", inside[..end].replace(',', "_").replace(' ', "")));
+                self.offset += end + 2;
+            }
+            None => self.emit("_"),
+        }
+    }
+
+    /// Rewrites a command's argument, without its braces.
+    fn argument(&mut self) -> Outcome<()> {
+        self.skip_spaces();
+        if self.depth == limits::NESTING {
+            return Err(Fault::limit(self.offset, limits::NESTING, "levels of nesting"));
+        }
+        self.depth += 1;
+        let start = self.offset;
+        let mut open = usize::from(self.eat("{"));
+        if open == 0 {
+            self.item()?;
+        }
+        while open > 0 {
+            match self.rest().bytes().next() {
+                None => return Err(Fault::new(start, "this `{` is never closed")),
+                Some(b'{') => open += 1,
+                Some(b'}') => open -= 1,
+                _ => {}
+            }
+            if open == 0 {
+                self.offset += 1;
+            } else {
+                self.item()?;
+            }
+        }
+        self.depth -= 1;
+        Ok(())
+    }
+
+    /// An argument in parentheses, unless it is a number.
+    fn operand(&mut self) -> Outcome<()> {
+        self.skip_spaces();
+        let digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+        let number = braced(self.rest()).or(self.rest().get(..1)).is_some_and(digits);
+        self.emit(if number { "" } else { "(" });
+        self.argument()?;
+        self.emit(if number { "" } else { ")" });
+        Ok(())
+    }
+
+    /// Skips an argument that is no mathematics, and returns it.
+    fn skip_argument(&mut self) -> &'a str {
+        let argument = braced(self.rest());
+        self.offset += argument.map_or(0, |argument| argument.len() + 2);
+        argument.unwrap_or_default()
+    }
+
+    fn command(&mut self, start: usize) -> Outcome<()> {
+        let rest = self.rest();
+        let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
+        let name = &rest[..letters.max(rest.chars().next().map_or(0, char::len_utf8))];
+        self.offset += name.len();
+        match name {
+            "frac" | "dfrac" | "tfrac" => {
+                self.emit("(");
+                self.operand()?;
+                self.emit("/");
+                self.operand()?;
+                self.emit(")");
+            }
+            "sqrt" if !self.rest().starts_with('[') => {
+                self.out.push(" sqrt(", start);
+                self.argument()?;
+                self.emit(")");
+            }
+            "pmod" | "bmod" | "mod" => self.emit(" mod "),
+            "text" | "textrm" | "mbox" | "mathrm" | "mathit" | "mathbb" | "mathbf" | "mathcal"
+            | "mathfrak" | "mathscr" | "Bbb" | "Bold" | "operatorname" => {
+                self.emit(" ");
+                self.argument()?;
+                self.emit(" ");
+            }
+            "label" | "tag" | "hspace" | "phantom" | "hphantom" => {
+                self.eat("*");
+                self.skip_argument();
+            }
+            "begin" | "end" => {
+                let environment = self.skip_argument();
+                if name == "begin" && (environment == "array" || environment.contains("alignat")) {
+                    self.skip_argument();
+                }
+                self.break_line();
+            }
+            "\\" => {
+                // The space between rows, as in `\\[2pt]`.
+                let end = self.rest().bytes().take(12).position(|byte| byte == b']');
+                let length = end.and_then(|end| self.rest()[..end].strip_prefix('['));
+                if length.is_some_and(|l| ["pt", "mm", "ex", "em"].iter().any(|u| l.ends_with(u))) {
+                    self.offset += end.map_or(0, |end| end + 1);
+                }
+                self.break_line();
+            }
+            "quad" | "qquad" => {
+                self.break_line();
+                self.emit(" ");
+            }
+            "left" | "right" => {
+                // The brace before a system of equations has no partner.
+                let system = self.rest().strip_prefix("\\{").map(str::trim_start);
+                if system.is_some_and(|rest| rest.starts_with("\\begin")) {
+                    self.eat("\\{");
+                }
+                self.eat(".");
+            }
+            "\n" if !self.delimited => {}
+            _ if GREEK.contains(&name.trim_start_matches("var")) => {
+                self.out.push(&format!(" {} ", name.trim_start_matches("var")), start);
+            }
+            _ => self.out.push(symbols::command(name).unwrap_or(&self.text[start..self.offset]), start),
+        }
+        Ok(())
+    }
+}
+
+/// What stands in the braces that start a text, if that is short and holds no others.
+fn braced(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix('{')?;
+    let end = inside.bytes().take(80).position(|byte| byte == b'{' || byte == b'}')?;
+    inside[end..].starts_with('}').then(|| &inside[..end])
+}
+
+/// The name in Mathematica's `\[Alpha]`.
+fn named_character(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix("\\[")?;
+    let name = &inside[..inside.bytes().take_while(u8::is_ascii_alphabetic).count()];
+    (name.len() > 1 && inside[name.len()..].starts_with(']')).then_some(name)
+}

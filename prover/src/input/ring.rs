@@ -1,0 +1,158 @@
+//! Declarations of polynomial rings.
+
+use super::field_name::{FieldName, FieldReader, folded};
+use super::names;
+use super::source::{Fault, Outcome};
+use super::token::{Kind, Span};
+
+const CONSTRUCTORS: [&str; 9] = [
+    "polynomialring",
+    "localpolynomialring",
+    "powerseriesring",
+    "affinespace",
+    "affineplane",
+    "polygen",
+    "polygens",
+    "gradedpolynomialring",
+    "localring",
+];
+
+/// A fault in a declaration counts only if the curve needs that part of it.
+#[derive(Clone, Default)]
+pub struct Ring<'a> {
+    pub name: &'a str,
+    pub field: Option<Outcome<FieldName<'a>>>,
+    pub variables: Option<Outcome<Vec<String>>>,
+    pub singular: bool,
+    /// The place of the declaration, if it is that of a quotient.
+    pub quotient: Option<usize>,
+}
+
+/// The left side of `R.<x, y> = ...`, `P<x, y> := ...` or `R, (x, y) = ...`.
+#[derive(Clone, Copy, Default)]
+pub struct Target<'a> {
+    pub name: &'a str,
+    pub generators: Option<Span<'a>>,
+}
+
+impl<'a> Target<'a> {
+    /// The target of a statement, and what is assigned to it; all of it if it assigns nothing.
+    pub fn of(statement: Span<'a>) -> (Self, Span<'a>) {
+        let Some(sign) = statement.top().take(200).find(|&i| statement.is(i, &["=", ":="])) else {
+            return (Self::default(), statement);
+        };
+        let left = statement.slice(0..sign).bare();
+        let left = left.from(usize::from(left.is(0, &["ring", "let", "const", "def"]) && sign > 1));
+        let generators = left.from(1 + usize::from(left.is(1, &[".", ","])));
+        if left.kind(0) != Kind::Name || left.len() > 1 && !left.is(1, &[".", ",", "<"]) {
+            return (Self::default(), statement);
+        }
+        let generators = Some(generators).filter(|span| !span.is_empty());
+        (Self { name: left.word(0), generators }, statement.from(sign + 1))
+    }
+}
+
+/// The field in a place that must hold one.
+pub fn field<'a>(span: Span<'a>, fields: FieldReader<'_, 'a>) -> Outcome<FieldName<'a>> {
+    let unknown = || Fault::new(span.offset(0), "this field is not known").hint(super::field::EXAMPLES);
+    fields.expect(span).ok_or_else(unknown)
+}
+
+impl<'a> Ring<'a> {
+    /// Singular's `0, (x, y), ds`.
+    pub fn singular(name: &'a str, body: Span<'a>, fields: FieldReader<'_, 'a>) -> Option<Self> {
+        let mut parts = body.split(&[","]);
+        let (field, variables) = (Some(field(parts.next()?, fields)), Some(names::list(parts.next()?)));
+        Some(Self { name, field, variables, singular: true, quotient: None })
+    }
+
+    /// Sage's `Multivariate Polynomial Ring in x, y over Rational Field`.
+    pub fn described(span: Span<'a>, fields: FieldReader<'_, 'a>) -> Option<Self> {
+        if !span.text().starts_with("Multivariate Polynomial Ring in ") {
+            return None;
+        }
+        let over = span.find(&["over"])?;
+        let variables = Some(names::list(span.slice(4..over)));
+        Some(Self { field: Some(field(span.from(over + 1), fields)), variables, ..Self::default() })
+    }
+
+    /// `QQ[x, y]` or `PolynomialRing(QQ, 2)`, and what follows the `/` of a quotient.
+    pub fn read(
+        target: Target<'a>,
+        body: Span<'a>,
+        fields: FieldReader<'_, 'a>,
+    ) -> Option<(Self, Option<Span<'a>>)> {
+        let mut tops = body.top().take(8);
+        let ring = |field, variables| Self { name: target.name, field, variables, ..Self::default() };
+        if CONSTRUCTORS.contains(&&*folded(body.word(0))) {
+            let mut arguments: Vec<_> = body.group(1)?.split(&[",", ":="]).collect();
+            // Sage also takes `AffineSpace(2, QQ)`.
+            if arguments.len() > 1 && arguments[0].kind(0) == Kind::Number {
+                arguments.swap(0, 1);
+            }
+            let variables = constructed(target, &arguments[1..], body.word(0));
+            return Some((ring(Some(field(arguments[0], fields)), variables), None));
+        }
+        // The last bracket, since the field may have one of its own.
+        let brackets = tops.by_ref().filter(|&i| i > 0 && body.is(i, &["[", "{"]));
+        let bracket = brackets.filter(|&i| !body.word(i - 1).ends_with('_')).last()?;
+        let (ground, inside) = (body.slice(0..bracket), body.group(bracket)?);
+        let rest = body.from(body.after(bracket));
+        let anonymous = ground.len() == 1 && ground.is(0, &["k", "kk", "f"]);
+        let field = match fields.read(ground) {
+            _ if !rest.is_empty() && !rest.is(0, &["/", ".", "_"]) => return None,
+            _ if inside.kind(0) == Kind::Number || ground.is(0, &["f", "z"]) && ground.len() == 1 && !inside.is(1, &[","]) => return None,
+            Some(field) => Some(Ok(field)),
+            None if anonymous && fields.definitions.latest(ground.word(0)).is_none() => None,
+            None if !target.name.is_empty() && ground.len() == 1 && inside.find(&[","]).is_some() => {
+                let defined = fields.definitions.latest(ground.word(0)).is_some() && ground.word(0).len() <= 2;
+                Some(defined.then(|| self::field(ground.slice(0..0), fields))?)
+            }
+            None => return None,
+        };
+        // Macaulay2's options follow the variables.
+        let inside = inside.bare();
+        let options = inside.find(&["=>"]).map_or(inside.len(), |arrow| arrow.saturating_sub(1));
+        let listed = target.generators.filter(|_| !rest.is(0, &["."]));
+        let variables = names::list(listed.unwrap_or(inside.slice(0..options)));
+        Some((ring(field, Some(variables)), rest.is(0, &["/"]).then(|| rest.from(1))))
+    }
+}
+
+/// The variables of a ring that a function makes, from its target and its further arguments.
+fn constructed(target: Target, arguments: &[Span], function: &str) -> Option<Outcome<Vec<String>>> {
+    let number = |span: &Span| span.text().parse::<u64>().ok();
+    let mut values = arguments.iter().filter_map(|&argument| match argument.is(1, &["="]) {
+        true => argument.is(0, &["names", "name"]).then(|| argument.from(2)),
+        false => Some(argument),
+    });
+    let count = arguments.iter().find_map(number);
+    let given = values.find(|value| number(value).is_none());
+    // Oscar's `:x => 1:3`.
+    let range = given.and_then(|given| Some((given, given.find(&["=>"])?)));
+    let range = range.and_then(|(given, arrow)| {
+        let range = given.from(arrow + 1).bare();
+        Some((given.slice(0..arrow), range.word(0).parse().ok()?, range.word(2).parse().ok()?))
+    });
+    let own = target.generators.filter(|_| !function.starts_with("polygen"));
+    let span = own.or(range.map(|range| range.0)).or(given)?;
+    let names = match names::list(span) {
+        Ok(names) => names,
+        Err(fault) => return Some(Err(fault)),
+    };
+    let inner = given.and_then(|given| names::list(given).ok()).filter(|inner| inner.len() > 1);
+    let family = |stem: &str, first, last| names::family_of(stem, first, last, span.offset(0));
+    Some(match (&names[..], range, count.or(inner.as_ref().map(|inner| inner.len() as u64))) {
+        ([stem], Some((_, first, last)), _) => family(&format!("{stem}_"), first, last),
+        ([_], _, Some(2..)) if inner.is_some() => Ok(inner?),
+        ([stem], _, Some(n @ 2..)) if own.is_some() => family(&format!("{stem}_"), 1, n),
+        ([letters], _, Some(n @ 2..)) if letters.len() as u64 == n => {
+            names::distinct(letters.chars().map(String::from), span.offset(0))
+        }
+        ([stem], _, Some(n @ 2..)) => family(stem, 0, n - 1),
+        (_, _, Some(n)) if n != names.len() as u64 && !function.contains("series") => {
+            Err(Fault::new(span.offset(0), format!("the ring has {n} variables, not {}", names.len())))
+        }
+        _ => Ok(names),
+    })
+}

@@ -1,0 +1,285 @@
+//! Tokens, and spans of them. Each opening bracket knows its partner, so a span can be searched
+//! and split at its top level.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+const PAIRS: [&str; 13] =
+    [":=", "==", "**", "..", "->", "=>", "<=", ">=", "!=", "+=", "-=", "*=", "::"];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Name,
+    Number,
+    /// A bracket or a quote that is closed later.
+    Group,
+    Symbol,
+}
+
+/// What comes before a token.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub enum Gap {
+    None,
+    Space,
+    Line,
+    IndentedLine,
+    EmptyLine,
+}
+
+#[derive(Clone, Copy)]
+pub struct Token {
+    start: u32,
+    /// In bytes; for a group, the number of tokens up to its partner.
+    length: u32,
+    kind: Kind,
+    gap: Gap,
+    quoted: bool,
+}
+
+/// Splits any text into tokens. What has no meaning here becomes a symbol.
+pub fn tokenize(text: &str) -> Vec<Token> {
+    let bytes = text.as_bytes();
+    let mut tokens: Vec<Token> = Vec::with_capacity(text.len() / 2);
+    let mut open: Vec<usize> = Vec::new();
+    let (mut i, mut gap, mut quoted) = (0, Gap::Line, false);
+    while let Some(&byte) = bytes.get(i) {
+        if byte.is_ascii_whitespace() {
+            gap = match (byte, gap) {
+                (b'\n', Gap::None | Gap::Space) => Gap::Line,
+                (b'\n', _) => Gap::EmptyLine,
+                (_, Gap::None) => Gap::Space,
+                (_, Gap::Line) => Gap::IndentedLine,
+                _ => gap,
+            };
+            i += 1;
+            continue;
+        }
+        let (rest, here) = (&text[i..], tokens.len());
+        let (kind, mut length) = measure(rest);
+        let opener = |index: &usize| bytes[tokens[*index].start as usize];
+        // The `>=` of `R.<x,y>=QQ[]` is two tokens.
+        if byte == b'>' && open.last().map(opener) == Some(b'<') {
+            length = 1;
+        }
+        if kind == Kind::Symbol && length == 1 {
+            // A `<` that is still open at the end of its statement or bracket was a comparison.
+            while b";)]}".contains(&byte) && open.last().map(opener) == Some(b'<') {
+                open.pop();
+            }
+            match (open.last().map(opener), byte) {
+                (Some(b'('), b')')
+                | (Some(b'['), b']')
+                | (Some(b'{'), b'}')
+                | (Some(b'<'), b'>')
+                | (Some(b'"'), b'"')
+                | (Some(b'\''), b'\'') => {
+                    let index = open.pop().expect("it was just seen");
+                    (tokens[index].kind, tokens[index].length) = (Kind::Group, (here - index) as u32);
+                    quoted &= !matches!(byte, b'"' | b'\'');
+                }
+                (_, b'(' | b'[' | b'{' | b'<') => open.push(here),
+                // After a name, this is a prime or an apostrophe.
+                (_, b'\'') if i > 0 && bytes[i - 1].is_ascii_alphanumeric() => {}
+                (_, b'"' | b'\'') if !quoted => match string(rest) {
+                    Some((_, true)) => {
+                        quoted = true;
+                        open.push(here);
+                    }
+                    Some((whole, false)) => length = whole,
+                    None => {}
+                },
+                _ => {}
+            }
+        }
+        tokens.push(Token { start: i as u32, length: length as u32, kind, gap, quoted });
+        (i, gap) = (i + length, Gap::None);
+    }
+    tokens
+}
+
+/// The kind and the length of the token that starts a text.
+fn measure(text: &str) -> (Kind, usize) {
+    let bytes = text.as_bytes();
+    let digits = |from: usize| from + bytes[from..].iter().take_while(|b| b.is_ascii_digit()).count();
+    match bytes {
+        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
+            let name = bytes.iter().take_while(|&&b| b.is_ascii_alphanumeric() || b == b'_');
+            (Kind::Name, name.count())
+        }
+        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => {
+            let whole = digits(0);
+            let length = match &bytes[whole..] {
+                [b'.', b'0'..=b'9' | b'*', ..] => digits(whole + 1),
+                _ => whole,
+            };
+            (Kind::Number, length)
+        }
+        [_, b'=' | b'*' | b'.' | b'>' | b':', ..] if PAIRS.iter().any(|p| text.starts_with(p)) => {
+            (Kind::Symbol, 2)
+        }
+        _ => (Kind::Symbol, text.chars().next().map_or(1, char::len_utf8)),
+    }
+}
+
+/// The length of the string that starts a text, and whether it may hold names or polynomials.
+fn string(text: &str) -> Option<(usize, bool)> {
+    let quote = char::from(text.as_bytes()[0]);
+    let inside = &text[1..1 + text[1..].find(quote)?];
+    let plain = inside.chars().all(|c| c.is_ascii_alphanumeric() || " \n_+-*/^,.=()[]".contains(c));
+    let balanced = inside.matches(['(', '[']).count() == inside.matches([')', ']']).count();
+    (plain && balanced || !inside.contains('\n')).then_some((inside.len() + 2, plain && balanced))
+}
+
+/// Consecutive tokens. An index past the end reads as an empty symbol.
+#[derive(Clone, Copy)]
+pub struct Span<'a> {
+    text: &'a str,
+    tokens: &'a [Token],
+    /// The offset that an error about a missing token points at.
+    end: usize,
+}
+
+impl<'a> Span<'a> {
+    pub fn new(text: &'a str, tokens: &'a [Token]) -> Self {
+        Self { text, tokens, end: text.trim_end().len() }
+    }
+
+    pub fn len(self) -> usize {
+        self.tokens.len()
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.tokens.is_empty()
+    }
+
+    pub fn offset(self, i: usize) -> usize {
+        self.tokens.get(i).map_or(self.end, |token| token.start as usize)
+    }
+
+    pub fn kind(self, i: usize) -> Kind {
+        self.tokens.get(i).map_or(Kind::Symbol, |token| token.kind)
+    }
+
+    pub fn gap(self, i: usize) -> Gap {
+        self.tokens.get(i).map_or(Gap::EmptyLine, |token| token.gap)
+    }
+
+    pub fn word(self, i: usize) -> &'a str {
+        self.tokens.get(i).map_or("", |token| {
+            let length = if token.kind == Kind::Group { 1 } else { token.length };
+            &self.text[token.start as usize..(token.start + length) as usize]
+        })
+    }
+
+    /// Whether a token is one of some words, in any letter case.
+    pub fn is(self, i: usize, words: &[&str]) -> bool {
+        let word = self.word(i);
+        words.iter().any(|other| word.eq_ignore_ascii_case(other))
+    }
+
+    /// The text that the span covers.
+    pub fn text(self) -> &'a str {
+        let last = self.len().saturating_sub(1);
+        &self.text[self.offset(0)..self.offset(last) + self.word(last).len()]
+    }
+
+    pub fn slice(self, range: Range<usize>) -> Self {
+        let end = range.end.min(self.len());
+        let tokens = &self.tokens[range.start.min(end)..end];
+        let after = |i: usize| self.offset(i) + self.word(i).len();
+        Self { tokens, end: end.checked_sub(1).map_or(self.offset(0), after), ..self }
+    }
+
+    pub fn from(self, start: usize) -> Self {
+        self.slice(start..self.len())
+    }
+
+    /// The index that follows a token, or the whole group that it opens.
+    pub fn after(self, i: usize) -> usize {
+        let inside = if self.kind(i) == Kind::Group { self.tokens[i].length as usize } else { 0 };
+        i + 1 + inside
+    }
+
+    /// What stands inside the group that a token opens.
+    pub fn group(self, i: usize) -> Option<Self> {
+        (self.kind(i) == Kind::Group).then(|| self.slice(i + 1..self.after(i) - 1))
+    }
+
+    /// What stands inside, if the span is one group.
+    pub fn inside(self) -> Option<Self> {
+        self.group(0).filter(|_| self.after(0) == self.len())
+    }
+
+    /// The span without the brackets and quotes around it.
+    pub fn bare(mut self) -> Self {
+        while let Some(inside) = self.inside() {
+            self = inside;
+        }
+        self
+    }
+
+    /// Whether the span starts inside a string.
+    pub fn is_in_string(self) -> bool {
+        self.tokens.first().is_some_and(|token| token.quoted)
+    }
+
+    pub fn is_quote(self, i: usize) -> bool {
+        self.word(i).starts_with(['"', '\''])
+    }
+
+    /// The indices outside all groups, with those that open one.
+    pub fn top(self) -> impl Iterator<Item = usize> + 'a {
+        std::iter::successors(Some(0), move |&i| Some(self.after(i)))
+            .take_while(move |&i| i < self.len())
+    }
+
+    /// The first of some words outside all groups.
+    pub fn find(self, words: &[&str]) -> Option<usize> {
+        self.top().find(|&i| self.is(i, words))
+    }
+
+    /// The pieces between some words outside all groups.
+    pub fn split<'w>(self, words: &'w [&str]) -> impl Iterator<Item = Self> + use<'a, 'w> {
+        let mut rest = Some(self);
+        std::iter::from_fn(move || {
+            let span = rest?;
+            let end = span.find(words);
+            rest = end.map(|end| span.from(end + 1));
+            Some(span.slice(0..end.unwrap_or(span.len())))
+        })
+    }
+
+    /// The span's only token, if that is a name.
+    pub fn lone_name(self) -> Option<&'a str> {
+        (self.len() == 1 && self.kind(0) == Kind::Name).then(|| self.word(0))
+    }
+
+    /// The name at a token with the indices that follow it, and the index after them. Each of
+    /// `x(1)`, `x[1]` and `Subscript[x, 1]` is `x_1`, and `sqrt(-3)` is `sqrt_m3`.
+    pub fn indexed_name(self, i: usize) -> (Cow<'a, str>, usize) {
+        if let Some(inside) = self.group(i + 1).filter(|_| self.is(i, &["sqrt"])) {
+            let (sign, digits) = inside.text().strip_prefix('-').map_or(("", inside.text()), |d| ("m", d));
+            if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) {
+                return (format!("sqrt_{sign}{digits}").into(), self.after(i + 1));
+            }
+        }
+        let (mut name, mut next) = (Cow::from(self.word(i)), i + 1);
+        while let Some(mut indices) = self.group(next).filter(|_| self.gap(next) == Gap::None) {
+            let subscript = name == "Subscript" && indices.kind(0) == Kind::Name;
+            let stem = if subscript { indices.word(0) } else { &name };
+            indices = indices.from(if subscript { 2 } else { 0 });
+            indices = indices.inside().filter(|_| self.is(next, &["["])).unwrap_or(indices);
+            let fits = |j| match j % 2 {
+                0 => indices.word(j).bytes().all(|byte| byte.is_ascii_digit()),
+                _ => indices.is(j, &[","]),
+            };
+            if indices.len() % 2 == 0 || !(0..indices.len()).all(fits) || stem.len() > 64 {
+                break;
+            }
+            let numbers = (0..indices.len()).step_by(2).map(|j| indices.word(j));
+            name = [stem].into_iter().chain(numbers).collect::<Vec<_>>().join("_").into();
+            next = self.after(next);
+        }
+        (name, next)
+    }
+}

@@ -1,0 +1,333 @@
+//! From a polynomial as typed to the strict form, token by token and without expanding anything.
+
+use dashu::base::Gcd;
+use dashu::integer::{IBig, UBig};
+
+use super::definitions::{Definitions, Expression, Reference, Sort, scientific};
+use super::evaluate::Evaluator;
+use super::source::{Fault, Notes, Outcome, Rewrite, abridged};
+use super::token::{Gap, Kind, Span};
+use super::{limits, names};
+use crate::ErrorKind;
+use crate::algebra::{Number, Tower};
+
+const CARETS: [&str; 2] = ["^", "**"];
+/// Longer decimals are not brought to lowest terms.
+const SHORT_DECIMAL: usize = 200;
+
+/// Writes expressions in the strict form.
+pub struct Translator<'t, 'a> {
+    /// The variables, and the generators of the field.
+    names: &'t [String],
+    definitions: &'t Definitions<'a>,
+    notes: &'t mut Notes,
+    /// Whether the ring is Singular's, where a monomial such as `2xy` is one token.
+    pub singular: bool,
+    out: Rewrite,
+    depth: usize,
+    /// The bytes written for earlier expressions and for exponents.
+    written: usize,
+    steps: u64,
+}
+
+impl<'t, 'a> Translator<'t, 'a> {
+    pub fn new(names: &'t [String], definitions: &'t Definitions<'a>, notes: &'t mut Notes) -> Self {
+        let (out, steps) = (Rewrite::default(), limits::STEPS / 8);
+        Self { names, definitions, notes, singular: false, out, depth: 0, written: 0, steps }
+    }
+
+    /// The strict form of a polynomial, or of the difference of the sides of an equation.
+    pub fn translate(&mut self, expression: Expression<'a>) -> Outcome<Rewrite> {
+        self.equation(expression)?;
+        self.written += self.out.text.len();
+        Ok(std::mem::take(&mut self.out))
+    }
+
+    /// The value of an expression that must be an integer.
+    pub fn integer(&mut self, expression: Expression<'a>) -> Outcome<IBig> {
+        let strict = [self.translate(expression)?];
+        match Evaluator::constants(&Tower::Rationals, &strict)?.pop() {
+            Some(Number::Rational(n)) if n.is_int() => Ok(n.numerator().clone()),
+            _ => Err(Fault::new(expression.span.offset(0), "expected an integer")),
+        }
+    }
+
+    fn equation(&mut self, expression: Expression<'a>) -> Outcome<()> {
+        let span = expression.span;
+        let Some(sign) = span.find(&["=", "=="]) else { return self.sum(expression) };
+        let [left, right] =
+            [span.slice(0..sign), span.from(sign + 1)].map(|span| Expression { span, ..expression });
+        match (left.span.text(), right.span.text()) {
+            (_, "0") => self.sum(left),
+            ("0", _) => self.sum(right),
+            _ => {
+                self.sum(left)?;
+                self.out.push(" - ", span.offset(sign));
+                match right.span.find(&["+", "-"]) {
+                    Some(_) => self.parenthesized(right, right.span.offset(0), Self::sum),
+                    None => self.sum(right),
+                }
+            }
+        }
+    }
+
+    fn nested(&mut self, offset: usize, write: impl FnOnce(&mut Self) -> Outcome<()>) -> Outcome<()> {
+        if self.depth == limits::NESTING {
+            return Err(Fault::limit(offset, limits::NESTING, "levels of nesting"));
+        }
+        self.depth += 1;
+        write(self)?;
+        self.depth -= 1;
+        Ok(())
+    }
+
+    fn parenthesized(
+        &mut self,
+        expression: Expression<'a>,
+        offset: usize,
+        write: fn(&mut Self, Expression<'a>) -> Outcome<()>,
+    ) -> Outcome<()> {
+        self.out.push("(", offset);
+        self.nested(offset, |this| write(this, expression))?;
+        self.out.text.push(')');
+        Ok(())
+    }
+
+    fn sum(&mut self, expression: Expression<'a>) -> Outcome<()> {
+        let span = expression.span;
+        // With `x^2y` in it, the text was not written for Singular, which refuses that.
+        let joined = |i| span.is(i, &CARETS) && span.kind(i + 2) == Kind::Name;
+        let singular = self.singular && !span.top().any(joined);
+        let (mut i, mut operand) = (0, false);
+        while i < span.len() {
+            let (word, offset) = (span.word(i), span.offset(i));
+            if self.written + self.out.text.len() > limits::BYTES {
+                let limit = format!("{} MiB", limits::BYTES >> 20);
+                return Err(Fault::limit(offset, limit, "with the definitions written out"));
+            }
+            if let ("+" | "-", _) | ("*" | "/", true) = (word, operand) {
+                let space = if operand && matches!(word, "+" | "-") { " " } else { "" };
+                self.out.text += space;
+                self.out.push(word, offset);
+                self.out.text += space;
+                (i, operand) = (i + 1, false);
+                continue;
+            }
+            if span.kind(i) == Kind::Symbol || span.is_quote(i) || word == "<" {
+                return Err(unexpected(span, i));
+            }
+            if operand {
+                self.juxtapose(span, i)?;
+            }
+            let monomial = if singular { self.monomial(expression, i) } else { None };
+            i = match monomial {
+                Some(end) => {
+                    let inner = Expression { span: span.slice(i..end), ..expression };
+                    self.parenthesized(inner, offset, Self::sum)?;
+                    end
+                }
+                None => self.atom(expression, i)?,
+            };
+            if span.is(i, &CARETS) {
+                i = self.exponent(expression, i + 1)?;
+            } else if span.is_in_string() && span.kind(i) == Kind::Number && span.is(i - 1, &[")"]) {
+                // In Macaulay2's strings, `(x+y)2` is a power.
+                i = self.exponent(expression, i)?;
+            }
+            operand = true;
+        }
+        if operand {
+            return Ok(());
+        }
+        let cause = if span.is_empty() { "a polynomial is missing" } else { "a term is missing" };
+        Err(Fault::new(span.offset(i), format!("{cause} here")))
+    }
+
+    /// Writes the `*` that was left out before the token `i`.
+    fn juxtapose(&mut self, span: Span, i: usize) -> Outcome<()> {
+        let fault = |cause, hint| Err(Fault::new(span.offset(i), cause).hint(hint));
+        if span.gap(i) >= Gap::Line {
+            return fault("a comma or an operator is missing", "separate generators with commas");
+        } else if span.kind(i) == Kind::Number {
+            return fault("an operator is missing before this number", "write `^`, `*` or a comma");
+        }
+        let fraction = i >= 3 && span.kind(i - 3) == Kind::Number && !span.is(i.max(4) - 4, &CARETS);
+        if i >= 2 && span.is(i - 2, &["/"]) && !fraction {
+            self.notes.add("a product after `/`, as in x/2y, is read as (x/2)*y");
+        }
+        self.out.push("*", span.offset(i));
+        Ok(())
+    }
+
+    /// The end of a monomial such as `2/3xy` that starts at `i`, if Singular raises all of it to a
+    /// power or divides by all of it.
+    fn monomial(&mut self, expression: Expression, i: usize) -> Option<usize> {
+        let span = expression.span;
+        let tight = |j, kind| span.kind(j) == kind && span.gap(j) == Gap::None;
+        let mut end = i + 1;
+        if span.kind(i) == Kind::Number {
+            end += if span.is(end, &["/"]) && tight(end + 1, Kind::Number) { 2 } else { 0 };
+            end += usize::from(tight(end, Kind::Name));
+        }
+        let named = self.definitions.reference(expression, i).is_some();
+        let word = span.word(i);
+        let product = || names::factors(word, self.names, true).is_ok_and(|all| all.len() > 1);
+        let fraction = i > 1 && span.kind(i - 2) == Kind::Number && span.gap(i - 1) == Gap::None;
+        let fraction = fraction && tight(i, Kind::Number);
+        let divisor = i > 0 && span.is(i - 1, &["/"]) && span.kind(end - 1) == Kind::Name && !fraction;
+        let whole = span.is(end, &CARETS) || divisor;
+        if !whole || end == i + 1 && (named || span.kind(i) != Kind::Name || !product()) {
+            return None;
+        }
+        self.notes.add("as in Singular, a power takes a whole monomial: 2xy^2 is (2*x*y)^2");
+        Some(end)
+    }
+
+    /// Writes the number, name or group at `i`, and returns the index after it.
+    fn atom(&mut self, expression: Expression<'a>, i: usize) -> Outcome<usize> {
+        let span = expression.span;
+        if let Some(inside) = span.group(i) {
+            self.parenthesized(Expression { span: inside, ..expression }, span.offset(i), Self::sum)?;
+            Ok(span.after(i))
+        } else if let Some(reference) = self.definitions.reference(expression, i) {
+            self.definition(span, i, &reference)?;
+            Ok(reference.next)
+        } else if span.kind(i) == Kind::Name {
+            self.word(span, i)
+        } else {
+            self.number(span, i)
+        }
+    }
+
+    fn definition(&mut self, span: Span, i: usize, reference: &Reference) -> Outcome<()> {
+        let (definition, offset) = (&self.definitions.all[reference.index], span.offset(i));
+        let fault = |cause| Fault::new(offset, format!("`{}` {cause}", abridged(&definition.name)));
+        match (&definition.generators[..], definition.sort) {
+            _ if reference.applied => {
+                Err(fault("is followed by a bracket").hint("write `*` if this is a product"))
+            }
+            (_, Sort::Computed) => Err(fault("is the result of a command, which is not run here")),
+            (_, Sort::Ideal) => Err(fault("is an ideal or a list, not a polynomial")),
+            (&[value], _) if i == 0 && reference.next == span.len() => {
+                self.nested(offset, |this| this.equation(value))
+            }
+            (&[value], _) => self.parenthesized(value, offset, Self::equation),
+            _ => Err(fault("is a list, not a polynomial")),
+        }
+    }
+
+    fn word(&mut self, span: Span, i: usize) -> Outcome<usize> {
+        let ((word, next), offset) = (span.indexed_name(i), span.offset(i));
+        let factors = names::factors(&word, self.names, self.singular).map_err(|cause| {
+            let hint = match self.names {
+                [] => "only a number can stand here".into(),
+                names => format!("the names in use are {}", abridged(&names.join(", "))),
+            };
+            names::unknown(&word, offset, cause, &hint)
+        })?;
+        if let Some(inside) = span.group(next).filter(|_| span.gap(next) == Gap::None)
+            && (inside.lone_name().is_some() || inside.find(&[","]).is_some())
+        {
+            let fault = Fault::new(offset, format!("`{}` is used as a function", abridged(&word)));
+            return Err(fault.hint("write `*` if this is a product"));
+        }
+        let twice = span.is(next, &CARETS) && factors.last().is_some_and(|last| !last.1.is_empty());
+        let wrap = twice || factors.len() > 1 && i > 0 && span.is(i - 1, &["/"]);
+        if twice && factors.len() > 1 {
+            return Err(unexpected(span, next));
+        }
+        self.out.push(if wrap { "(" } else { "" }, offset);
+        for (j, (name, exponent)) in factors.into_iter().enumerate() {
+            let caret = if exponent.is_empty() { "" } else { "^" };
+            self.out.text.extend([if j > 0 { "*" } else { "" }, name, caret, exponent]);
+        }
+        self.out.text += if wrap { ")" } else { "" };
+        Ok(next)
+    }
+
+    /// Writes an integer as it is, and a decimal as the fraction that it equals.
+    fn number(&mut self, span: Span, i: usize) -> Outcome<usize> {
+        let (word, offset) = (span.word(i), span.offset(i));
+        let has_e = || self.names.iter().any(|name| name.starts_with(['e', 'E']));
+        let (power, next) = scientific(span, i).filter(|_| !has_e()).unwrap_or((0, i + 1));
+        let (whole, decimals) = word.split_once('.').unwrap_or((word, ""));
+        if next > i + 1 {
+            self.notes.add("a number such as 2e-3 is read as 2/1000");
+        } else if decimals.is_empty() {
+            self.out.push(whole, offset);
+            return Ok(next);
+        }
+        let shift = power.saturating_sub(decimals.len() as i64);
+        if (word.len() as u64).saturating_add(shift.unsigned_abs()) > limits::DIGITS as u64 {
+            return Err(Fault::limit(offset, limits::DIGITS, "digits in a number"));
+        }
+        let zeros = |count: i64| "0".repeat(count.max(0) as usize);
+        let mut fraction = [format!("{whole}{decimals}{}", zeros(shift)), format!("1{}", zeros(-shift))];
+        if fraction.iter().all(|digits| digits.len() <= SHORT_DECIMAL) {
+            let [a, b] = fraction.map(|digits| digits.parse::<UBig>().expect("these are digits"));
+            let common = (&a).gcd(&b);
+            fraction = [a, b].map(|n| (n / &common).to_string());
+        }
+        let bound = span.is(next, &CARETS) || i > 0 && span.is(i - 1, &["/"]);
+        let text = match fraction {
+            [numerator, denominator] if denominator == "1" => numerator,
+            [numerator, denominator] if bound => format!("({numerator}/{denominator})"),
+            [numerator, denominator] => format!("{numerator}/{denominator}"),
+        };
+        self.out.push(&text, offset);
+        Ok(next)
+    }
+
+    /// Writes the exponent at `i` as digits, and returns the index after it.
+    fn exponent(&mut self, expression: Expression<'a>, i: usize) -> Outcome<usize> {
+        let (span, offset) = (expression.span, expression.span.offset(i));
+        self.out.text.push('^');
+        if span.kind(i) == Kind::Number && !span.word(i).contains('.') {
+            self.out.push(span.word(i), offset);
+            return Ok(i + 1);
+        }
+        let refused = || Fault::new(offset, "an exponent must be a non-negative integer");
+        if span.kind(i) == Kind::Symbol {
+            return Err(refused());
+        }
+        let start = self.out.text.len();
+        let next = self.atom(expression, i)?;
+        let text = self.out.cut(start);
+        self.written += text.len();
+        let mut evaluator = Evaluator::new(&Tower::Rationals, &[""; 0], &[]);
+        evaluator.steps = self.steps;
+        let value = evaluator.constant(&text);
+        self.steps = evaluator.steps;
+        match value {
+            Ok(Number::Rational(n)) if n.is_int() && n >= 0.into() => {
+                let n = u32::try_from(n.numerator()).unwrap_or(u32::MAX);
+                self.out.push(&n.to_string(), offset);
+                Ok(next)
+            }
+            Err(fault) if fault.error.kind() == ErrorKind::Limit => Err(Fault::at(offset, fault.error)),
+            _ => Err(refused()),
+        }
+    }
+}
+
+fn unexpected(span: Span, i: usize) -> Fault {
+    let (word, offset) = (span.word(i), span.offset(i));
+    let fault = |cause: &str| Fault::new(offset, cause);
+    match word {
+        "(" | "[" | "{" => fault(&format!("this `{word}` is never closed")),
+        ")" | "]" | "}" => fault(&format!("this `{word}` closes no parenthesis or bracket")),
+        "^" | "**" if i > 0 && !span.is(i - 1, &["+", "-", "*", "/"]) => {
+            fault("a power of a power is ambiguous").hint("write (x^2)^3 or x^(2^3)")
+        }
+        "^" | "**" | "*" | "/" => fault(&format!("a term is missing before `{word}`")),
+        "," => fault("a list cannot be part of a polynomial"),
+        ".." | "…" => fault("terms are left out here").hint("write all of them"),
+        "\\" => fault(&format!("unknown LaTeX command `\\{}`", abridged(span.word(i + 1)))),
+        _ => {
+            let code = word.chars().next().filter(|c| !c.is_ascii_graphic());
+            let code = code.map_or(String::new(), |c| format!(" (U+{:04X})", u32::from(c)));
+            let fault = fault(&format!("unexpected `{}`{code}", abridged(word)));
+            fault.hint("a polynomial is made of numbers, variables, + - * / ^ and parentheses")
+        }
+    }
+}
