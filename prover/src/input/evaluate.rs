@@ -206,7 +206,9 @@ impl<'a> Evaluator<'a> {
                 let name = self.take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_');
                 match self.variables.iter().position(|&variable| variable == name) {
                     Some(i) => Ok(Atom::Variable(i)),
-                    None => generator(self.k, name).map(Atom::Constant).ok_or_else(|| self.malformed()),
+                    None => {
+                        generator(self.k, name).map(Atom::Constant).ok_or_else(|| self.malformed())
+                    }
                 }
             }
         }

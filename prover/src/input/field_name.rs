@@ -108,7 +108,8 @@ impl<'a> FieldReader<'_, 'a> {
     /// The field of Maple's `alias(a = RootOf(m))` or `a := RootOf(m)`.
     pub fn root_of(self, statement: Span<'a>) -> Option<FieldName<'a>> {
         let span = statement.group(1).filter(|_| statement.is(0, &["alias"])).unwrap_or(statement);
-        let modulus = span.from(3).inside().filter(|_| span.is(2, &["rootof"]))?.split(&[","]).next()?;
+        let modulus =
+            span.from(3).inside().filter(|_| span.is(2, &["rootof"]))?.split(&[","]).next()?;
         let root = Root::Of(self.definitions.expression(modulus));
         Some(FieldName::of(span, Base::Rationals).adjoin(root, Some(span.word(0))))
     }
@@ -135,7 +136,9 @@ impl<'a> FieldReader<'_, 'a> {
             return Some(FieldName::of(span, Base::Finite(self.formula(span.from(4)), None)));
         }
         let last = span.top().last()?;
-        if let Some(slash) = span.top().find(|&i| span.is(i, &["/"]) && span.is(i.max(1) - 1, &["]"])) {
+        if let Some(slash) =
+            span.top().find(|&i| span.is(i, &["/"]) && span.is(i.max(1) - 1, &["]"]))
+        {
             let bracket = span.top().take_while(|&i| i < slash).last()?;
             let name = span.group(bracket)?.bare().lone_name()?;
             let modulus = span.from(slash + 1 + usize::from(span.is(slash + 1, &["ideal"])));
@@ -162,18 +165,19 @@ impl<'a> FieldReader<'_, 'a> {
                 let modulus = Root::Of(expression(inside.from(bar + 1)));
                 Some(inner(inside.slice(0..bar))?.adjoin(modulus, None))
             }
-            "residuering" | "residuefield" => {
-                Some(FieldName::of(span, Base::Characteristic(self.formula(span.group(1)?.from(2)))))
-            }
+            "residuering" | "residuefield" => Some(FieldName::of(
+                span,
+                Base::Characteristic(self.formula(span.group(1)?.from(2))),
+            )),
             word if last == 1 && RATIONALS.contains(&word) && !span.from(1).bare().is_empty() => {
                 let inside = span.from(1).bare();
                 match inside.indexed_name(0) {
                     (name, 1) if inside.len() == 1 && inside.is(0, &["i", "ii"]) => {
                         Some(rationals.adjoin(Root::Imaginary, Some(&name)))
                     }
-                    (name, end) if end == inside.len() && inside.is(0, &["sqrt"]) => {
-                        Some(rationals.adjoin(Root::Square(expression(inside.from(1))), Some(&name)))
-                    }
+                    (name, end) if end == inside.len() && inside.is(0, &["sqrt"]) => Some(
+                        rationals.adjoin(Root::Square(expression(inside.from(1))), Some(&name)),
+                    ),
                     _ => span.is(1, &["("]).then(|| rationals.adjoin(Root::Free, None)),
                 }
             }
@@ -197,7 +201,10 @@ impl<'a> FieldReader<'_, 'a> {
         let is = |names: &[&str]| names.contains(&&*stem);
         // A bracket that does not hold the order holds the variables of a ring.
         let holds_order = |i| i == 0 && count.is_none() && rest.kind(1) == Kind::Number;
-        if rest.top().any(|i| rest.is(i, &["[", "{"]) && !(holds_order(i) || rest.is(i.max(1) - 1, &["^"]))) {
+        if rest
+            .top()
+            .any(|i| rest.is(i, &["[", "{"]) && !(holds_order(i) || rest.is(i.max(1) - 1, &["^"])))
+        {
             return None;
         } else if rest.is(0, &["/"]) && is(&INTEGERS) {
             let suffix = rest.len() > 2 && rest.is(rest.len() - 1, &INTEGERS);
@@ -209,7 +216,9 @@ impl<'a> FieldReader<'_, 'a> {
         let base = if is(&FINITE) && (count.is_some() || !power) {
             let power = power.then(|| self.formula(rest.from(1)));
             Base::Finite(count.take().or_else(|| counts.next())?, power.or_else(|| counts.next()))
-        } else if (is(&INTEGERS) || is(&RESIDUES)) && (count.is_some() || !power && counts.len() == 1) {
+        } else if (is(&INTEGERS) || is(&RESIDUES))
+            && (count.is_some() || !power && counts.len() == 1)
+        {
             Base::Characteristic(count.or_else(|| counts.next())?)
         } else if !power && !rest.is_empty() && rest.inside().is_none() {
             return None;
@@ -244,7 +253,8 @@ impl<'a> Arguments<'a> {
             let value = if keyed { argument.from(2) } else { argument };
             if keyed && argument.is(0, &["modulus"]) {
                 arguments.modulus = Some(value);
-            } else if argument.is(0, &["name", "names", "variable"]) || value.is_quote(0) && !keyed {
+            } else if argument.is(0, &["name", "names", "variable"]) || value.is_quote(0) && !keyed
+            {
                 arguments.generator = value.bare().lone_name();
             } else if value.is(0, &[":"]) {
                 arguments.generator = value.from(1).lone_name();

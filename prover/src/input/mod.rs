@@ -41,7 +41,9 @@ use translate::Translator;
 pub(crate) fn curve(bytes: &[u8], options: &ReadOptions) -> Result<Curve> {
     if bytes.len() > limits::BYTES {
         let limit = limits::BYTES >> 20;
-        return Err(Error::limit(format!("the text is past the limit of {limit} MiB on file size")));
+        return Err(Error::limit(format!(
+            "the text is past the limit of {limit} MiB on file size"
+        )));
     }
     let mut notes = Notes::default();
     let text = decode::text(bytes, &mut notes)?;
@@ -68,7 +70,8 @@ fn assemble(
     equalities: &[[Rewrite; 2]],
 ) -> Outcome<Curve> {
     let mut evaluator = Evaluator::new(&ground.tower, &variables, values);
-    let mut generators = ideal.iter().map(|f| evaluator.rewritten(f)).collect::<Outcome<Vec<_>>>()?;
+    let mut generators =
+        ideal.iter().map(|f| evaluator.rewritten(f)).collect::<Outcome<Vec<_>>>()?;
     generators.retain(|f| !f.is_zero());
     for [left, right] in equalities {
         if evaluator.rewritten(left)? != evaluator.rewritten(right)? {
@@ -116,7 +119,8 @@ fn polynomial_at(
     let tops = std::iter::successors(k.extension(), |top| top.base.extension());
     let names: Vec<_> = variables.iter().cloned().chain(tops.map(|top| top.name.clone())).collect();
     argument.read(|span| {
-        let strict = Translator::new(&names, &definitions, notes).translate(definitions.expression(span))?;
+        let strict =
+            Translator::new(&names, &definitions, notes).translate(definitions.expression(span))?;
         let value = Evaluator::new(k, variables, point).rewritten(&strict)?;
         Ok((strict.text, value))
     })
@@ -125,5 +129,9 @@ fn polynomial_at(
 /// The coordinates of a curve's point; none for the origin.
 pub(crate) fn point(curve: &Curve) -> Result<Vec<Number>> {
     let mut evaluator = Evaluator::new(&curve.field, &[""; 0], &[]);
-    curve.point_text.iter().map(|text| evaluator.constant(text).map_err(|fault| fault.error)).collect()
+    curve
+        .point_text
+        .iter()
+        .map(|text| evaluator.constant(text).map_err(|fault| fault.error))
+        .collect()
 }

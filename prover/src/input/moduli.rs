@@ -32,7 +32,10 @@ pub fn cyclotomic(n: usize) -> Option<Univariate<Tower>> {
 /// norm in each subfield a root of that subfield's Conway polynomial.
 pub fn conway(base: &Tower, n: usize) -> Option<Univariate<Tower>> {
     let f = Search { k: PrimeField::new(base.characteristic()), effort: EFFORT }.find(n as u32)?;
-    Some(Univariate::new(base, f.coefficients().iter().map(|&c| base.big_integer(c.into())).collect()))
+    Some(Univariate::new(
+        base,
+        f.coefficients().iter().map(|&c| base.big_integer(c.into())).collect(),
+    ))
 }
 
 type Residues = Univariate<PrimeField>;

@@ -9,14 +9,14 @@ use crate::Error;
 
 /// In the order of Unicode, which has two sigmas.
 pub const GREEK: [&str; 25] = [
-    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda",
-    "mu", "nu", "xi", "omicron", "pi", "rho", "sigma", "sigma", "tau", "upsilon", "phi", "chi",
-    "psi", "omega",
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
+    "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "sigma", "sigma", "tau", "upsilon", "phi",
+    "chi", "psi", "omega",
 ];
 pub const KEYWORDS: [&str; 4] = ["field", "vars", "at", "ideal"];
 const FUNCTIONS: [&str; 17] = [
-    "sin", "cos", "tan", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan", "atan", "exp", "log",
-    "ln", "sqrt", "cbrt", "abs", "pi",
+    "sin", "cos", "tan", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan", "atan", "exp",
+    "log", "ln", "sqrt", "cbrt", "abs", "pi",
 ];
 const DECLARE: &str = "name the variables with --vars, as in --vars x,y";
 
@@ -45,7 +45,9 @@ pub fn check(name: &str, offset: usize) -> Outcome<()> {
 /// Refuses a variable that has the name of the field's generator.
 pub fn check_apart(variables: &[String], generator: &str) -> crate::Result<()> {
     if variables.iter().any(|name| name == generator) {
-        return Err(Error::input(format!("`{generator}` names both a variable and the generator of the field")));
+        return Err(Error::input(format!(
+            "`{generator}` names both a variable and the generator of the field"
+        )));
     }
     Ok(())
 }
@@ -81,7 +83,8 @@ fn stem(name: &str) -> (&str, &str) {
 /// Whether `name = ...` is an equation rather than a definition, with no variables declared.
 pub fn is_coordinate(name: &str) -> bool {
     let mut letters = name.chars().filter(char::is_ascii_alphabetic).peekable();
-    let product = stem(name).0.len() > 1 && letters.peek().is_some() && letters.all(|c| "xyzuvw".contains(c));
+    let product =
+        stem(name).0.len() > 1 && letters.peek().is_some() && letters.all(|c| "xyzuvw".contains(c));
     product || matches!(stem(name).0, "x" | "y" | "z" | "w" | "X" | "Y" | "Z")
 }
 
@@ -103,7 +106,8 @@ pub fn list(span: Span) -> Outcome<Vec<String>> {
     let mut i = 0;
     while i < span.len() {
         let offset = span.offset(i);
-        if span.is(i, &[",", ";", ":", "(", ")", "[", "]", "{", "}", "<", ">", "\"", "'", "symbol"]) {
+        if span.is(i, &[",", ";", ":", "(", ")", "[", "]", "{", "}", "<", ">", "\"", "'", "symbol"])
+        {
             i += 1;
             continue;
         }

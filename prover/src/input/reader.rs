@@ -50,8 +50,10 @@ impl<'a> Argument<'a> {
 
 /// Reads a curve from any text.
 pub fn read(text: &str, options: &ReadOptions, notes: &mut Notes) -> Result<Curve> {
-    let [field, vars, at] = [("--field", &options.field), ("--vars", &options.vars), ("--at", &options.at)]
-        .map(|(name, text)| text.as_deref().map(|text| Argument::new(name, text, notes)).transpose());
+    let [field, vars, at] =
+        [("--field", &options.field), ("--vars", &options.vars), ("--at", &options.at)].map(
+            |(name, text)| text.as_deref().map(|text| Argument::new(name, text, notes)).transpose(),
+        );
     let (field, at) = (field?, at?);
     let variables = vars?.map(|vars| vars.read(names::list)).transpose()?;
     let mut nothing = Error::input("the input is empty: there is no curve to read");
@@ -111,7 +113,8 @@ impl<'a> Reader<'_, 'a> {
             Some(field) => field.field(taken, self.notes)?,
             None => self.ground(ring, taken).map_err(error)?,
         };
-        let generators: Vec<_> = chosen.iter().flat_map(|one| one.generators.iter().copied()).collect();
+        let generators: Vec<_> =
+            chosen.iter().flat_map(|one| one.generators.iter().copied()).collect();
         let restatements = chosen.iter().flat_map(|one| &one.restatements);
         let all: Vec<_> = generators.iter().chain(restatements).copied().collect();
         let variables = self.variables(&all, declared, &mut ground).map_err(error)?;
@@ -131,7 +134,8 @@ impl<'a> Reader<'_, 'a> {
         let mut translator = Translator::new(&names, &script.definitions, self.notes);
         translator.singular = ring.singular;
         text.read(|_| {
-            let ideal = generators.iter().map(|&f| translator.translate(f)).collect::<Outcome<_>>()?;
+            let ideal =
+                generators.iter().map(|&f| translator.translate(f)).collect::<Outcome<_>>()?;
             let mut equalities = Vec::new();
             for definition in chosen {
                 for &other in &definition.restatements {
@@ -146,9 +150,21 @@ impl<'a> Reader<'_, 'a> {
     /// The field that the text gives for a ring.
     fn ground(&mut self, ring: &Ring<'a>, variables: &[String]) -> Outcome<Ground> {
         let script = self.script;
-        let mut stated: Vec<_> = ring.field.iter().chain(&script.stated_fields).take(limits::FIELDS + 1).cloned().collect();
+        let mut stated: Vec<_> = ring
+            .field
+            .iter()
+            .chain(&script.stated_fields)
+            .take(limits::FIELDS + 1)
+            .cloned()
+            .collect();
         if stated.is_empty() {
-            stated.extend(script.named_fields.iter().take(limits::FIELDS + 1).map(|(_, field)| Ok(field.clone())));
+            stated.extend(
+                script
+                    .named_fields
+                    .iter()
+                    .take(limits::FIELDS + 1)
+                    .map(|(_, field)| Ok(field.clone())),
+            );
         }
         let mut ground: Option<Ground> = None;
         for (i, name) in stated.into_iter().enumerate() {
@@ -176,16 +192,21 @@ impl<'a> Reader<'_, 'a> {
         let variables = match declared {
             Some(variables) => variables,
             None => {
-                let defined = |word: &&names::Occurrence| self.script.definitions.latest(&word.word).is_some();
+                let defined = |word: &&names::Occurrence| {
+                    self.script.definitions.latest(&word.word).is_some()
+                };
                 if let Some(word) = words.iter().find(defined) {
                     let cause = format!("`{}` is used before it is defined", abridged(&word.word));
-                    return Err(Fault::new(word.offset, cause).hint("if it is a variable, give --vars"));
+                    return Err(
+                        Fault::new(word.offset, cause).hint("if it is a variable, give --vars")
+                    );
                 }
                 names::infer(&words, ground.generator(), self.notes)?
             }
         };
         if variables.is_empty() {
-            let fault = Fault::new(generators[0].span.offset(0), "no variable occurs, so this is no curve");
+            let fault =
+                Fault::new(generators[0].span.offset(0), "no variable occurs, so this is no curve");
             return Err(fault.hint("name the variables with --vars"));
         }
         Ok(variables)
@@ -195,7 +216,9 @@ impl<'a> Reader<'_, 'a> {
 /// The ring of the chosen definitions.
 fn ring_of<'s, 'a>(script: &'s Script<'a>, chosen: &[&Definition]) -> Outcome<&'s Ring<'a>> {
     for definition in chosen {
-        let fault = |cause| Fault::new(definition.offset, format!("`{}` {cause}", abridged(&definition.name)));
+        let fault = |cause| {
+            Fault::new(definition.offset, format!("`{}` {cause}", abridged(&definition.name)))
+        };
         if definition.sort == Sort::Computed || definition.generators.is_empty() {
             let fault = fault("gets its value from a command or a loop, which is not run here");
             return Err(fault.hint("write its polynomials out"));

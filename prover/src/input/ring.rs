@@ -54,7 +54,8 @@ impl<'a> Target<'a> {
 
 /// The field in a place that must hold one.
 pub fn field<'a>(span: Span<'a>, fields: FieldReader<'_, 'a>) -> Outcome<FieldName<'a>> {
-    let unknown = || Fault::new(span.offset(0), "this field is not known").hint(super::field::EXAMPLES);
+    let unknown =
+        || Fault::new(span.offset(0), "this field is not known").hint(super::field::EXAMPLES);
     fields.expect(span).ok_or_else(unknown)
 }
 
@@ -62,7 +63,8 @@ impl<'a> Ring<'a> {
     /// Singular's `0, (x, y), ds`.
     pub fn singular(name: &'a str, body: Span<'a>, fields: FieldReader<'_, 'a>) -> Option<Self> {
         let mut parts = body.split(&[","]);
-        let (field, variables) = (Some(field(parts.next()?, fields)), Some(names::list(parts.next()?)));
+        let (field, variables) =
+            (Some(field(parts.next()?, fields)), Some(names::list(parts.next()?)));
         Some(Self { name, field, variables, singular: true, quotient: None })
     }
 
@@ -83,7 +85,8 @@ impl<'a> Ring<'a> {
         fields: FieldReader<'_, 'a>,
     ) -> Option<(Self, Option<Span<'a>>)> {
         let mut tops = body.top().take(8);
-        let ring = |field, variables| Self { name: target.name, field, variables, ..Self::default() };
+        let ring =
+            |field, variables| Self { name: target.name, field, variables, ..Self::default() };
         if CONSTRUCTORS.contains(&&*folded(body.word(0))) {
             let mut arguments: Vec<_> = body.group(1)?.split(&[",", ":="]).collect();
             // Sage also takes `AffineSpace(2, QQ)`.
@@ -101,11 +104,19 @@ impl<'a> Ring<'a> {
         let anonymous = ground.len() == 1 && ground.is(0, &["k", "kk", "f"]);
         let field = match fields.read(ground) {
             _ if !rest.is_empty() && !rest.is(0, &["/", ".", "_"]) => return None,
-            _ if inside.kind(0) == Kind::Number || ground.is(0, &["f", "z"]) && ground.len() == 1 && !inside.is(1, &[","]) => return None,
+            _ if inside.kind(0) == Kind::Number
+                || ground.is(0, &["f", "z"]) && ground.len() == 1 && !inside.is(1, &[","]) =>
+            {
+                return None;
+            }
             Some(field) => Some(Ok(field)),
             None if anonymous && fields.definitions.latest(ground.word(0)).is_none() => None,
-            None if !target.name.is_empty() && ground.len() == 1 && inside.find(&[","]).is_some() => {
-                let defined = fields.definitions.latest(ground.word(0)).is_some() && ground.word(0).len() <= 2;
+            None if !target.name.is_empty()
+                && ground.len() == 1
+                && inside.find(&[","]).is_some() =>
+            {
+                let defined = fields.definitions.latest(ground.word(0)).is_some()
+                    && ground.word(0).len() <= 2;
                 Some(defined.then(|| self::field(ground.slice(0..0), fields))?)
             }
             None => return None,
@@ -150,9 +161,9 @@ fn constructed(target: Target, arguments: &[Span], function: &str) -> Option<Out
             names::distinct(letters.chars().map(String::from), span.offset(0))
         }
         ([stem], _, Some(n @ 2..)) => family(stem, 0, n - 1),
-        (_, _, Some(n)) if n != names.len() as u64 && !function.contains("series") => {
-            Err(Fault::new(span.offset(0), format!("the ring has {n} variables, not {}", names.len())))
-        }
+        (_, _, Some(n)) if n != names.len() as u64 && !function.contains("series") => Err(
+            Fault::new(span.offset(0), format!("the ring has {n} variables, not {}", names.len())),
+        ),
         _ => Ok(names),
     })
 }

@@ -11,12 +11,28 @@ use super::{limits, names};
 
 /// The words that a sentence may put before a formula.
 const PROSE: [&str; 16] = [
-    "consider", "let", "the", "curve", "plane", "space", "given", "defined", "by", "equation",
-    "equations", "be", "where", "with", "of", "and",
+    "consider",
+    "let",
+    "the",
+    "curve",
+    "plane",
+    "space",
+    "given",
+    "defined",
+    "by",
+    "equation",
+    "equations",
+    "be",
+    "where",
+    "with",
+    "of",
+    "and",
 ];
 /// The types of Singular that hold what a curve is made of, and words in their place.
-const TYPES: [&str; 12] =
-    ["", "poly", "ideal", "number", "int", "bigint", "def", "list", "const", "local", "global", "var"];
+const TYPES: [&str; 12] = [
+    "", "poly", "ideal", "number", "int", "bigint", "def", "list", "const", "local", "global",
+    "var",
+];
 
 /// What a text holds.
 #[derive(Default)]
@@ -40,7 +56,11 @@ pub struct Script<'a> {
 
 impl<'a> Script<'a> {
     /// Reads a text, whose variables may be known.
-    pub fn read(text: Span<'a>, variables: Option<Vec<String>>, notes: &mut Notes) -> Outcome<Self> {
+    pub fn read(
+        text: Span<'a>,
+        variables: Option<Vec<String>>,
+        notes: &mut Notes,
+    ) -> Outcome<Self> {
         let given = variables.is_some();
         let mut script = Self { rings: vec![Ring::default()], variables, ..Self::default() };
         let mut count = 0;
@@ -53,7 +73,8 @@ impl<'a> Script<'a> {
                 return Err(Fault::limit(statement.offset(0), limits::RINGS, "rings and fields"));
             }
             let is_prose = |&i: &usize| {
-                let spaced = statement.gap(i + 1) != Gap::None && !statement.is(i + 1, &["=", ":="]);
+                let spaced =
+                    statement.gap(i + 1) != Gap::None && !statement.is(i + 1, &["=", ":="]);
                 statement.is(i, &PROSE) && spaced
             };
             let statement = statement.from((0..statement.len()).take_while(is_prose).count());
@@ -76,7 +97,9 @@ impl<'a> Script<'a> {
 
     /// The variables, if they are declared by now.
     pub(super) fn declared(&self) -> Option<&[String]> {
-        self.variables.as_deref().or_else(|| self.rings[self.ring].variables.as_ref()?.as_deref().ok())
+        self.variables
+            .as_deref()
+            .or_else(|| self.rings[self.ring].variables.as_ref()?.as_deref().ok())
     }
 
     /// Whether a word stands for a variable or a monomial, so that `word = ...` is an equation.
@@ -104,7 +127,9 @@ impl<'a> Script<'a> {
             self.stated_fields.push(ring::field(value, self.fields()));
         } else if statement.is(0, &["vars", "variables"]) {
             let variables = names::list(rest)?;
-            if !given && self.variables.replace(variables.clone()).is_some_and(|old| old != variables) {
+            if !given
+                && self.variables.replace(variables.clone()).is_some_and(|old| old != variables)
+            {
                 return Err(Fault::new(statement.offset(0), "the variables are declared twice"));
             }
         } else if statement.is(0, &["at", "point"]) {
@@ -133,7 +158,9 @@ impl<'a> Script<'a> {
         let quotient = body.is(1, &["/"]) && self.ring_named(body.word(0)).is_some()
             || statement.is(0, &["qring"]);
         let singular = statement.is(0, &["ring"]) && statement.kind(1) == Kind::Name;
-        if let Some(ring) = self.ring_named(statement.word(1)).filter(|_| statement.is(0, &["setring", "use"])) {
+        if let Some(ring) =
+            self.ring_named(statement.word(1)).filter(|_| statement.is(0, &["setring", "use"]))
+        {
             self.ring = ring;
         } else if let Some(field) = self.fields().root_of(statement) {
             self.stated_fields.push(Ok(field));
@@ -147,12 +174,26 @@ impl<'a> Script<'a> {
         } else if quotient || statement.is(0, &["setring"]) {
             let (name, quotient) = (target.name, Some(statement.offset(0)));
             self.enter(Ring { name, quotient, ..self.rings[self.ring].clone() });
-        } else if let Some(ring) = singular.then(|| Ring::singular(target.name, body, self.fields())).flatten() {
+        } else if let Some(ring) =
+            singular.then(|| Ring::singular(target.name, body, self.fields())).flatten()
+        {
             self.enter(ring);
-        } else if singular && statement.len() == 2 && self.definitions.latest(statement.word(1)).is_none() {
+        } else if singular
+            && statement.len() == 2
+            && self.definitions.latest(statement.word(1)).is_none()
+        {
             let fault = Fault::new(statement.offset(0), "this ring has no field and no variables");
-            let (field, variables) = (Some(Err(fault.clone().hint("give --field"))), Some(Err(fault.hint("give --vars"))));
-            self.enter(Ring { name: statement.word(1), field, variables, singular, quotient: None });
+            let (field, variables) = (
+                Some(Err(fault.clone().hint("give --field"))),
+                Some(Err(fault.hint("give --vars"))),
+            );
+            self.enter(Ring {
+                name: statement.word(1),
+                field,
+                variables,
+                singular,
+                quotient: None,
+            });
         } else if let Some(mut field) = self.field_in(target, body) {
             let generator = target.generators.and_then(|names| names.bare().lone_name());
             field.generator = generator.map(String::from).or(field.generator);
@@ -178,14 +219,18 @@ impl<'a> Script<'a> {
     fn field_in(&self, target: Target, body: Span<'a>) -> Option<FieldName<'a>> {
         let first = body.bare().word(0);
         let short = first.trim_end_matches(|c: char| c.is_ascii_digit()).len() == 1;
-        let unsure = short && !(first.starts_with(['Q', 'Z']) && body.len() > 1) && !first.starts_with('F');
+        let unsure =
+            short && !(first.starts_with(['Q', 'Z']) && body.len() > 1) && !first.starts_with('F');
         let taken = self.definitions.latest(first).is_some() || self.ring_named(first).is_some();
         let variable = self.declared().is_some_and(|names| names.iter().any(|name| name == first));
         let lower = first.len() <= 3 && first.starts_with(['f', 'z', 'r', 'c', 'q', 'a']);
         // A quotient in one variable is a field, and `QQ[i]` a ring.
         let ring = body.is(body.len().max(1) - 1, &["]"]) && !target.name.is_empty();
-        let letter = first.len() == 1 && first.starts_with('Z') && !body.is(body.len().max(1) - 1, &["Z"]);
-        self.fields().read(body).filter(|_| !(unsure || taken || variable || lower || ring || letter))
+        let letter =
+            first.len() == 1 && first.starts_with('Z') && !body.is(body.len().max(1) - 1, &["Z"]);
+        self.fields()
+            .read(body)
+            .filter(|_| !(unsure || taken || variable || lower || ring || letter))
     }
 
     fn enter(&mut self, ring: Ring<'a>) {
@@ -195,18 +240,21 @@ impl<'a> Script<'a> {
 
     /// Forgets the values that a statement changes in a way that is not followed here.
     fn mutation(&mut self, statement: Span<'a>) -> bool {
-        let block = statement.is(0, &["{"]) && statement.group(0).is_some_and(|b| b.find(&[";"]).is_some());
+        let block =
+            statement.is(0, &["{"]) && statement.group(0).is_some_and(|b| b.find(&[";"]).is_some());
         let control = statement::is_control(statement) || block;
         self.controlled |= control;
         let mut changed = false;
         for i in 0..if control { statement.len() } else { 1 } {
             let Some(index) = self.definitions.latest(statement.word(i)) else { continue };
-            let indexed = statement.is(i + 1, &["["]) && self.definitions.all[index].sort == Sort::Ideal;
+            let indexed =
+                statement.is(i + 1, &["["]) && self.definitions.all[index].sort == Sort::Ideal;
             let next = if indexed { statement.after(i + 1) } else { i + 1 };
             let assigned = statement.is(next, &["=", ":="]) && (indexed || self.controlled);
             let method = statement.is(i + 2, &["append", "extend", "insert", "pop", "remove"]);
             let updated = statement.is(next, &["+=", "-=", "*=", "++"])
-                || statement.is(next, &["+", "-", "*", "/", "^"]) && statement.is(next + 1, &["=", ":="]);
+                || statement.is(next, &["+", "-", "*", "/", "^"])
+                    && statement.is(next + 1, &["=", ":="]);
             if statement.kind(i) == Kind::Name && (assigned || updated || method) {
                 self.computed(statement.word(i), statement.offset(i));
                 changed = true;
@@ -221,13 +269,21 @@ impl<'a> Script<'a> {
     /// Reads a definition, an expression or a command.
     fn definition(&mut self, statement: Span<'a>) -> Outcome<()> {
         let (target, values) = Target::of(statement);
-        if target.generators.is_some() && statement.is(1, &[","]) && !self.is_monomial(target.name) {
+        if target.generators.is_some() && statement.is(1, &[","]) && !self.is_monomial(target.name)
+        {
             let names = statement.slice(0..statement.len() - values.len() - 1);
             let pairs: Vec<_> = names.split(&[","]).zip(values.split(&[","])).collect();
-            let fresh = |name: Span| name.lone_name().is_some_and(|name| self.definitions.latest(name).is_none());
+            let fresh = |name: Span| {
+                name.lone_name().is_some_and(|name| self.definitions.latest(name).is_none())
+            };
             // Python's `f, g = A, B`.
-            if pairs.len() == values.split(&[","]).count() && pairs.len() > 1 && pairs.iter().all(|pair| fresh(pair.0)) {
-                return pairs.into_iter().try_for_each(|(name, value)| self.define(name.text(), value, None));
+            if pairs.len() == values.split(&[","]).count()
+                && pairs.len() > 1
+                && pairs.iter().all(|pair| fresh(pair.0))
+            {
+                return pairs
+                    .into_iter()
+                    .try_for_each(|(name, value)| self.define(name.text(), value, None));
             }
         }
         let Some(head) = Head::of(statement).filter(|head| !self.is_equation(head)) else {
@@ -268,7 +324,9 @@ impl<'a> Script<'a> {
             Some(index) => {
                 self.definitions.all[index].sort == Sort::Polynomial
                     && head.body.is(head.body.len().max(1) - 1, &["0"])
-                    && sides.all(|side| side.span.text() == "0" || self.definitions.named_by(side).is_some())
+                    && sides.all(|side| {
+                        side.span.text() == "0" || self.definitions.named_by(side).is_some()
+                    })
             }
             None => {
                 let wrapped = head.body.top().take(3).any(|i| is_wrapper(head.body, i));
@@ -285,7 +343,9 @@ impl<'a> Script<'a> {
     pub(super) fn computed(&mut self, name: &str, offset: usize) {
         // Unless it replaces a polynomial or an ideal, it is no candidate for the curve.
         let replaced = self.definitions.latest(name).map(|index| &self.definitions.all[index]);
-        let used = replaced.is_none_or(|old| old.sort == Sort::Constant || old.sort == Sort::Computed && old.used);
-        self.definitions.push(Definition { used, ..Definition::new(name, offset, Sort::Computed, self.ring) });
+        let used = replaced
+            .is_none_or(|old| old.sort == Sort::Constant || old.sort == Sort::Computed && old.used);
+        self.definitions
+            .push(Definition { used, ..Definition::new(name, offset, Sort::Computed, self.ring) });
     }
 }

@@ -37,7 +37,8 @@ impl<'a> Head<'a> {
         let (name, mut next) = statement.indexed_name(first);
         let mut parameters = Vec::new();
         if let Some(group) = statement.group(next).filter(|_| statement.is(next, &["(", "["])) {
-            let names = group.split(&[","]).map(|name| Some(name.lone_name()?.trim_end_matches('_')));
+            let names =
+                group.split(&[","]).map(|name| Some(name.lone_name()?.trim_end_matches('_')));
             parameters = names.collect::<Option<_>>()?;
             next = statement.after(next);
         }
@@ -90,7 +91,13 @@ fn end(text: Span, notes: &mut Notes) -> (usize, usize) {
     for i in text.top() {
         let starts_definition = || Head::of(text.from(i + 1)).is_some_and(|head| head.sign != ":");
         // Most tokens of a long polynomial can end nothing.
-        if text.gap(i) < Gap::Line && matches!(text.word(i).as_bytes(), [b'*' | b'^' | b'+' | b'-' | b'0'..=b'9' | b'x'..=b'z', ..]) && !text.is(i, &["->"]) {
+        if text.gap(i) < Gap::Line
+            && matches!(
+                text.word(i).as_bytes(),
+                [b'*' | b'^' | b'+' | b'-' | b'0'..=b'9' | b'x'..=b'z', ..]
+            )
+            && !text.is(i, &["->"])
+        {
             continue;
         }
         let ends = match text.word(i) {
@@ -98,8 +105,11 @@ fn end(text: Span, notes: &mut Notes) -> (usize, usize) {
                 guessed = false;
                 true
             }
-            ":" => text.gap(i + 1) >= Gap::Line && i > 1 || defines && i > 2 && starts_definition()
-                || i > 1 && Head::of(text.from(i + 1)).is_some_and(|head| head.sign == ":="),
+            ":" => {
+                text.gap(i + 1) >= Gap::Line && i > 1
+                    || defines && i > 2 && starts_definition()
+                    || i > 1 && Head::of(text.from(i + 1)).is_some_and(|head| head.sign == ":=")
+            }
             "," | "and" | "with" => defines && starts_definition(),
             _ => false,
         };
@@ -114,7 +124,8 @@ fn end(text: Span, notes: &mut Notes) -> (usize, usize) {
                 || text.is(i, &["at", "mod"]) && text.gap(i + 1) == Gap::Space
                 || text.is(i, &["ideal"]) && header
                 || text.is(i, &["of"]) && text.is(0, &["ideal"]));
-        let clause = clause || text.is(i, &["("]) && text.is(i + 1, &["mod"]) && text.gap(i + 2) == Gap::Space;
+        let clause = clause
+            || text.is(i, &["("]) && text.is(i + 1, &["mod"]) && text.gap(i + 2) == Gap::Space;
         let stops = if i == 0 || text.gap(i) < Gap::Line || clause {
             i > 0 && clause && (text.gap(i) >= Gap::Line || !text.is(i - 1, &["=", ":=", "."]))
         } else if text.is(0, &["from"]) {
@@ -157,7 +168,8 @@ fn continues_with_minus(text: Span, i: usize, equation: bool, delimited: bool) -
     // In two variables, a second generator would hardly leave a curve.
     let plane = || {
         let start = text.slice(0..i + 200).text().bytes().take(2000);
-        let letters = start.filter(u8::is_ascii_alphabetic).fold(0u64, |set, c| set | 1 << (c - b'A'));
+        let letters =
+            start.filter(u8::is_ascii_alphabetic).fold(0u64, |set, c| set | 1 << (c - b'A'));
         letters.count_ones() == 2
     };
     text.gap(i) == Gap::IndentedLine && text.gap(0) != Gap::IndentedLine

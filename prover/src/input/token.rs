@@ -74,7 +74,8 @@ pub fn tokenize(text: &str) -> Vec<Token> {
                 | (Some(b'"'), b'"')
                 | (Some(b'\''), b'\'') => {
                     let index = open.pop().expect("it was just seen");
-                    (tokens[index].kind, tokens[index].length) = (Kind::Group, (here - index) as u32);
+                    (tokens[index].kind, tokens[index].length) =
+                        (Kind::Group, (here - index) as u32);
                     quoted &= !matches!(byte, b'"' | b'\'');
                 }
                 (_, b'(' | b'[' | b'{' | b'<') => open.push(here),
@@ -100,7 +101,8 @@ pub fn tokenize(text: &str) -> Vec<Token> {
 /// The kind and the length of the token that starts a text.
 fn measure(text: &str) -> (Kind, usize) {
     let bytes = text.as_bytes();
-    let digits = |from: usize| from + bytes[from..].iter().take_while(|b| b.is_ascii_digit()).count();
+    let digits =
+        |from: usize| from + bytes[from..].iter().take_while(|b| b.is_ascii_digit()).count();
     match bytes {
         [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
             let name = bytes.iter().take_while(|&&b| b.is_ascii_alphanumeric() || b == b'_');
@@ -258,7 +260,8 @@ impl<'a> Span<'a> {
     /// `x(1)`, `x[1]` and `Subscript[x, 1]` is `x_1`, and `sqrt(-3)` is `sqrt_m3`.
     pub fn indexed_name(self, i: usize) -> (Cow<'a, str>, usize) {
         if let Some(inside) = self.group(i + 1).filter(|_| self.is(i, &["sqrt"])) {
-            let (sign, digits) = inside.text().strip_prefix('-').map_or(("", inside.text()), |d| ("m", d));
+            let (sign, digits) =
+                inside.text().strip_prefix('-').map_or(("", inside.text()), |d| ("m", d));
             if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) {
                 return (format!("sqrt_{sign}{digits}").into(), self.after(i + 1));
             }

@@ -11,8 +11,17 @@ use crate::input::source::{Fault, Notes, Outcome, Rewrite};
 
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "0123456789+-n");
 const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉", "0123456789");
-const FORMULAS: [&str; 9] =
-    ["equation", "align", "eqnarray", "gather", "multline", "displaymath", "split", "cases", "array"];
+const FORMULAS: [&str; 9] = [
+    "equation",
+    "align",
+    "eqnarray",
+    "gather",
+    "multline",
+    "displaymath",
+    "split",
+    "cases",
+    "array",
+];
 
 /// The text in ASCII notation.
 pub fn to_ascii(text: &str, notes: &mut Notes) -> Outcome<Option<Rewrite>> {
@@ -21,7 +30,8 @@ pub fn to_ascii(text: &str, notes: &mut Notes) -> Outcome<Option<Rewrite>> {
         return Ok(None);
     }
     let script = text.lines().any(|line| line.trim_end().ends_with(';') && !line.contains('$'));
-    let mut markup = Markup { text, offset: 0, out: Rewrite::default(), delimited: false, depth: 0, notes };
+    let mut markup =
+        Markup { text, offset: 0, out: Rewrite::default(), delimited: false, depth: 0, notes };
     markup.delimited = markup.next_formula().is_some() && (!script || text.contains('\\'));
     while markup.delimited
         && let Some((start, open, close)) = markup.next_formula()
@@ -104,7 +114,8 @@ impl<'a> Markup<'a> {
         let prose = &self.text[self.offset..end];
         for (start, line) in super::lines(prose) {
             let line = line.trim_end();
-            let header = start + self.offset == 0 || self.text[..start + self.offset].ends_with('\n');
+            let header =
+                start + self.offset == 0 || self.text[..start + self.offset].ends_with('\n');
             if header && is_header(line) || line.contains(['^', '=']) && !line.contains('\\') {
                 self.out.push(line, self.offset + start);
                 self.out.text.push('\n');
@@ -118,7 +129,8 @@ impl<'a> Markup<'a> {
             let digits = &rest[..rest.bytes().take_while(u8::is_ascii_digit).count()];
             if !digits.is_empty() || rest.is_empty() && end < self.text.len() {
                 let end = if digits.is_empty() { "" } else { "\n" };
-                self.out.push(&format!("char {digits}{end}"), self.offset + prose.len() - rest.len());
+                self.out
+                    .push(&format!("char {digits}{end}"), self.offset + prose.len() - rest.len());
             }
         }
         self.offset = end;
@@ -169,13 +181,18 @@ impl<'a> Markup<'a> {
                 self.emit(" ");
             }
             '√' => {
-                let digits = &self.rest()[..self.rest().bytes().take_while(u8::is_ascii_digit).count()];
+                let digits =
+                    &self.rest()[..self.rest().bytes().take_while(u8::is_ascii_digit).count()];
                 self.offset += digits.len();
-                let radicand = if digits.is_empty() { String::new() } else { format!("({digits})") };
+                let radicand =
+                    if digits.is_empty() { String::new() } else { format!("({digits})") };
                 self.out.push(&format!(" sqrt{radicand}"), start);
             }
-            '^' if self.delimited && self.rest().bytes().take_while(u8::is_ascii_digit).count() > 1 => {
-                self.notes.add("a power such as x^11 is read as x^{11}, though LaTeX raises one digit");
+            '^' if self.delimited
+                && self.rest().bytes().take_while(u8::is_ascii_digit).count() > 1 =>
+            {
+                self.notes
+                    .add("a power such as x^11 is read as x^{11}, though LaTeX raises one digit");
                 self.emit("^");
             }
             '~' => self.emit(" "),
@@ -191,7 +208,8 @@ impl<'a> Markup<'a> {
     /// A run of raised or lowered characters.
     fn small(&mut self, start: usize, (small, plain): (&str, &str), open: &str, close: &str) {
         self.offset = self.text.len() - self.rest().trim_start_matches(|c| small.contains(c)).len();
-        let plain = |c| small.chars().zip(plain.chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
+        let plain =
+            |c| small.chars().zip(plain.chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
         let run: String = self.text[start..self.offset].chars().filter_map(plain).collect();
         self.trim();
         self.out.push(&format!("{open}{run}{close}"), start);
@@ -319,7 +337,9 @@ impl<'a> Markup<'a> {
             _ if GREEK.contains(&name.trim_start_matches("var")) => {
                 self.out.push(&format!(" {} ", name.trim_start_matches("var")), start);
             }
-            _ => self.out.push(symbols::command(name).unwrap_or(&self.text[start..self.offset]), start),
+            _ => self
+                .out
+                .push(symbols::command(name).unwrap_or(&self.text[start..self.offset]), start),
         }
         Ok(())
     }
