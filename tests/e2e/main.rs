@@ -3,4 +3,5 @@
 mod cli;
 mod docs;
 mod paper_commands;
+mod schema;
 mod support;

@@ -1,0 +1,64 @@
+//! Holds `docs/certificate.cddl` to the certificates in `certs/` and to the checker's types.
+
+use std::fs;
+
+use cddl_cat::validate_cbor_bytes;
+use serde_json::{Value, json};
+use unibranch_check::format::Certificate;
+
+use crate::support::root;
+
+fn validate(bytes: &[u8]) -> Result<(), String> {
+    let schema = fs::read_to_string(root().join("docs/certificate.cddl")).unwrap();
+    validate_cbor_bytes("certificate", &schema, bytes).map_err(|error| error.to_string())
+}
+
+/// The encoding of a value that has every part of the format. It proves nothing.
+fn every_part() -> Vec<u8> {
+    let rules = [json!({"reduce": 0}), json!({"pair": [0, 1]}), json!({"expand": 1})];
+    let steps = rules.map(|rule| json!({"rule": rule, "divisors": [0], "precision": 1_u64 << 60}));
+    let basis = json!({"precision": 3, "steps": steps, "lines": [2]});
+    let identity = json!({"unit": "1", "cofactors": ["x"]});
+    let radical = json!({
+        "generators": ["x"], "contains": [identity], "nilpotent": [[2, identity]], "proper": basis,
+    });
+    let ending = |conclusion: Value, saturation: &Value| {
+        json!({"radical": null, "argument": {"initial_ideal": {
+            "definitions": [["z", "x"]], "weights": [1, u32::MAX], "parameter": 0,
+            "saturation": saturation, "colength": basis, "precision": 9, "steps": steps,
+            "forms": [[0, "z"]], "conclusion": conclusion,
+        }}})
+    };
+    let pencil = json!({"element": "z", "name": "t", "factor": "t", "cofactor": "1"});
+    let leaf = json!({"width": 2, "height": 2, "roots": []});
+    let root = json!({"edge": 0, "name": "r", "factor": "r", "tail": "0", "polygon": leaf});
+    let polygon = json!({"width": 5, "height": 5, "roots": [root]});
+    let certificate = json!({
+        "unibranch": 1,
+        "statement": {"field": "any", "vars": ["x"], "at": ["1"], "ideal": ["0"]},
+        "proof": {"radical": radical, "argument": {"polygons": polygon}},
+        "primes": [
+            [2, ending(json!("prim"), &basis)],
+            [3, ending(json!("count"), &Value::Null)],
+            [5, ending(json!({"monomial": "z"}), &Value::Null)],
+            [u64::MAX, ending(json!({"pencil": pencil}), &Value::Null)],
+        ],
+        "not_covered": ["77"],
+    });
+    serde_json::from_value::<Certificate>(certificate).unwrap().encode()
+}
+
+#[test]
+fn the_schema_admits_every_part_of_the_format() {
+    assert_eq!(validate(&every_part()), Ok(()));
+}
+
+#[test]
+fn the_schema_refuses_a_misspelt_word_at_any_depth() {
+    for word in ["unibranch", "cofactors", "expand", "tail", "count", "element"] {
+        let mut bytes = every_part();
+        let start = bytes.windows(word.len()).rposition(|part| part == word.as_bytes()).unwrap();
+        bytes[start] = b'_';
+        assert!(validate(&bytes).is_err(), "{word}");
+    }
+}
