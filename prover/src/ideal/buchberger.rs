@@ -6,7 +6,8 @@
 //!
 //! In characteristic 0, a remainder whose degree falls can set off a doubling of the size of the
 //! coefficients with each new element. So there the run is that of the homogenized generators: a
-//! leading monomial carries an unwritten power of the homogenizing variable, its *ecart*.
+//! leading monomial carries an unwritten power of the homogenizing variable, its *ecart*. The
+//! same holds for a run that records, since its cofactors may be lifted to characteristic 0.
 
 use std::collections::BTreeSet;
 
@@ -60,7 +61,7 @@ impl Buchberger {
             minimal,
             pairs,
             record,
-            homogenized: k.characteristic() == 0,
+            homogenized: record || k.characteristic() == 0,
         };
         for f in generators {
             let first = state.append(order.terms(f)?, 0, Vec::new())?;

@@ -30,7 +30,7 @@ pub struct Radical {
 /// The radical at the origin; `None` if the ideal is radical there.
 ///
 /// The generators are not zero, and have dimension one at the origin. Neither answer is proved
-/// here: both may rest on random choices, with negligible odds of failure.
+/// here: both may rest on random choices, with small odds of failure.
 pub fn radical(
     k: &Tower,
     variables: usize,

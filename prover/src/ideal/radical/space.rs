@@ -62,10 +62,14 @@ impl Space<'_> {
         let Self { k, variables, control } = *self;
         let minimal = self.prune(ideal, generators)?;
         let minors = minors(k, variables, ideal, &minimal, control)?;
-        if minimal.len() < variables
-            && let Some(radical) = self.by_socle(ideal, &minimal, &minors)?
-        {
-            return Ok(radical);
+        if minimal.len() < variables {
+            let sparse = parameter(k, variables, &minimal, control)?.map(|x| minors[x].clone());
+            let general = combination(k, &Polynomial::zero(), &minors, &mut Random::default());
+            for minor in sparse.into_iter().chain([general]) {
+                if let Some(radical) = self.by_socle(ideal, &minimal, &minor)? {
+                    return Ok(radical);
+                }
+            }
         }
         if cut_to_a_point(k, variables, ideal, &minors, control)? {
             return self.without_embedded_point(ideal);
@@ -111,7 +115,7 @@ impl Space<'_> {
         self.independent(&self.multiples(ideal)?, generators)
     }
 
-    /// The radical of a complete intersection as I : J, for a general Jacobian minor J.
+    /// The radical of a complete intersection as I : J, for a combination J of Jacobian minors.
     ///
     /// Along a branch J spans the socle, unless the characteristic divides the length or the choice
     /// is unlucky. Then the quotient loses that branch, and the answer is `None`.
@@ -119,11 +123,10 @@ impl Space<'_> {
         &self,
         ideal: &Basis,
         minimal: &[Polynomial],
-        minors: &[Polynomial],
+        minor: &Polynomial,
     ) -> Result<Option<Basis>> {
         let Self { k, variables, control } = *self;
-        let minor = combination(k, &Polynomial::zero(), minors, &mut Random::default());
-        let colon = self.basis(&quotient(k, variables, ideal.polynomials(), &minor, control)?)?;
+        let colon = self.basis(&quotient(k, variables, ideal.polynomials(), minor, control)?)?;
         if !colon.polynomials().iter().all(Polynomial::vanishes_at_origin) {
             return Ok(None);
         }

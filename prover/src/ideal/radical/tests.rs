@@ -48,7 +48,9 @@ fn known_radicals_are_found() {
         (0, 2, "x*(y^2 - x^3), y*(y^2 - x^3)", "y^2 - x^3"),
         (0, 2, "y^2*(x - 1), y^2*(y - 1)", "y"),
         (0, 2, "y*(y - x^5)*(1 + x), y^3", "y"),
-        (0, 2, "((y - x^2)^2 - x^1000001)^2", "(y - x^2)^2 - x^1000001"),
+        (0, 2, "(y^2 - x^1000001)^2", "y^2 - x^1000001"),
+        (0, 3, "z^2, y^2 - x^1000001", "z, y^2 - x^1000001"),
+        (0, 3, "x^3*(1 + y*z)^3, y*z^3*(x + y)^3, (x - y^3)^2", "x, y"),
         (3, 2, "(y^100000 - x^100001)^2", "y^100000 - x^100001"),
         (2, 2, "y^4 + x^6", "y^2 + x^3"),
         (2, 2, "(y^2 + x^3)^3*(x^2 + y^3)^4*(x + y)^6", "(y^2 + x^3)*(x^2 + y^3)*(x + y)"),
@@ -57,6 +59,8 @@ fn known_radicals_are_found() {
         (0, 3, "x^2*y^2, y*z, x*z", "x*y, y*z, x*z"),
         (0, 3, "x^2*y, x*y^2, y*z, x*z", "x*y, y*z, x*z"),
         (0, 3, "z^2*(x - 1)^2, (y^2 - x^3)*(x - 1)^2", "z, y^2 - x^3"),
+        (0, 3, "z - x*y, x^2*(y^2 - x^3)", "z - x*y, x*(y^2 - x^3)"),
+        (3, 3, "z - x^4, x^3*y^2", "z, x*y"),
         (2, 3, "z^3 + x^2, z^3 + y^2", "x + y, z^3 + x^2"),
         (3, 3, "y^3 - x, z^3 - x", "y - z, z^3 - x"),
         (5, 4, "(u - x*y)^5, z - x^2, x^2 - y^3", "u - x*y, z - x^2, x^2 - y^3"),
@@ -124,4 +128,21 @@ fn thickened_space_curves_reduce_over_every_field() {
             assert_radical(k, 3, &ideal, &curve);
         }
     }
+}
+
+#[test]
+fn powers_of_the_generators_have_the_same_radical() {
+    let (mut random, mut curves) = (Random::new(3), 0);
+    for k in &[0, 2, 3, 32003].map(Tower::of_characteristic) {
+        for _ in 0..8 {
+            let [f, g] = [0; 2].map(|_| poly(k, 3, 1, 4, &mut random).filter(|m| !m.is_one()));
+            let ideal = [f.clone(), g.clone()];
+            if local_dimension(k, 3, &ideal, &Control::new()) == Ok(1) {
+                let expected = verified(k, 3, &ideal).unwrap_or(ideal.to_vec());
+                assert_radical(k, 3, &[f.pow(k, 2), g.add(k, &f.pow(k, 3))], &expected);
+                curves += 1;
+            }
+        }
+    }
+    assert!(curves >= 10, "only {curves} of the ideals were curves");
 }
