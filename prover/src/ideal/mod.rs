@@ -18,7 +18,7 @@ mod tests;
 pub use basis::Basis;
 pub use dimension::local_dimension;
 pub use operations::{
-    dehomogenize, eliminate, homogenize, intersect, quotient, saturate, saturate_by_variable,
+    dehomogenize, homogenize, intersect, quotient, saturate, saturate_by_variable,
 };
 pub use order::Order;
 pub use radical::{Identity, Radical, radical};

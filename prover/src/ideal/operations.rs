@@ -76,30 +76,7 @@ fn closure(
     basis.polynomials().iter().map(|f| homogenize(k, f, variables)).collect()
 }
 
-/// A graded order that eliminates some variables from the projective closure.
-fn graded_elimination(variables: usize, removed: &[usize]) -> Order {
-    Order::by_weights(variables + 1, vec![vec![1; variables + 1], row(variables, removed, 1)])
-}
-
-fn is_free_of(f: &Polynomial, removed: &[usize]) -> bool {
-    removed.iter().all(|&i| f.degree_in(i) == 0)
-}
-
-/// The members of the ideal in which the variables `removed` do not occur.
-pub fn eliminate(
-    k: &Tower,
-    variables: usize,
-    ideal: &[Polynomial],
-    removed: &[usize],
-    control: &Control,
-) -> Result<Vec<Polynomial>> {
-    let closure = closure(k, variables, ideal, control)?;
-    let basis = Basis::new(k, &graded_elimination(variables, removed), &closure, control)?;
-    let free = basis.polynomials().iter().filter(|f| is_free_of(f, removed));
-    Ok(free.map(|f| dehomogenize(k, f, variables)).collect())
-}
-
-/// One such member of least degree, unless zero is the only one.
+/// A member of least degree in which the variables `removed` do not occur, unless only zero is one.
 pub fn eliminant(
     k: &Tower,
     variables: usize,
@@ -107,7 +84,8 @@ pub fn eliminant(
     removed: &[usize],
     control: &Control,
 ) -> Result<Option<Polynomial>> {
-    let order = graded_elimination(variables, removed);
+    let order =
+        Order::by_weights(variables + 1, vec![vec![1; variables + 1], row(variables, removed, 1)]);
     let mut state = Buchberger::new(k, &order, &closure(k, variables, ideal, control)?, false)?;
     while let Some(new) = state.advance(control)? {
         if removed.iter().all(|&i| new.lead.exponent(i) == 0) {
@@ -184,7 +162,7 @@ pub fn saturate(
     generators.push(f.mul(k, &Polynomial::variable(k, variables)).sub(k, &Polynomial::one(k)));
     let basis =
         Basis::new(k, &Order::elimination(variables + 1, &[variables]), &generators, control)?;
-    Ok(basis.into_polynomials().into_iter().filter(|f| is_free_of(f, &[variables])).collect())
+    Ok(basis.into_polynomials().into_iter().filter(|f| f.degree_in(variables) == 0).collect())
 }
 
 /// I : x^∞ for the variable x, by Bayer's method, which is faster than [`saturate`].

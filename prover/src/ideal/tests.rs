@@ -72,7 +72,6 @@ fn operations_agree_with_each_other() {
                 .unwrap()
                 .into_polynomials();
             by_blocks.retain(|f| f.degree_in(1) == 0);
-            assert_eq!(reduced(k, 3, &eliminate(k, 3, &ideal, &[1], control).unwrap()), by_blocks);
             let least = eliminant(k, 3, &ideal, &[1], control).unwrap();
             assert_eq!(least.map(|f| f.degree()), by_blocks.first().map(Polynomial::degree));
         }
