@@ -43,6 +43,15 @@ impl Error {
         Self { kind: ErrorKind::Limit, message: message.into() }
     }
 
+    /// The checker's refusal of the prover's own certificate.
+    pub(crate) fn from_checker(error: unibranch_check::Error) -> Self {
+        if error.is_limit() {
+            Self::limit(format!("the certificate is too costly to check: {error}"))
+        } else {
+            Self::internal(format!("internal fault: the checker rejects the certificate: {error}"))
+        }
+    }
+
     /// The same error, said to be in one of several arguments.
     pub(crate) fn within(self, argument: &str) -> Self {
         Self { message: format!("in {argument}: {}", self.message), ..self }

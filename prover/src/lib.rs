@@ -1,6 +1,8 @@
 //! Decides whether a curve singularity is irreducible, and writes a certificate.
 
 mod algebra;
+mod answer;
+mod certify;
 #[doc(hidden)]
 pub mod cli;
 mod control;
@@ -8,9 +10,14 @@ mod curve;
 mod error;
 mod ideal;
 mod input;
+mod local;
 mod paper;
+mod prove;
+mod search;
 
+pub use answer::Answer;
 pub use control::Control;
 pub use curve::{Curve, ReadOptions};
 pub use error::{Error, ErrorKind, Result};
 pub use paper::{Sagbi, Semigroup, sagbi, semigroup};
+pub use prove::{ProveOptions, prove};

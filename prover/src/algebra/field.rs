@@ -4,6 +4,27 @@ use std::fmt::Debug;
 
 use crate::Result;
 
+/// Two sparse polynomials to multiply, as exponents in ascending order with their coefficients.
+pub type Factors<'a, F> = (&'a [(u64, <F as Field>::Element)], &'a [(u64, <F as Field>::Element)]);
+
+/// Calls `add` on each pair of terms whose product has its exponent, less `low`, within `sums`.
+#[inline]
+pub fn for_each_product<F: Field, S>(
+    factors: &[Factors<F>],
+    low: u64,
+    sums: &mut [S],
+    add: impl Fn(&mut S, &F::Element, &F::Element),
+) {
+    for (a, b) in factors {
+        for (i, c) in *a {
+            for (j, d) in *b {
+                let Some(sum) = sums.get_mut((i + j - low) as usize) else { break };
+                add(sum, c, d);
+            }
+        }
+    }
+}
+
 /// A perfect field with exact arithmetic. Equal elements have equal representations.
 pub trait Field: Clone + Debug + PartialEq + Send + Sync {
     type Element: Clone + Debug + PartialEq + Send + Sync;
@@ -61,6 +82,20 @@ pub trait Field: Clone + Debug + PartialEq + Send + Sync {
     /// The inverse of the Frobenius map, in positive characteristic.
     fn pth_root(&self, a: &Self::Element) -> Self::Element {
         (1..self.degree()).fold(a.clone(), |root, _| self.pow(&root, self.characteristic()))
+    }
+
+    /// `length` coefficients of a sum of products, from the exponent `low` on. None is lower.
+    fn sparse_products(
+        &self,
+        factors: &[Factors<Self>],
+        low: u64,
+        length: usize,
+    ) -> Vec<Self::Element> {
+        let mut sums = vec![self.zero(); length];
+        for_each_product::<Self, _>(factors, low, &mut sums, |sum, c, d| {
+            self.add_product(sum, c, d)
+        });
+        sums
     }
 
     /// The first `length` coefficients of the product of two dense polynomials.

@@ -10,6 +10,7 @@ mod monomial;
 mod poly;
 mod prime_field;
 mod random;
+mod series;
 #[cfg(test)]
 pub mod tests;
 mod tower;
@@ -21,5 +22,6 @@ pub use monomial::Monomial;
 pub use poly::Poly;
 pub use prime_field::{PrimeField, is_prime};
 pub use random::Random;
+pub use series::Series;
 pub use tower::{Number, Tower};
 pub use univariate::Univariate;

@@ -6,6 +6,7 @@ use dashu::rational::RBig;
 use num_modular::{ModularCoreOps, ModularPow, ModularUnaryOps, Normalized2by1Divisor};
 
 use super::Field;
+use super::field::{Factors, for_each_product};
 use crate::{Error, Result};
 
 /// From this many terms in both factors, a product goes through one long multiplication.
@@ -143,6 +144,16 @@ impl Field for PrimeField {
 
     fn inverse(&self, a: &u64) -> Result<u64> {
         a.invm(&self.p).ok_or_else(|| Error::internal("division by zero"))
+    }
+
+    fn sparse_products(&self, factors: &[Factors<Self>], low: u64, length: usize) -> Vec<u64> {
+        // Each sum is reduced once, at the end. A carry is worth 2^128.
+        let (mut sums, carry) = (vec![0u128; length], u128::from(self.reduce_wide(1, 0)));
+        for_each_product::<Self, _>(factors, low, &mut sums, |sum, c, d| {
+            let (low, carried) = sum.overflowing_add(u128::from(*c) * u128::from(*d));
+            *sum = if carried { low + carry } else { low };
+        });
+        sums.into_iter().map(|sum| self.reduce_wide(0, sum)).collect()
     }
 
     fn convolve(&self, a: &[u64], b: &[u64], length: usize) -> Vec<u64> {

@@ -8,6 +8,7 @@ mod curve_args;
 mod files;
 mod format;
 mod output;
+mod prove;
 mod sagbi;
 mod semigroup;
 mod watchdog;
@@ -40,6 +41,7 @@ macro_rules! commands {
 }
 
 commands! {
+    Prove => prove,
     Sagbi => sagbi,
     Semigroup => semigroup,
     Format => format,

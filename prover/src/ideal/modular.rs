@@ -158,7 +158,7 @@ impl Residues {
 }
 
 /// Rational reconstruction by a large quotient in Euclid's algorithm, after Monagan.
-fn reconstruct(residue: &IBig, modulus: &IBig) -> Option<RBig> {
+pub fn reconstruct(residue: &IBig, modulus: &IBig) -> Option<RBig> {
     if residue.is_zero() {
         return Some(RBig::ZERO);
     }

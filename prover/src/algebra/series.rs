@@ -1,0 +1,128 @@
+//! Sparse power series in one variable, multiplied up to a stated precision.
+
+use super::Field;
+use crate::Result;
+
+/// From this many terms in both factors, a dense product is left to [`Field::convolve`].
+const LONG: usize = 96;
+
+/// Exponents in ascending order, each with a coefficient that is not zero.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Series<F: Field>(pub Vec<(u64, F::Element)>);
+
+impl<F: Field> Default for Series<F> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<F: Field> Series<F> {
+    /// One term, whose coefficient is not zero.
+    pub fn term(exponent: u64, c: F::Element) -> Self {
+        Self(vec![(exponent, c)])
+    }
+
+    /// The least exponent; `None` for zero.
+    pub fn order(&self) -> Option<u64> {
+        self.0.first().map(|term| term.0)
+    }
+
+    /// The terms whose exponent is less than `limit`.
+    fn below(&self, limit: u64) -> &[(u64, F::Element)] {
+        &self.0[..self.0.partition_point(|term| term.0 < limit)]
+    }
+
+    /// Drops the terms whose exponent is `limit` or more, and returns whether there were any.
+    pub fn truncate(&mut self, limit: u64) -> bool {
+        let before = self.0.len();
+        self.0.truncate(self.below(limit).len());
+        self.0.len() < before
+    }
+
+    /// The multiple by a constant that is not zero.
+    pub fn scale(&self, k: &F, factor: &F::Element) -> Self {
+        Self(self.0.iter().map(|(i, c)| (*i, k.mul(c, factor))).collect())
+    }
+
+    pub fn mul(&self, k: &F, other: &Self, limit: u64) -> Self {
+        Self::dot(k, [(self, other)], limit)
+    }
+
+    /// `self + a·b` below `limit`.
+    pub fn add_product(&self, k: &F, a: &Self, b: &Self, limit: u64) -> Self {
+        Self::dot(k, [(&Self::term(0, k.one()), self), (a, b)], limit)
+    }
+
+    /// The inverse below `limit` of a series of order 0, by Newton's iteration.
+    pub fn inverse(&self, k: &F, limit: u64) -> Result<Self> {
+        let mut inverse = Self::term(0, k.inverse(&self.0[0].1)?);
+        let mut known = self.0.get(1).map_or(limit, |term| term.0);
+        while known < limit {
+            known = limit.min(2 * known);
+            let mut error = self.mul(k, &inverse, known).scale(k, &k.integer(-1));
+            error.0.remove(0);
+            inverse = inverse.add_product(k, &inverse, &error, known);
+        }
+        Ok(inverse)
+    }
+
+    /// The sum of some products, below `limit`.
+    pub fn dot<'a>(k: &F, pairs: impl IntoIterator<Item = (&'a Self, &'a Self)>, limit: u64) -> Self
+    where
+        F: 'a,
+    {
+        let (mut low, mut high, mut work) = (u64::MAX, 0, 0);
+        let mut factors = smallvec::SmallVec::<[_; 8]>::new();
+        for (a, b) in pairs {
+            let (Some(i), Some(j)) = (a.order(), b.order()) else { continue };
+            if i + j < limit {
+                let (a, b) = (a.below(limit - j), b.below(limit - i));
+                (low, work) = (low.min(i + j), work + (a.len() * b.len()) as u64);
+                high = high.max(limit.min(a[a.len() - 1].0 + b[b.len() - 1].0 + 1));
+                factors.push(if a.len() <= b.len() { (a, b) } else { (b, a) });
+            }
+        }
+        if factors.is_empty() {
+            return Self::default();
+        }
+        if high - low > 8 * work {
+            return Self::sparse_dot(k, &factors, limit);
+        }
+        let is_dense =
+            |a: &[(u64, _)]| a.len() >= LONG && a[a.len() - 1].0 - a[0].0 < 3 * a.len() as u64;
+        let long: Vec<_> =
+            factors.iter().copied().filter(|(a, b)| is_dense(a) && is_dense(b)).collect();
+        factors.retain(|(a, b)| !(is_dense(a) && is_dense(b)));
+        let mut sums = k.sparse_products(&factors, low, (high - low) as usize);
+        for (a, b) in long {
+            let sums = &mut sums[(a[0].0 + b[0].0 - low) as usize..];
+            let product = k.convolve(&dense(k, a), &dense(k, b), sums.len());
+            sums.iter_mut().zip(&product).for_each(|(sum, c)| *sum = k.add(sum, c));
+        }
+        let mut terms = Vec::with_capacity(sums.len().min(work as usize));
+        terms.extend((low..).zip(sums).filter(|(_, c)| !k.is_zero(c)));
+        Self(terms)
+    }
+
+    fn sparse_dot(k: &F, factors: &[super::field::Factors<F>], limit: u64) -> Self {
+        let mut sums = std::collections::BTreeMap::new();
+        for (a, b) in factors {
+            for (i, c) in *a {
+                for (j, d) in b.iter().take_while(|term| i + term.0 < limit) {
+                    k.add_product(sums.entry(i + j).or_insert_with(|| k.zero()), c, d);
+                }
+            }
+        }
+        Self(sums.into_iter().filter(|(_, c)| !k.is_zero(c)).collect())
+    }
+}
+
+/// The coefficients from the first term to the last.
+fn dense<F: Field>(k: &F, terms: &[(u64, F::Element)]) -> Vec<F::Element> {
+    let mut coefficients = Vec::new();
+    for (i, c) in terms {
+        coefficients.resize((i - terms[0].0) as usize, k.zero());
+        coefficients.push(c.clone());
+    }
+    coefficients
+}

@@ -1,0 +1,65 @@
+//! From a curve to a proof: runs the search in the cheapest field, and writes its plan as text.
+
+mod argument;
+mod characteristics;
+mod fields;
+mod names;
+mod radical;
+mod resolution;
+
+pub use argument::{Reason, Witness};
+pub use characteristics::all_characteristics;
+pub use fields::Arithmetic;
+use unibranch_check::format::{Argument, Proof};
+
+use crate::algebra::{Poly, Tower};
+use crate::search::{Doubts, Outcome, Problem};
+use crate::{Control, Curve, Error, Result};
+
+/// A proof over the curve's field, not yet checked, and its gist.
+pub fn proof(
+    curve: &Curve,
+    count: bool,
+    arithmetic: Arithmetic,
+    control: &Control,
+) -> Result<(Proof, Reason)> {
+    let (k, variables, generators) = (&curve.field, curve.variables.len(), &curve.generators[..]);
+    if !generators.iter().all(Poly::vanishes_at_origin) {
+        return Err(off_the_curve(curve));
+    }
+    let doubts = Doubts::new(k, variables, generators, control);
+    let problem = Problem { k, variables, generators, doubts: &doubts, control };
+    let direct = argue(curve, &problem, count, arithmetic);
+    let Some(found) = doubts.into_radical() else {
+        return direct.map(|(argument, reason)| (Proof { radical: None, argument }, reason));
+    };
+    let step = radical::step(curve, &found, arithmetic, control)?;
+    let doubts = Doubts::new(k, variables, &found.generators, control).settled();
+    let problem = Problem { k, variables, generators: &found.generators, doubts: &doubts, control };
+    let (argument, reason) = argue(curve, &problem, count, arithmetic)?;
+    let reason = Reason { radical: found.generators, ..reason };
+    Ok((Proof { radical: Some(step), argument }, reason))
+}
+
+fn argue(
+    curve: &Curve,
+    problem: &Problem<Tower>,
+    count: bool,
+    arithmetic: Arithmetic,
+) -> Result<(Argument, Reason)> {
+    let plan = fields::plan(problem, count, arithmetic)?;
+    let counted = matches!(plan.shape.outcome, Outcome::Prim | Outcome::Count);
+    let (argument, reason) = argument::initial_ideal(curve, problem, plan)?;
+    if count && !counted {
+        let polygon = resolution::polygon(curve, problem, arithmetic)?;
+        return Ok((Argument::Polygons(polygon), Reason { polygons: true, ..reason }));
+    }
+    Ok((Argument::InitialIdeal(argument.into()), reason))
+}
+
+fn off_the_curve(curve: &Curve) -> Error {
+    let point = if curve.point_text.is_empty() { "origin" } else { "point" };
+    Error::not_a_curve(format!(
+        "the {point} is not on the variety: a generator does not vanish there; name a point of the curve with --at"
+    ))
+}

@@ -1,0 +1,58 @@
+//! `unibranch prove`.
+
+use std::path::PathBuf;
+
+use super::{CurveArgs, Report, Session, files};
+use crate::{Error, ProveOptions, Result, prove};
+
+/// Decide whether a curve is irreducible at a point, with a checked certificate
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  unibranch prove -e '(y^2 - x^3)^2 - x^7' --field 'GF(2)' -o kuo.cert
+  unibranch prove -e 'x*z - y^2' -e 'x^3 - z^2' --count
+  unibranch prove -e 'y^2 = x^2*(x - 1)^3' --at 1,0
+  unibranch prove kuo.curve --field any --json")]
+pub struct Args {
+    #[command(flatten)]
+    curve: CurveArgs,
+    /// Write the certificate to this file
+    #[arg(short, long, value_name = "CERT")]
+    output: Option<PathBuf>,
+    /// Go on past the first split: the number of branches, delta and the multiplicity
+    #[arg(long)]
+    count: bool,
+}
+
+pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
+    let real = |path: &std::path::Path| std::fs::canonicalize(path).ok();
+    if args
+        .output
+        .as_deref()
+        .and_then(real)
+        .is_some_and(|output| args.curve.file().and_then(real) == Some(output))
+    {
+        return Err(Error::input(
+            "the certificate would overwrite the curve's file: give -o another name",
+        ));
+    }
+    let curve = args.curve.read()?;
+    let answer = prove(&curve, &ProveOptions::new().count(args.count), &session.control)?;
+    let place = match &args.output {
+        Some(path) => {
+            files::write(path, answer.certificate())?;
+            format!("and written to {}.\nSHA-256 {}", path.display(), answer.report().sha256)
+        }
+        None => "but not kept: give -o FILE for that.".into(),
+    };
+    let mut json = answer.to_json();
+    json["certificate"] = args.output.as_ref().map(|path| path.to_string_lossy()).into();
+    if session.json {
+        return Ok(Report::new("", json));
+    }
+    let size = answer.certificate().len();
+    Ok(Report::about(
+        &curve,
+        format!("{answer}\nThe certificate ({size} bytes) was checked, {place}"),
+        json,
+    ))
+}

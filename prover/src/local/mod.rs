@@ -1,0 +1,16 @@
+//! Standard bases in the local ring at the origin, up to a stated precision.
+//!
+//! The order of monomials and the rule of division are the certificate's, so that the history of a
+//! [`StandardBasis`] is a list of steps that the checker can follow.
+
+mod basis;
+mod division;
+mod history;
+mod line;
+mod staircase;
+
+pub use basis::StandardBasis;
+pub use division::remainder;
+pub use history::renumber;
+pub use line::{EXACT, Grading, Line};
+pub use staircase::{has_power, staircase};

@@ -1,0 +1,109 @@
+//! The main job: decide, write a certificate, and check it before answering.
+
+use unibranch_check::format::{Certificate, VERSION};
+use unibranch_check::{Options, Statement, check};
+
+use crate::algebra::{Field, factor};
+use crate::certify::{Arithmetic, all_characteristics, proof};
+use crate::{Answer, Control, Curve, Error, ErrorKind, Result};
+
+/// The factors by which the checker's limits are raised, in turn, for the prover's own check.
+const RAISES: [u32; 4] = [1, 10, 100, 1000];
+
+/// What [`prove`] is asked for.
+#[derive(Clone, Debug, Default)]
+pub struct ProveOptions {
+    count: bool,
+}
+
+impl ProveOptions {
+    /// Only the verdict, for a reducible curve.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Whether to go on past the first split, to the number of branches, δ and the multiplicity.
+    #[must_use]
+    pub fn count(mut self, count: bool) -> Self {
+        self.count = count;
+        self
+    }
+}
+
+/// Decides whether a curve is irreducible at its point, over the algebraic closure.
+///
+/// The answer is what the checker derived from the certificate. The same curve and options give
+/// the same certificate. Fails if the ideal is no curve at the point, or at a limit.
+///
+/// ```
+/// use unibranch::{Control, Curve, ProveOptions, prove};
+///
+/// let curve: Curve = "x^2 + y^2".parse()?;
+/// let answer = prove(&curve, &ProveOptions::new().count(true), &Control::new())?;
+/// assert_eq!(answer.report().claim.branches, Some(2));
+/// # Ok::<(), unibranch::Error>(())
+/// ```
+pub fn prove(curve: &Curve, options: &ProveOptions, control: &Control) -> Result<Answer> {
+    let mut outcome = attempt(curve, options.count, Arithmetic::Modular, control);
+    let failed =
+        |outcome: &Result<_>| matches!(outcome, Err(error) if error.kind() != ErrorKind::Limit);
+    if failed(&outcome) {
+        require_a_field(curve, control)?;
+    }
+    if failed(&outcome) && curve.field.characteristic() == 0 {
+        outcome = attempt(curve, options.count, Arithmetic::Exact, control);
+    }
+    outcome
+}
+
+/// Names a factor of the user's modulus, if it has one.
+fn require_a_field(curve: &Curve, control: &Control) -> Result<()> {
+    let Some(top) = curve.field.extension() else { return Ok(()) };
+    match &factor(&top.base, &top.modulus, control)?[..] {
+        [(first, _), ..] if *first != top.modulus => Err(top.reducible(first)),
+        _ => Ok(()),
+    }
+}
+
+fn attempt(
+    curve: &Curve,
+    count: bool,
+    arithmetic: Arithmetic,
+    control: &Control,
+) -> Result<Answer> {
+    let (proof, reason) = proof(curve, count, arithmetic, control)?;
+    let statement = Statement {
+        field: curve.field_text.clone(),
+        vars: curve.variables.clone(),
+        at: curve.point_text.clone(),
+        ideal: curve.ideal_text.clone(),
+    };
+    let mut certificate = Certificate {
+        unibranch: VERSION,
+        statement,
+        proof,
+        primes: Vec::new(),
+        not_covered: Vec::new(),
+    };
+    let mut notes = Vec::new();
+    if curve.field_text == "any" {
+        let options = Options::new().raise_limits(RAISES[RAISES.len() - 1]);
+        notes = all_characteristics(curve, count, &mut certificate, &options, control)?;
+    }
+    let bytes = certificate.encode();
+    let mut refusal = None;
+    for raise in RAISES {
+        control.report("checking the certificate".into())?;
+        match check(&bytes, &Options::new().raise_limits(raise)) {
+            Ok(report) => {
+                notes.extend((raise > 1).then(|| {
+                    format!("The checker needs --raise-limits {raise} for this certificate.")
+                }));
+                return Ok(Answer::new(curve, report, reason, bytes, notes));
+            }
+            Err(error) if error.is_limit() => refusal = Some(error),
+            Err(error) => return Err(Error::from_checker(error)),
+        }
+    }
+    Err(refusal.map_or_else(|| Error::internal("nothing was checked"), Error::from_checker))
+}

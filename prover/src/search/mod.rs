@@ -1,0 +1,58 @@
+//! The search for an extended ideal J and weights whose initial ideal settles the curve.
+//!
+//! Nothing here is trusted. The result is a [`Plan`], whose steps hold no coefficient, so a plan
+//! found modulo large primes serves in characteristic 0 once its few polynomials are lifted.
+
+mod doubts;
+mod expansion;
+mod fibre;
+mod floor;
+mod germ;
+mod keys;
+mod nilpotent;
+mod parameter;
+mod plan;
+mod polygons;
+mod split;
+mod walk;
+
+pub use doubts::Doubts;
+pub use plan::{Outcome, Plan, Shape};
+pub use polygons::{Place, Places, polygons};
+
+use crate::algebra::{Field, Poly};
+use crate::{Control, Error, Result};
+
+/// The greatest rank over k[[x]], which is the multiplicity when x is transversal.
+const RANK: usize = 1_000_000;
+
+fn rank_limit() -> Error {
+    Error::limit(format!("the multiplicity is past the limit of {RANK}"))
+}
+
+/// An ideal at the origin. Its generators vanish there, and none is zero.
+pub struct Problem<'a, F: Field> {
+    pub k: &'a F,
+    pub variables: usize,
+    pub generators: &'a [Poly<F>],
+    pub doubts: &'a Doubts<'a>,
+    pub control: &'a Control,
+}
+
+impl<F: Field> Problem<'_, F> {
+    /// The equation of a plane curve that is given by one.
+    fn equation(&self) -> Option<&Poly<F>> {
+        self.generators.first().filter(|_| (self.variables, self.generators.len()) == (2, 1))
+    }
+}
+
+/// Finds J and w. With `count` the search goes on until the graded ring is reduced, except for one
+/// equation in the plane: there it stops at the first split, and [`polygons`] does the rest.
+pub fn search<F: Field>(problem: &Problem<F>, count: bool) -> Result<Plan<F>> {
+    match problem.equation() {
+        Some(f) => {
+            keys::search(problem, f, count)?.map_or_else(|| walk::search(problem, false), Ok)
+        }
+        None => walk::search(problem, count),
+    }
+}
