@@ -7,6 +7,6 @@ mod polynomial;
 mod ring;
 mod univariate;
 
-pub use polynomial::{EXACT, Fraction, Monomial, Polynomial, Term, divides, product, quotient};
+pub use polynomial::{EXACT, Fraction, Monomial, NODE, Polynomial, Term, divides, product, quotient};
 pub use ring::{Number, ONE, Ring, ZERO};
 pub use univariate::Univariate;

@@ -8,6 +8,9 @@ use crate::{Result, limit};
 /// A precision that stands for "no term is dropped". Every exponent and weight is less.
 pub const EXACT: u64 = 1 << 60;
 
+/// The bytes that a polynomial takes however few its terms: one node of a B-tree.
+pub const NODE: usize = 800;
+
 /// A vector of exponents. Monomials that meet have the same length, and multiply by addition.
 pub type Monomial = Vec<u64>;
 
@@ -71,6 +74,7 @@ impl Polynomial {
 
     /// The image under a map of monomials, which drops those that it sends to `None`.
     pub fn filter_map(&self, ring: &Ring, map: impl Fn(&[u64]) -> Option<Monomial>) -> Result<Self> {
+        ring.budget.allocate(NODE)?;
         let mut image = Self::default();
         for (monomial, c) in &self.0 {
             ring.budget.work(10 + monomial.len())?;
@@ -83,7 +87,7 @@ impl Polynomial {
 
     /// The memory that it is charged.
     pub fn bytes(&self) -> usize {
-        self.0.iter().map(|(monomial, c)| 140 + 8 * monomial.len() + c.bytes()).sum()
+        self.0.iter().fold(NODE, |sum, (monomial, c)| sum + 140 + 8 * monomial.len() + c.bytes())
     }
 
     pub fn constant_term(&self) -> &Number {
@@ -110,6 +114,10 @@ impl Fraction {
     pub fn term(monomial: Monomial, c: Number, denominator: Number) -> Self {
         let terms = [(monomial, c)].into_iter().filter(|term| term.1 != ZERO);
         Self { numerator: Polynomial(terms.collect()), denominator }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.numerator.bytes() + self.denominator.bytes()
     }
 
     pub fn is_zero(&self) -> bool {

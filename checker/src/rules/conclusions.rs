@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::fibre::Fibre;
 use super::lines::{VARIABLES, WEIGHT};
-use crate::arithmetic::{Fraction, Monomial, ONE, Univariate, divides};
+use crate::arithmetic::{Fraction, Monomial, ONE, Univariate, ZERO, divides};
 use crate::{Claim, Error, Result};
 
 /// Prim(w): gr is free over k[x] and R is a graded field with one basis monomial in each class.
@@ -68,35 +68,35 @@ pub fn pencil(r: &Fibre, element: &str, name: &str, factor: &str, cofactor: &str
 /// branches are the points of R_0.
 pub fn count(r: &Fibre) -> Result<Claim> {
     require!(r.free, "a leading monomial has x in it");
-    let (grading, one) = (&r.j.grading, &r.basis[0]);
+    let (grading, one, budget) = (&r.j.grading, &r.basis[0], &r.ring.budget);
     let mut classes = BTreeMap::<u64, Vec<&Monomial>>::new();
     for b in &r.basis {
         classes.entry(r.class(b)).or_default().push(b);
     }
     let product = |a: &[u64], b: &[u64]| r.mul(&r.monomial(a), &r.monomial(b));
-    let mut traces = BTreeMap::new();
-    for a in &classes[&0] {
-        let trace = traces.entry(*a).or_insert(Fraction::ZERO);
-        for b in &classes[&0] {
-            let column = product(a, b)?;
-            if let Some(c) = column.numerator.0.get(*b) {
-                trace.add_multiple(r.ring, (one, c), &Fraction::term(one.clone(), ONE, column.denominator.clone()))?;
+    let trace = |a: &[u64]| {
+        classes[&0].iter().try_fold(Fraction::ZERO, |mut sum, b| {
+            let Fraction { mut numerator, denominator } = product(a, b)?;
+            let diagonal = Fraction::term(one.clone(), numerator.0.remove(*b).unwrap_or(ZERO), denominator);
+            sum.add_multiple(r.ring, (one, &ONE), &diagonal).map(|()| sum)
+        })
+    };
+    let traces = classes[&0].iter().map(|&a| Ok((a, budget.transient(|| trace(a), Fraction::bytes)?)));
+    let traces: BTreeMap<_, _> = traces.collect::<Result<_>>()?;
+    // Row a of the pairing's matrix is the element Σ_b trace(ab)·b.
+    let row = |a: &[u64]| {
+        let mut sum = Fraction::ZERO;
+        for b in classes.get(&((grading.x_weight() - r.class(a)) % grading.x_weight())).into_iter().flatten() {
+            let Fraction { numerator, denominator } = product(a, b)?;
+            let part = Fraction::term(one.clone(), ONE, denominator);
+            for (m, c) in &numerator.0 {
+                sum.add_multiple(r.ring, (b, c), &traces[m].mul(r.ring, &part)?)?;
             }
         }
-    }
+        Ok(sum)
+    };
     for (class, members) in &classes {
-        let opposite = classes.get(&((grading.x_weight() - class) % grading.x_weight()));
-        // Row a of the pairing's matrix is the element Σ_b trace(ab)·b.
-        let mut rows = vec![Fraction::ZERO; members.len()];
-        for (a, row) in members.iter().zip(&mut rows) {
-            for b in opposite.into_iter().flatten() {
-                let Fraction { numerator, denominator } = product(a, b)?;
-                let part = Fraction::term(one.clone(), ONE, denominator);
-                for (m, c) in &numerator.0 {
-                    row.add_multiple(r.ring, (b, c), &traces[m].mul(r.ring, &part)?)?;
-                }
-            }
-        }
+        let rows = members.iter().map(|a| budget.transient(|| row(a), Fraction::bytes)).collect::<Result<Vec<_>>>()?;
         require!(r.are_independent(&rows)?, "the pairing is degenerate in class {class}");
     }
     let d = r.j.parameter_order;

@@ -5,32 +5,33 @@ use std::collections::BTreeMap;
 
 use super::lines::{Grading, Line, VARIABLES, WEIGHT, X, dot, first_divisor};
 use crate::Result;
-use crate::arithmetic::{Monomial, Number, ONE, Polynomial, Univariate, product, quotient};
+use crate::arithmetic::{Monomial, NODE, Number, ONE, Polynomial, Univariate, product, quotient};
 
 /// Rows by degree, then by graded monomial.
 type Rows = BTreeMap<(u64, Monomial), Univariate>;
 
-fn key(grading: &Grading, monomial: Monomial) -> (u64, Monomial) {
-    (dot(&monomial[VARIABLES..], &grading.degrees), monomial)
+/// The series in the row of a monomial without x.
+fn series<'a>(grading: &Grading, rows: &'a mut Rows, monomial: Monomial) -> Result<&'a mut Univariate> {
+    let (budget, length) = (&grading.ring.budget, monomial.len());
+    budget.work(100 + 4 * length)?;
+    let series = rows.entry((dot(&monomial[VARIABLES..], &grading.degrees), monomial)).or_default();
+    budget.allocate(if series.0.is_empty() { 400 + 8 * length } else { 0 }).map(|()| series)
 }
 
-fn rows<'a>(grading: &Grading, terms: impl Iterator<Item = (&'a Monomial, &'a Number)>) -> Rows {
+fn rows<'a>(grading: &Grading, terms: impl Iterator<Item = (&'a Monomial, &'a Number)>) -> Result<Rows> {
     let mut rows = Rows::new();
     for (m, c) in terms {
-        rows.entry(key(grading, grading.without_x(m))).or_default().0.push((m[X], c.clone()));
+        grading.ring.budget.allocate(if rows.is_empty() { NODE } else { 80 })?;
+        series(grading, &mut rows, grading.without_x(m))?.0.push((m[X], grading.ring.mul(c, &ONE)?));
     }
-    rows
+    Ok(rows)
 }
 
 /// The remainder, up to a unit, on division by lines that are not zero. The greatest row that is
 /// left is cancelled with the first line that fits, or else kept.
 pub fn expand(grading: &Grading, f: Polynomial, lines: &[&Line], precision: u64) -> Result<Polynomial> {
-    let (ring, mut tails) = (&grading.ring, Vec::new());
-    for line in lines {
-        let copy = line.polynomial.map(ring, <[u64]>::to_vec)?;
-        tails.push(rows(grading, copy.0.iter().skip(1)));
-    }
-    let (mut rest, mut remainder) = (rows(grading, f.0.iter()), Polynomial::default());
+    let tails = lines.iter().map(|line| rows(grading, line.polynomial.0.iter().skip(1))).collect::<Result<Vec<_>>>()?;
+    let (ring, mut rest, mut remainder) = (&grading.ring, rows(grading, f.0.iter())?, Polynomial::default());
     let x = |exponent: u64| grading.x_weight() * exponent;
     while let Some(((_, mut monomial), mut row)) = rest.pop_last() {
         let Some(&(order, _)) = row.0.first() else { continue };
@@ -49,14 +50,12 @@ pub fn expand(grading: &Grading, f: Polynomial, lines: &[&Line], precision: u64)
         let others = rest.values_mut().flat_map(Univariate::coefficients);
         ring.scale(others.chain(remainder.0.values_mut()), &scale)?;
         ring.scale(row.coefficients(), &ring.neg(&ONE)?)?;
-        for ((_, other), series) in &tails[i] {
-            ring.budget.work(100 + 4 * other.len())?;
+        ring.budget.work(10 * tails[i].len())?;
+        for ((_, other), tail) in &tails[i] {
             let room = precision.saturating_sub(multiplier[WEIGHT] + other[WEIGHT]);
             let limit = room.div_ceil(grading.x_weight());
-            if order + series.0[0].0 < limit {
-                let target = rest.entry(key(grading, product(&multiplier, other))).or_default();
-                ring.budget.allocate(if target.0.is_empty() { 300 + 8 * other.len() } else { 0 })?;
-                target.add_product(ring, &row, series, limit)?;
+            if order + tail.0[0].0 < limit {
+                series(grading, &mut rest, product(&multiplier, other))?.add_product(ring, &row, tail, limit)?;
             }
         }
     }

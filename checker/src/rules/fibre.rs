@@ -53,8 +53,7 @@ impl Fibre<'_> {
 
     /// The normal form of a product.
     pub fn mul(&self, a: &Fraction, b: &Fraction) -> Result<Fraction> {
-        let size = |f: &Fraction| f.numerator.bytes() + f.denominator.bytes();
-        self.ring.budget.transient(|| self.normal_form(a.mul(self.ring, b)?), size)
+        self.ring.budget.transient(|| self.normal_form(a.mul(self.ring, b)?), Fraction::bytes)
     }
 
     fn normal_form(&self, f: Fraction) -> Result<Fraction> {

@@ -170,8 +170,8 @@ impl Germ<'_> {
         }
         rows.truncate(height);
         scale_by_powers(&mut rows.iter_mut())?;
-        let terms =
-            rows.into_iter().zip(0..).flat_map(|(row, j)| row.0.into_iter().map(move |(i, c)| ((i.into(), j), c)));
+        ring.budget.allocate(rows.iter().map(|row| 150 * row.0.len()).sum())?;
+        let terms = (0..).zip(rows).flat_map(|(j, row)| row.0.into_iter().map(move |(i, c)| ((i.into(), j), c)));
         Ok(Germ { name: self.name, polygon, terms: terms.collect(), scope })
     }
 }

@@ -25,7 +25,7 @@ pub fn in_name(byte: u8) -> bool {
 pub fn parse(scope: &Scope, text: &str) -> Result<Fraction> {
     scope.ring.budget.work(text.len() * (20 + (scope.roots.len() + scope.variables.len()) / 2))?;
     let mut parser = Parser { scope, text, position: 0 };
-    let sum = parser.sum(0)?;
+    let sum = scope.ring.budget.transient(|| parser.sum(0), Fraction::bytes)?;
     require!(parser.peek().is_none(), "expected an operator at column {}", parser.position + 1);
     limit(sum.numerator.0.keys().flatten().all(|&exponent| exponent < EXPONENT), "exponents")?;
     Ok(sum)
@@ -123,7 +123,7 @@ impl<'a> Parser<'a> {
             }
             Atom::Other(fraction) => fraction,
         };
-        let mut power = base.pow(ring, exponent)?;
+        let mut power = if exponent == 1 { base } else { base.pow(ring, exponent)? };
         if divide {
             let c = power.numerator.constant_term();
             let constant = *c != ZERO && power.numerator.0.len() == 1;
