@@ -106,9 +106,9 @@ fn exhausting() -> Vec<(&'static str, Draft)> {
         ("many zero generators", line().about(&vec!["0"; 3_900_000].join(","), NO_CURVE)),
         ("many basis elements", line().colength(basis(2, &[], &vec![0; 7_900_000]))),
         ("many forms", line().forms(&vec![(0, "y"); 1_900_000])),
-        ("many steps", (0..200_000).fold(line(), |draft, _| draft.step(Pair(0, 0), &[0], 2))),
+        ("many algebraic generators", line().about(&vec!["a*y"; 1_900_000].join(","), SMOOTH).over("Q[a]/(a^2 + 1)")),
         ("many wide generators", curve("Q", &names(256), &vec!["v1"; 2_600_000].join(","), NO_CURVE)),
-        ("many empty names", curve("Q", &",".repeat(7_900_000), "0", NO_CURVE)),
+        ("many empty strings", line().at(&",".repeat(7_900_000))),
     ]
 }
 

@@ -1,12 +1,12 @@
 //! Extension: definitions, weights and the parameter.
 
-use unibranch_check::format::Rule::Reduce;
+use unibranch_check::format::Rule::{Pair, Reduce};
 
 use super::{cusp, kuo, node};
-use crate::draft::{Case, Draft, plane};
+use crate::draft::{Case, Draft, basis, plane};
 use crate::truth::{CUSP, NODE, SMOOTH};
 
-tables!(valid, malformed);
+tables!(valid, forged, malformed);
 
 fn valid() -> Vec<Case> {
     let slanted = plane("Q", "(2*y - x)^2 - 4*x^3", CUSP).weights(&[2, 2]).floor(2);
@@ -26,6 +26,19 @@ fn valid() -> Vec<Case> {
     ]
 }
 
+fn forged() -> Vec<Case> {
+    // The relation 1 − u is a unit, and a pair with it pushes the term x·y of a node out of sight.
+    let units = plane("Q", "x*y + y^2 - x^5", NODE).weights(&[2, 5]).define("u", "1", 4).define("v", "1", 5).floor(2);
+    let units = units.step(Pair(1, 2), &[], 9).step(Pair(3, 1), &[], 9).step(Pair(0, 1), &[], 11);
+    // The relation x − t² would replace the cusp by a double cover, which has two branches.
+    let cover = cusp().define("t", "t + x - t^2", 1).parameter(2).colength(basis(2, &[], &[1]));
+    let cover = cover.step(Reduce(0), &[1], 7).forms(&[(1, "x - t^2"), (2, "y^2 - t^6")]);
+    vec![
+        units.forms(&[(3, "u"), (4, "v"), (5, "y^2 - x^5")]).rejected("the definition of u has a constant term"),
+        cover.pencil("y", "T^2 - 1", "1").rejected("extension: definition 1: `t` is not defined here"),
+    ]
+}
+
 /// A node that claims to be smooth. A definition that implied y = x would show it.
 fn node_as_line(definitions: &[(&str, &str)]) -> Draft {
     let draft = plane("Q", "y^2 - x^2", NODE).forms(&[(1, "y - x")]);
@@ -35,7 +48,6 @@ fn node_as_line(definitions: &[(&str, &str)]) -> Draft {
 fn malformed() -> Vec<Case> {
     let (weight, parameter) =
         ("extension: each variable needs one weight", "extension: the parameter is no coordinate");
-    // With weight 0 for y, the point (0, 1) would pass for a second branch.
     let far = plane("Q", "y^2 - y", SMOOTH).form("y^2 - y").pencil("y", "T^2 - T", "1");
     vec![
         node_as_line(&[("z", "z + y - x")]).rejected("extension: definition 1: `z` is not defined here"),
