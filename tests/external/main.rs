@@ -3,3 +3,5 @@
 #[path = "../e2e/support.rs"]
 #[allow(dead_code, reason = "shared with the end-to-end tests, which use all of it")]
 mod support;
+
+mod arithmetic;

@@ -130,6 +130,10 @@ fn a_file_beyond_the_limit_is_not_read_as_its_first_part() {
     assert!(folder.run(&["largest"], 1).contains("format: not a certificate"));
     assert!(folder.run(&["larger", "--raise-limits", "2"], 1).contains("format: not a certificate"));
     assert!(folder.run(&["larger", "--json"], 4).contains(r#""sha256":null"#));
+    // A comment fills a curve file to the limit.
+    let curve = "field Q vars x, y ideal y^2 - x^3 #";
+    folder.write("full", (curve.to_string() + &"-".repeat(8_000_000 - curve.len())).as_bytes());
+    folder.run(&["cusp", "--against", "full"], 0);
     assert!(folder.run(&["cusp", "--against", "larger"], 4).contains("the limit on the size of the file"));
 }
 

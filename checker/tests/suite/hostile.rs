@@ -90,7 +90,10 @@ fn exhausting() -> Vec<(&'static str, Draft)> {
     let endless = || plane("GF(3)", "y - x*y", SMOOTH).define("z", "y", 2).precision(EXACT);
     let powers = space("Q", "y^1000000, z^1000000", SMOOTH.thickened());
     let (edge, roots) = ("y^2000000000 - x^2000000000", [root(0, "r", "r - 1", "0", polygon(1, 2, &[]))]);
+    let rows: String = (2..2000).map(|i| format!(" + y^{i}")).collect();
+    let copies = line().about(&format!("y{rows}"), SMOOTH).precision(2000).step(Expand(0), &[0; 9000], 2000);
     vec![
+        ("many copies of a long divisor", copies),
         ("10^12 standard monomials", powers.colength(basis(EXACT, &[], &[0, 1]))),
         ("a power of a sum", plus("(x + y + 1)^1000000")),
         ("a power of 3", plus("3^2000000000*x^9")),
