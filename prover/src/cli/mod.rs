@@ -7,8 +7,11 @@ mod completions;
 mod curve_args;
 mod files;
 mod format;
+mod initial;
+mod intersect;
 mod output;
 mod prove;
+mod pencil;
 mod sagbi;
 mod semigroup;
 mod watchdog;
@@ -42,6 +45,9 @@ macro_rules! commands {
 
 commands! {
     Prove => prove,
+    Intersect => intersect,
+    Initial => initial,
+    Pencil => pencil,
     Sagbi => sagbi,
     Semigroup => semigroup,
     Format => format,

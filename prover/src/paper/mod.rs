@@ -5,17 +5,36 @@
 //! under the JSON key `certified`.
 
 mod apery;
+mod colength;
+mod determinant;
+mod extended;
+mod initial;
+mod initial_ideal;
+mod intersect;
 mod luroth;
+mod matrix_method;
+mod parametric;
+mod pencil;
 mod reduction;
 mod sagbi;
 mod semigroup;
+mod standard;
 #[cfg(test)]
 mod tests;
+mod trace;
 
 pub(crate) use apery::AperySet;
+pub use extended::Extended;
+pub use initial::{Initial, initial};
+pub(crate) use initial_ideal::InitialIdeal;
+pub(crate) use intersect::omega;
+pub use intersect::{Intersection, intersect};
+pub use pencil::{Pencil, SpecialValue, pencil};
 pub use sagbi::{Sagbi, sagbi};
 pub use semigroup::{Semigroup, semigroup};
+pub use trace::{Trace, trace};
 
+use crate::algebra::{Poly, Tower};
 use crate::{Error, Result};
 
 /// The last line of every result's text.
@@ -34,6 +53,22 @@ fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
 /// A number in JSON, where `None` is infinity.
 fn json_or_inf(n: Option<u64>) -> serde_json::Value {
     n.map_or("inf".into(), Into::into)
+}
+
+/// The image of a polynomial in an extension of its field `k`.
+fn embed(field: &Tower, k: &Tower, f: &Poly<Tower>) -> Poly<Tower> {
+    Poly::new(field, f.terms().iter().map(|(m, c)| (m.clone(), field.embed(k, c))))
+}
+
+/// The first of the names `preferred`, `prefix1`, `prefix2`, .. that neither a variable nor the
+/// field's generator has.
+fn unused_name(k: &Tower, variables: &[String], preferred: &[&str], prefix: &str) -> String {
+    let generator = k.extension().map(|top| &top.name);
+    let numbered = (1u32..).map(|i| format!("{prefix}{i}"));
+    let mut names = preferred.iter().map(ToString::to_string).chain(numbered);
+    names
+        .find(|name| !variables.contains(name) && generator != Some(name))
+        .expect("only finitely many names are taken")
 }
 
 /// Refuses the field `any`, which only a certificate can cover.
