@@ -132,7 +132,7 @@ fn initial_ideals() {
         (
             "-e z -e y^2-x^1000001",
             json!([2, 1_000_001, "inf"]),
-            json!(["-x^1000001 + y^2"]),
+            json!(["x^1000001 - y^2"]),
             json!(null),
         ),
         (AXES, json!(["inf", "inf", "inf"]), json!([]), json!(null)),

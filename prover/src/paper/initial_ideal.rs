@@ -6,7 +6,7 @@
 //! The result is exact in any dimension.
 
 use super::standard::StandardBasis;
-use crate::algebra::{Monomial, Poly, Tower};
+use crate::algebra::{Field, Monomial, Poly, Tower};
 use crate::ideal::{Basis, Order, dehomogenize, homogenize, saturate_by_variable};
 use crate::{Control, Error, Result};
 
@@ -17,7 +17,7 @@ const MAX_WEIGHT: u64 = 1 << 60;
 pub(crate) struct InitialIdeal {
     k: Tower,
     variables: usize,
-    /// Minimal generators, by ascending weight.
+    /// Minimal generators, monic, by ascending weight.
     pub generators: Vec<Poly<Tower>>,
     basis: Basis,
 }
@@ -70,8 +70,8 @@ impl InitialIdeal {
         let (mut generators, mut basis) = (Vec::new(), Basis::new(k, &order, &[], control)?);
         for form in forms {
             if !basis.contains(&form, control)? {
-                let constant = !form.vanishes_at_origin();
-                generators.push(if constant { Poly::one(k) } else { form });
+                let (_, lead) = &form.terms()[form.terms().len() - 1];
+                generators.push(form.scale(k, &k.inverse(lead)?));
                 basis = Basis::new(k, &order, &generators, control)?;
             }
         }

@@ -6,6 +6,8 @@
 
 mod apery;
 mod colength;
+#[cfg(test)]
+mod curve_tests;
 mod determinant;
 mod extended;
 mod initial;

@@ -73,7 +73,11 @@ impl<'a> Algorithm<'a> {
             let semigroup = AperySet::new(&weights, self.control)?;
             self.steps.push(Step::Initial {
                 omega: weights,
-                generators: initial.generators.iter().map(|form| self.text(form)).collect(),
+                generators: initial
+                    .generators
+                    .iter()
+                    .map(|form| form.to_text(&self.k, &self.names))
+                    .collect(),
                 monomial: monomial.clone(),
                 gcd: semigroup.gcd(),
             });
