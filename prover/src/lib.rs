@@ -19,8 +19,8 @@ pub use answer::Answer;
 pub use control::Control;
 pub use curve::{Curve, ReadOptions};
 pub use error::{Error, ErrorKind, Result};
-pub use prove::{ProveOptions, prove};
 pub use paper::{
     Extended, Initial, Intersection, Pencil, SpecialValue, initial, intersect, pencil,
 };
 pub use paper::{Sagbi, Semigroup, Trace, sagbi, semigroup, trace};
+pub use prove::{ProveOptions, prove};

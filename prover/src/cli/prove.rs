@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::{CurveArgs, Report, Session, files};
-use crate::{Error, ProveOptions, Result, prove};
+use crate::{Error, ProveOptions, Result, prove, trace};
 
 /// Decide whether a curve is irreducible at a point, with a checked certificate
 #[derive(clap::Args)]
@@ -11,6 +11,7 @@ use crate::{Error, ProveOptions, Result, prove};
   unibranch prove -e '(y^2 - x^3)^2 - x^7' --field 'GF(2)' -o kuo.cert
   unibranch prove -e 'x*z - y^2' -e 'x^3 - z^2' --count
   unibranch prove -e 'y^2 = x^2*(x - 1)^3' --at 1,0
+  unibranch prove kuo.curve --trace
   unibranch prove kuo.curve --field any --json")]
 pub struct Args {
     #[command(flatten)]
@@ -21,6 +22,9 @@ pub struct Args {
     /// Go on past the first split: the number of branches, delta and the multiplicity
     #[arg(long)]
     count: bool,
+    /// Also run the paper's algorithm, and show its steps; this can take far longer
+    #[arg(long)]
+    trace: bool,
 }
 
 pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
@@ -37,6 +41,14 @@ pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
     }
     let curve = args.curve.read()?;
     let answer = prove(&curve, &ProveOptions::new().count(args.count), &session.control)?;
+    let trace = args.trace.then(|| trace(&curve, &session.control)).transpose()?;
+    let mut json = answer.to_json();
+    if let Some(trace) = &trace {
+        json["trace"] = trace.to_json();
+        if json["trace"]["verdict"] != json["verdict"] {
+            return Err(Error::internal("the trace's verdict differs from the certified one"));
+        }
+    }
     let place = match &args.output {
         Some(path) => {
             files::write(path, answer.certificate())?;
@@ -44,15 +56,15 @@ pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
         }
         None => "but not kept: give -o FILE for that.".into(),
     };
-    let mut json = answer.to_json();
     json["certificate"] = args.output.as_ref().map(|path| path.to_string_lossy()).into();
     if session.json {
         return Ok(Report::new("", json));
     }
     let size = answer.certificate().len();
+    let steps = trace.map_or(String::new(), |trace| format!("{trace}\n"));
     Ok(Report::about(
         &curve,
-        format!("{answer}\nThe certificate ({size} bytes) was checked, {place}"),
+        format!("{steps}{answer}\nThe certificate ({size} bytes) was checked, {place}"),
         json,
     ))
 }
