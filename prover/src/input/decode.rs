@@ -43,9 +43,9 @@ impl Encoding {
     }
 
     /// Decodes bytes that follow the mark. Bytes that are not UTF-8 are taken for Windows-1252.
-    pub fn decode<'a>(self, bytes: &'a [u8], notes: &mut Notes) -> Result<Cow<'a, str>> {
+    pub fn decode(self, bytes: &[u8]) -> Result<Cow<'_, str>> {
         if self.width == 1 {
-            return Ok(str::from_utf8(bytes).map_or_else(|_| legacy(bytes, notes), Cow::from));
+            return Ok(str::from_utf8(bytes).map_or_else(|_| legacy(bytes), Cow::from));
         }
         let units = bytes.chunks_exact(self.width).map(|unit| self.unit(unit));
         let text: Option<String> = match self.width {
@@ -59,8 +59,7 @@ impl Encoding {
     }
 }
 
-fn legacy(bytes: &[u8], notes: &mut Notes) -> Cow<'static, str> {
-    notes.add("the text is not UTF-8, and is read as Windows-1252");
+fn legacy(bytes: &[u8]) -> Cow<'static, str> {
     let special: Vec<char> = WINDOWS_1252.chars().collect();
     let decode = |&byte: &u8| match byte {
         0x80..0xa0 => special[usize::from(byte - 0x80)],
@@ -70,9 +69,12 @@ fn legacy(bytes: &[u8], notes: &mut Notes) -> Cow<'static, str> {
 }
 
 /// Decodes a whole file.
-pub fn text<'a>(bytes: &'a [u8], notes: &mut Notes) -> Result<Cow<'a, str>> {
+pub(super) fn text<'a>(bytes: &'a [u8], notes: &mut Notes) -> Result<Cow<'a, str>> {
     let encoding = Encoding::detect(bytes);
-    let text = encoding.decode(&bytes[encoding.mark..], notes)?;
+    let text = encoding.decode(&bytes[encoding.mark..])?;
+    if encoding.width == 1 && matches!(text, Cow::Owned(_)) {
+        notes.add("the text is not UTF-8, and is read as Windows-1252");
+    }
     if text.is_ascii() && !text.contains('\r') && !text.ends_with(['\0', '\x1a']) {
         return Ok(text);
     }

@@ -3,8 +3,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::names::Occurrence;
-use super::token::{Gap, Kind, Span};
+use super::infer::Occurrence;
+use super::span::Span;
+use super::token::{Gap, Kind};
 
 /// A polynomial or an equation as typed.
 #[derive(Clone, Copy)]

@@ -8,6 +8,10 @@ pub const NESTING: usize = 200;
 pub const VARIABLES: usize = 64;
 /// Characters in a name.
 pub const NAME: usize = 64;
+/// Characters in a word, which may be a product of names.
+pub const WORD: usize = 1000;
+/// Numbers, names and signs in a text that is not in the strict form.
+pub const TOKENS: usize = 1_500_000;
 /// Generators, over all the definitions of a text.
 pub const GENERATORS: usize = 50_000;
 /// Statements in a text.

@@ -1,27 +1,23 @@
 //! Reading curves, fields and polynomials from text, as `docs/input.md` describes.
 //!
 //! Bytes are decoded (`decode`) and cleaned of prompts, comments and markup (`clean`). The tokens
-//! (`token`) fall into statements (`statement`), which declare rings and define names (`script`).
-//! One definition is the curve (`choice`). It is written out in the strict form (`translate`), and
-//! only that text is ever evaluated (`evaluate`).
+//! (`token`) fall into statements, which declare rings and define names; one definition is the
+//! curve (`script`). It is written out in the strict form (`translate`), and only that text is
+//! ever evaluated (`evaluate`).
 
-mod choice;
 mod clean;
 pub(crate) mod decode;
 mod definitions;
 mod evaluate;
 mod field;
-mod field_name;
-mod generators;
+mod infer;
 pub(crate) mod limits;
-mod moduli;
 mod names;
 mod point;
 mod reader;
-mod ring;
 mod script;
 mod source;
-mod statement;
+mod span;
 mod strict;
 #[cfg(test)]
 mod tests;

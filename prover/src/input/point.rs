@@ -2,13 +2,32 @@
 
 use dashu::integer::IBig;
 
+use super::definitions::Definitions;
 use super::field::Ground;
-use super::names::Occurrence;
-use super::source::{Fault, Notes, Outcome};
-use super::token::Span;
+use super::infer::Occurrence;
+use super::source::{Fault, Notes, Outcome, Rewrite};
+use super::span::Span;
+use super::token::Gap;
+use super::translate::Translator;
 
-/// The coordinates in `0, 1`, `(0, 1)` or `y = 1, x = 0`, in the order of the variables.
-pub fn coordinates<'a>(span: Span<'a>, variables: &[String]) -> Outcome<Vec<Span<'a>>> {
+/// The coordinates of a point in the strict form. A root that occurs is added to the field.
+pub fn coordinates<'a>(
+    span: Span<'a>,
+    definitions: &Definitions<'a>,
+    variables: &[String],
+    ground: &mut Ground,
+    notes: &mut Notes,
+) -> Outcome<Vec<Rewrite>> {
+    let spans = split(span, variables)?;
+    let expressions: Vec<_> = spans.into_iter().map(|span| definitions.expression(span)).collect();
+    adjoin_root(ground, &definitions.words(&expressions), variables, true, notes)?;
+    let names: Vec<_> = ground.tower.extension().map(|top| top.name.clone()).into_iter().collect();
+    let mut translator = Translator::new(&names, definitions, notes);
+    expressions.into_iter().map(|coordinate| translator.translate(coordinate)).collect()
+}
+
+/// The coordinates in `0, 1`, `(0, 1)`, `0 1` or `y = 1, x = 0`, in the order of the variables.
+fn split<'a>(span: Span<'a>, variables: &[String]) -> Outcome<Vec<Span<'a>>> {
     let words = (0..span.len()).take_while(|&i| span.is(i, &["the", "point", "origin"])).count();
     if words > 0 && words == span.len() && span.is(words - 1, &["origin"]) {
         return Ok(Vec::new());
@@ -18,6 +37,11 @@ pub fn coordinates<'a>(span: Span<'a>, variables: &[String]) -> Outcome<Vec<Span
     let named = span.is(1, &["="]) && span.from(2).inside().is_some();
     let span = span.from(if named { 2 } else { 0 }).bare();
     let mut parts: Vec<_> = span.split(&[",", ";"]).take(variables.len() + 1).collect();
+    if parts.len() == 1 && variables.len() > 1 {
+        let starts = span.top().filter(|&i| i == 0 || span.gap(i) != Gap::None);
+        let starts: Vec<_> = starts.take(variables.len() + 1).chain([span.len()]).collect();
+        parts = starts.windows(2).map(|pair| span.slice(pair[0]..pair[1])).collect();
+    }
     let hint = format!("give one coordinate for each of {}, with commas", variables.join(", "));
     if parts.len() != variables.len() {
         return Err(Fault::new(span.offset(0), "the point does not fit the variables").hint(hint));
@@ -49,7 +73,9 @@ pub fn adjoin_root(
         Some(digits) if digits.len() < 40 => digits.replacen('m', "-", 1).parse().ok(),
         _ => (imaginary && matches!(word, "i" | "I" | "ii")).then_some(IBig::NEG_ONE),
     };
-    let mut free = words.iter().filter(|word| !variables.contains(&word.word));
+    let free = words.iter().filter(|word| !variables.contains(&word.word));
+    // Nobody raises a root of -1 to a power.
+    let mut free = free.filter(|word| !word.raised || word.word.starts_with("sqrt"));
     let root = free.find_map(|word| Some((word, radicand(&word.word)?)));
     if let Some((Occurrence { word, offset, .. }, n)) = root.filter(|_| ground.text == "Q") {
         *ground = Ground::quadratic(word, n.clone(), *offset)?;

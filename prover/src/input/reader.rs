@@ -1,15 +1,14 @@
 //! The tolerant reader: a text and the options, put together as a curve.
 
-use super::definitions::{Definition, Definitions, Expression, Sort};
+use super::definitions::{Definition, Definitions, Expression};
 use super::evaluate::Evaluator;
-use super::field::{self, Ground};
-use super::field_name::FieldReader;
-use super::ring::{self, Ring};
-use super::script::Script;
-use super::source::{Fault, Notes, Outcome, Rewrite, Source, abridged};
-use super::token::{Span, Token, tokenize};
+use super::field::{self, FieldReader, Ground};
+use super::script::{Ring, Script, choice};
+use super::source::{Fault, Notes, Outcome, Source, abridged};
+use super::span::Span;
+use super::token::{Kind, Token, tokenize};
 use super::translate::Translator;
-use super::{choice, clean, limits, names, point};
+use super::{clean, infer, limits, names, point};
 use crate::{Curve, Error, ReadOptions, Result};
 
 /// A text in plain notation, with its tokens.
@@ -26,7 +25,8 @@ impl<'a> Argument<'a> {
 
     fn of(mut source: Source<'a>, notes: &mut Notes) -> Result<Self> {
         clean::flatten(&mut source, notes)?;
-        Ok(Self { tokens: tokenize(source.text()), source })
+        let tokens = tokenize(source.text()).map_err(|fault| source.error(fault))?;
+        Ok(Self { tokens, source })
     }
 
     fn span(&self) -> Span<'_> {
@@ -42,7 +42,7 @@ impl<'a> Argument<'a> {
     pub fn field(&self, variables: &[String], notes: &mut Notes) -> Result<Ground> {
         let definitions = &Definitions::default();
         self.read(|span| {
-            let name = ring::field(span, FieldReader { definitions, fields: &[] })?;
+            let name = FieldReader { definitions, fields: &[] }.expect(span)?;
             field::resolve(&name, definitions, variables, notes)
         })
     }
@@ -105,7 +105,7 @@ impl<'a> Reader<'_, 'a> {
     ) -> Result<Curve> {
         let (script, text) = (self.script, self.text);
         let error = |fault| text.source.error(fault);
-        let ring = ring_of(script, chosen).map_err(error)?;
+        let ring = choice::ring_of(script, chosen).map_err(error)?;
         let declared = script.variables.clone().map(Ok).or_else(|| ring.variables.clone());
         let declared = declared.transpose().map_err(error)?;
         let taken = declared.as_deref().unwrap_or_default();
@@ -124,7 +124,8 @@ impl<'a> Reader<'_, 'a> {
             Some(at) => (at, Some(at.span()), &none),
             None => (text, script.point, &script.definitions),
         };
-        let read = |span| coordinates(span, definitions, &variables, &mut ground, self.notes);
+        let read =
+            |span| point::coordinates(span, definitions, &variables, &mut ground, self.notes);
         let point = place.read(|_| span.map_or(Ok(Vec::new()), read))?;
         let values = place.read(|_| Evaluator::constants(&ground.tower, &point))?;
         names::check_apart(&variables, ground.generator())?;
@@ -142,6 +143,10 @@ impl<'a> Reader<'_, 'a> {
                     let first = translator.translate(definition.generators[0])?;
                     equalities.push([first, translator.translate(other)?]);
                 }
+            }
+            if variables.is_empty() {
+                let fault = Fault::new(chosen[0].offset, "no variable occurs, so this is no curve");
+                return Err(fault.hint("name the variables with --vars"));
             }
             super::assemble(ground, variables, (point, &values), ideal, &equalities)
         })
@@ -176,6 +181,9 @@ impl<'a> Reader<'_, 'a> {
             }
             ground = Some(next);
         }
+        if ground.is_none() {
+            self.note_unread_field();
+        }
         Ok(ground.unwrap_or_else(Ground::unstated))
     }
 
@@ -189,65 +197,32 @@ impl<'a> Reader<'_, 'a> {
         let words = self.script.definitions.words(generators);
         let known = declared.as_deref().unwrap_or_default();
         point::adjoin_root(ground, &words, known, ground.complex, self.notes)?;
-        let variables = match declared {
-            Some(variables) => variables,
-            None => {
-                let defined = |word: &&names::Occurrence| {
-                    self.script.definitions.latest(&word.word).is_some()
-                };
-                if let Some(word) = words.iter().find(defined) {
-                    let cause = format!("`{}` is used before it is defined", abridged(&word.word));
-                    return Err(
-                        Fault::new(word.offset, cause).hint("if it is a variable, give --vars")
-                    );
-                }
-                names::infer(&words, ground.generator(), self.notes)?
-            }
-        };
-        if variables.is_empty() {
-            let fault =
-                Fault::new(generators[0].span.offset(0), "no variable occurs, so this is no curve");
-            return Err(fault.hint("name the variables with --vars"));
+        if let Some(variables) = declared {
+            return Ok(variables);
         }
-        Ok(variables)
+        if let Some(word) =
+            words.iter().find(|word| self.script.definitions.latest(&word.word).is_some())
+        {
+            let cause = format!("`{}` is used before it is defined", abridged(&word.word));
+            return Err(Fault::new(word.offset, cause).hint("if it is a variable, give --vars"));
+        }
+        infer::infer(&words, ground.generator(), self.notes)
     }
-}
 
-/// The ring of the chosen definitions.
-fn ring_of<'s, 'a>(script: &'s Script<'a>, chosen: &[&Definition]) -> Outcome<&'s Ring<'a>> {
-    for definition in chosen {
-        let fault = |cause| {
-            Fault::new(definition.offset, format!("`{}` {cause}", abridged(&definition.name)))
+    /// Warns if the text, which declares no field, seems to speak of one.
+    fn note_unread_field(&mut self) {
+        let span = self.text.span();
+        let hints = ["gf", "zz", "finitefield", "finite_field", "modulus", "characteristic"];
+        let prime = |i| {
+            span.word(i) == "p" && span.is(i + 1, &["=", ":="]) && span.kind(i + 2) == Kind::Number
         };
-        if definition.sort == Sort::Computed || definition.generators.is_empty() {
-            let fault = fault("gets its value from a command or a loop, which is not run here");
-            return Err(fault.hint("write its polynomials out"));
-        } else if definition.ring != chosen[0].ring {
-            return Err(fault("is in another ring"));
+        if let Some(i) = (0..span.len())
+            .find(|&i| span.kind(i) == Kind::Name && (span.is(i, &hints) || prime(i)))
+        {
+            let (word, line) = (span.word(i), self.text.source.line(span.offset(i)));
+            self.notes.add(format!(
+                "the field is Q: `{word}` on line {line} declares none; --field does"
+            ));
         }
     }
-    // A paper may name its one ring after the curve.
-    let late = chosen[0].ring == 0 && script.rings.len() == 2;
-    let ring = &script.rings[if late { 1 } else { chosen[0].ring }];
-    match ring.quotient {
-        Some(offset) => Err(Fault::new(offset, "the curve is in a quotient or a computed ring")
-            .hint("give all its equations in a polynomial ring")),
-        None => Ok(ring),
-    }
-}
-
-/// The coordinates of a point in the strict form. A root that occurs is added to the field.
-fn coordinates<'a>(
-    span: Span<'a>,
-    definitions: &Definitions<'a>,
-    variables: &[String],
-    ground: &mut Ground,
-    notes: &mut Notes,
-) -> Outcome<Vec<Rewrite>> {
-    let spans = point::coordinates(span, variables)?;
-    let expressions: Vec<_> = spans.into_iter().map(|span| definitions.expression(span)).collect();
-    point::adjoin_root(ground, &definitions.words(&expressions), variables, true, notes)?;
-    let names: Vec<_> = ground.tower.extension().map(|top| top.name.clone()).into_iter().collect();
-    let mut translator = Translator::new(&names, definitions, notes);
-    expressions.into_iter().map(|coordinate| translator.translate(coordinate)).collect()
 }

@@ -3,6 +3,7 @@
 
 use super::evaluate::Evaluator;
 use super::field::Ground;
+use super::limits;
 use super::names::{self, KEYWORDS};
 use super::source::{Fault, Outcome, Rewrite};
 use crate::Curve;
@@ -21,12 +22,16 @@ pub fn read(text: &str) -> Option<Outcome<Curve>> {
         }
         let items = &mut parts[current?];
         for (i, piece) in word.split(',').enumerate() {
+            let offset = piece.as_ptr().addr() - text.as_ptr().addr();
             items.extend((i > 0).then(Rewrite::default));
+            if items.len() > limits::GENERATORS {
+                return Some(Err(Fault::limit(offset, limits::GENERATORS, "generators")));
+            }
             let item = items.last_mut()?;
             if !item.text.is_empty() && !piece.is_empty() {
                 item.text.push(' ');
             }
-            item.push(piece, piece.as_ptr() as usize - text.as_ptr() as usize);
+            item.push(piece, offset);
         }
     }
     let [field, variables, point, ideal] = parts;
@@ -34,7 +39,7 @@ pub fn read(text: &str) -> Option<Outcome<Curve>> {
     let ground = self::field(field)?;
     let variables = names::distinct(variables.into_iter().map(|name| name.text), 0).ok()?;
     let fits = !variables.is_empty() && [0, variables.len()].contains(&point.len());
-    let fits = fits && (1..=super::limits::GENERATORS).contains(&ideal.len());
+    let fits = fits && !ideal.is_empty();
     fits.then(|| expand(ground?, variables, point, ideal))
 }
 

@@ -45,7 +45,9 @@ fn mutate(random: &mut Random, text: &str, table: &[Spelling]) -> String {
 
 #[test]
 fn mutants_are_refused_or_read_back() {
-    let table = spellings();
+    // Running into a limit takes long in a debug build, and shows nothing new.
+    let mut table = spellings();
+    table.retain(|case| !case.outcome.starts_with("@fails 4"));
     for_each_seed(|random| {
         let case = pick(random, &table);
         let mut options = case.options.clone();

@@ -173,7 +173,7 @@ fn conway_polynomials_are_the_standard_ones() {
         (7, 2, "a^2 - a + 3"),
     ] {
         let k = Tower::of_characteristic(p);
-        assert_eq!(super::moduli::conway(&k, n).unwrap().to_text(&k, "a"), modulus);
+        assert_eq!(super::field::moduli::conway(&k, n).unwrap().to_text(&k, "a"), modulus);
     }
 }
 

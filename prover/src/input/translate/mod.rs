@@ -1,19 +1,19 @@
 //! From a polynomial as typed to the strict form, token by token and without expanding anything.
 
-use dashu::base::Gcd;
-use dashu::integer::{IBig, UBig};
+mod atom;
 
-use super::definitions::{Definitions, Expression, Reference, Sort, scientific};
+use dashu::integer::IBig;
+
+use super::definitions::{Definitions, Expression};
 use super::evaluate::Evaluator;
 use super::source::{Fault, Notes, Outcome, Rewrite, abridged};
-use super::token::{Gap, Kind, Span};
+use super::span::Span;
+use super::token::{Gap, Kind};
 use super::{limits, names};
 use crate::ErrorKind;
 use crate::algebra::{Number, Tower};
 
 const CARETS: [&str; 2] = ["^", "**"];
-/// Longer decimals are not brought to lowest terms.
-const SHORT_DECIMAL: usize = 200;
 
 /// Writes expressions in the strict form.
 pub struct Translator<'t, 'a> {
@@ -192,106 +192,6 @@ impl<'t, 'a> Translator<'t, 'a> {
         }
         self.notes.add("as in Singular, a power takes a whole monomial: 2xy^2 is (2*x*y)^2");
         Some(end)
-    }
-
-    /// Writes the number, name or group at `i`, and returns the index after it.
-    fn atom(&mut self, expression: Expression<'a>, i: usize) -> Outcome<usize> {
-        let span = expression.span;
-        if let Some(inside) = span.group(i) {
-            self.parenthesized(
-                Expression { span: inside, ..expression },
-                span.offset(i),
-                Self::sum,
-            )?;
-            Ok(span.after(i))
-        } else if let Some(reference) = self.definitions.reference(expression, i) {
-            self.definition(span, i, &reference)?;
-            Ok(reference.next)
-        } else if span.kind(i) == Kind::Name {
-            self.word(span, i)
-        } else {
-            self.number(span, i)
-        }
-    }
-
-    fn definition(&mut self, span: Span, i: usize, reference: &Reference) -> Outcome<()> {
-        let (definition, offset) = (&self.definitions.all[reference.index], span.offset(i));
-        let fault = |cause| Fault::new(offset, format!("`{}` {cause}", abridged(&definition.name)));
-        match (&definition.generators[..], definition.sort) {
-            _ if reference.applied => {
-                Err(fault("is followed by a bracket").hint("write `*` if this is a product"))
-            }
-            (_, Sort::Computed) => Err(fault("is the result of a command, which is not run here")),
-            (_, Sort::Ideal) => Err(fault("is an ideal or a list, not a polynomial")),
-            (&[value], _) if i == 0 && reference.next == span.len() => {
-                self.nested(offset, |this| this.equation(value))
-            }
-            (&[value], _) => self.parenthesized(value, offset, Self::equation),
-            _ => Err(fault("is a list, not a polynomial")),
-        }
-    }
-
-    fn word(&mut self, span: Span, i: usize) -> Outcome<usize> {
-        let ((word, next), offset) = (span.indexed_name(i), span.offset(i));
-        let factors = names::factors(&word, self.names, self.singular).map_err(|cause| {
-            let hint = match self.names {
-                [] => "only a number can stand here".into(),
-                names => format!("the names in use are {}", abridged(&names.join(", "))),
-            };
-            names::unknown(&word, offset, cause, &hint)
-        })?;
-        if let Some(inside) = span.group(next).filter(|_| span.gap(next) == Gap::None)
-            && (inside.lone_name().is_some() || inside.find(&[","]).is_some())
-        {
-            let fault = Fault::new(offset, format!("`{}` is used as a function", abridged(&word)));
-            return Err(fault.hint("write `*` if this is a product"));
-        }
-        let twice = span.is(next, &CARETS) && factors.last().is_some_and(|last| !last.1.is_empty());
-        let wrap = twice || factors.len() > 1 && i > 0 && span.is(i - 1, &["/"]);
-        if twice && factors.len() > 1 {
-            return Err(unexpected(span, next));
-        }
-        self.out.push(if wrap { "(" } else { "" }, offset);
-        for (j, (name, exponent)) in factors.into_iter().enumerate() {
-            let caret = if exponent.is_empty() { "" } else { "^" };
-            self.out.text.extend([if j > 0 { "*" } else { "" }, name, caret, exponent]);
-        }
-        self.out.text += if wrap { ")" } else { "" };
-        Ok(next)
-    }
-
-    /// Writes an integer as it is, and a decimal as the fraction that it equals.
-    fn number(&mut self, span: Span, i: usize) -> Outcome<usize> {
-        let (word, offset) = (span.word(i), span.offset(i));
-        let has_e = || self.names.iter().any(|name| name.starts_with(['e', 'E']));
-        let (power, next) = scientific(span, i).filter(|_| !has_e()).unwrap_or((0, i + 1));
-        let (whole, decimals) = word.split_once('.').unwrap_or((word, ""));
-        if next > i + 1 {
-            self.notes.add("a number such as 2e-3 is read as 2/1000");
-        } else if decimals.is_empty() {
-            self.out.push(whole, offset);
-            return Ok(next);
-        }
-        let shift = power.saturating_sub(decimals.len() as i64);
-        if (word.len() as u64).saturating_add(shift.unsigned_abs()) > limits::DIGITS as u64 {
-            return Err(Fault::limit(offset, limits::DIGITS, "digits in a number"));
-        }
-        let zeros = |count: i64| "0".repeat(count.max(0) as usize);
-        let mut fraction =
-            [format!("{whole}{decimals}{}", zeros(shift)), format!("1{}", zeros(-shift))];
-        if fraction.iter().all(|digits| digits.len() <= SHORT_DECIMAL) {
-            let [a, b] = fraction.map(|digits| digits.parse::<UBig>().expect("these are digits"));
-            let common = (&a).gcd(&b);
-            fraction = [a, b].map(|n| (n / &common).to_string());
-        }
-        let bound = span.is(next, &CARETS) || i > 0 && span.is(i - 1, &["/"]);
-        let text = match fraction {
-            [numerator, denominator] if denominator == "1" => numerator,
-            [numerator, denominator] if bound => format!("({numerator}/{denominator})"),
-            [numerator, denominator] => format!("{numerator}/{denominator}"),
-        };
-        self.out.push(&text, offset);
-        Ok(next)
     }
 
     /// Writes the exponent at `i` as digits, and returns the index after it.

@@ -1,18 +1,23 @@
 //! From the name of a field to its strict form and its arithmetic.
 
+mod arguments;
+pub(super) mod moduli;
+mod name;
+
 use dashu::base::{BitTest, UnsignedAbs};
 use dashu::integer::{IBig, UBig};
 
 use super::definitions::{Definitions, Expression};
 use super::evaluate::Evaluator;
-use super::field_name::{Base, Count, FieldName, Root};
-use super::moduli::{conway, cyclotomic};
 use super::source::{Fault, Notes, Outcome, Rewrite, abridged};
 use super::translate::Translator;
 use super::{limits, names};
 use crate::algebra::{Field, Tower, Univariate, is_prime};
+use moduli::{conway, cyclotomic};
+use name::{Base, Count};
+pub use name::{FieldName, FieldReader, Root, folded};
 
-pub const EXAMPLES: &str = "fields are written Q, GF(5), GF(9), Q[a]/(a^2 - 2) or any";
+const EXAMPLES: &str = "fields are written Q, GF(5), GF(9), Q[a]/(a^2 - 2) or any";
 
 /// The field of a curve.
 pub struct Ground {

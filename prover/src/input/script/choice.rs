@@ -1,8 +1,9 @@
 //! Which of the definitions in a script is the curve.
 
-use super::definitions::{Definition, Sort};
-use super::script::Script;
-use super::source::{Fault, Notes, Outcome, Source, abridged};
+use super::{Ring, Script};
+use crate::input::definitions::{Definition, Sort};
+use crate::input::infer::infer;
+use crate::input::source::{Fault, Notes, Outcome, Source, abridged};
 
 /// The most definitions or lines that a message lists.
 const LISTED: usize = 6;
@@ -32,10 +33,7 @@ pub fn candidates<'s, 'a>(script: &'s Script<'a>) -> Chosen<'s, 'a> {
             && (definition.sort != Sort::Constant || definition.name.is_empty())
     });
     let mut open: Chosen = open.map(|(_, definition)| definition).collect();
-    let variables = |definition: &Definition| {
-        let own = script.rings[definition.ring].variables.as_ref().and_then(|v| v.as_ref().ok());
-        script.variables.as_ref().or(own).map(Vec::len)
-    };
+    let variables = |definition: &Definition| script.variables_of(definition.ring).map(<[_]>::len);
     // A printed number, a point, a polynomial in one variable or the maximal ideal is no curve.
     let bare = script.rings.len() == 1 && open.iter().all(|definition| definition.name.is_empty());
     let aside = |definition: &Definition| {
@@ -99,14 +97,35 @@ pub fn choose<'s, 'a>(
 /// Whether several named polynomials can only be meant as the equations of one space curve.
 fn is_system<'a>(script: &Script<'a>, open: &[&Definition<'a>]) -> bool {
     let generators: Vec<_> = open.iter().flat_map(|one| one.generators.iter().copied()).collect();
-    let own = script.rings[open[0].ring].variables.as_ref().and_then(|v| v.as_ref().ok());
     let inferred = || {
         let words = script.definitions.words(&generators);
-        super::names::infer(&words, "", &mut Notes::default())
-            .map_or(usize::MAX, |names| names.len())
+        infer(&words, "", &mut Notes::default()).map_or(usize::MAX, |names| names.len())
     };
-    let variables = script.variables.as_ref().or(own).map_or_else(inferred, Vec::len);
+    let variables = script.variables_of(open[0].ring).map_or_else(inferred, <[_]>::len);
     variables > 2 && open.iter().all(|definition| !definition.consulted)
+}
+
+/// The ring of the chosen definitions.
+pub fn ring_of<'s, 'a>(script: &'s Script<'a>, chosen: &[&Definition]) -> Outcome<&'s Ring<'a>> {
+    for definition in chosen {
+        let fault = |cause| {
+            Fault::new(definition.offset, format!("`{}` {cause}", abridged(&definition.name)))
+        };
+        if definition.sort == Sort::Computed || definition.generators.is_empty() {
+            let fault = fault("gets its value from a command or a loop, which is not run here");
+            return Err(fault.hint("write its polynomials out"));
+        } else if definition.ring != chosen[0].ring {
+            return Err(fault("is in another ring"));
+        }
+    }
+    // A paper may name its one ring after the curve.
+    let late = chosen[0].ring == 0 && script.rings.len() == 2;
+    let ring = &script.rings[if late { 1 } else { chosen[0].ring }];
+    match ring.quotient {
+        Some(offset) => Err(Fault::new(offset, "the curve is in a quotient or a computed ring")
+            .hint("give all its equations in a polynomial ring")),
+        None => Ok(ring),
+    }
 }
 
 /// `a, b and c`, cut short if there are many.

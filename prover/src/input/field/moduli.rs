@@ -1,8 +1,8 @@
 //! The moduli that the names GF(q) and `CyclotomicField(n)` stand for.
 
-use super::limits;
 use crate::Control;
 use crate::algebra::{Field, PrimeField, Tower, Univariate, factor_integer};
+use crate::input::limits;
 
 /// Products of residues that the search for a Conway polynomial may take.
 const EFFORT: u64 = 20_000_000;

@@ -1,20 +1,15 @@
 //! Declarations of polynomial rings.
 
-use super::field_name::{FieldName, FieldReader, folded};
-use super::names;
-use super::source::{Fault, Outcome};
-use super::token::{Kind, Span};
+use crate::input::field::{FieldName, FieldReader, folded};
+use crate::input::names;
+use crate::input::source::{Fault, Outcome};
+use crate::input::span::Span;
+use crate::input::token::Kind;
 
-const CONSTRUCTORS: [&str; 9] = [
-    "polynomialring",
-    "localpolynomialring",
-    "powerseriesring",
-    "affinespace",
-    "affineplane",
-    "polygen",
-    "polygens",
-    "gradedpolynomialring",
-    "localring",
+#[rustfmt::skip]
+const CONSTRUCTORS: [&str; 8] = [
+    "polynomialring", "localpolynomialring", "gradedpolynomialring", "powerseriesring",
+    "affinespace", "affineplane", "polygen", "polygens",
 ];
 
 /// A fault in a declaration counts only if the curve needs that part of it.
@@ -52,30 +47,31 @@ impl<'a> Target<'a> {
     }
 }
 
-/// The field in a place that must hold one.
-pub fn field<'a>(span: Span<'a>, fields: FieldReader<'_, 'a>) -> Outcome<FieldName<'a>> {
-    let unknown =
-        || Fault::new(span.offset(0), "this field is not known").hint(super::field::EXAMPLES);
-    fields.expect(span).ok_or_else(unknown)
-}
-
 impl<'a> Ring<'a> {
-    /// Singular's `0, (x, y), ds`.
-    pub fn singular(name: &'a str, body: Span<'a>, fields: FieldReader<'_, 'a>) -> Option<Self> {
-        let mut parts = body.split(&[","]);
-        let (field, variables) =
-            (Some(field(parts.next()?, fields)), Some(names::list(parts.next()?)));
-        Some(Self { name, field, variables, singular: true, quotient: None })
-    }
-
-    /// Sage's `Multivariate Polynomial Ring in x, y over Rational Field`.
-    pub fn described(span: Span<'a>, fields: FieldReader<'_, 'a>) -> Option<Self> {
-        if !span.text().starts_with("Multivariate Polynomial Ring in ") {
+    /// Singular's `ring r = 0, (x, y), ds`, or a ring as Sage prints it.
+    pub fn of_statement(statement: Span<'a>, fields: FieldReader<'_, 'a>) -> Option<Self> {
+        let ring = |field, variables| Self {
+            field: Some(field),
+            variables: Some(variables),
+            ..Self::default()
+        };
+        if statement.text().starts_with("Multivariate Polynomial Ring in ") {
+            let over = statement.find(&["over"])?;
+            let variables = names::list(statement.slice(4..over));
+            return Some(ring(fields.expect(statement.from(over + 1)), variables));
+        } else if !statement.is(0, &["ring"]) || statement.kind(1) != Kind::Name {
             return None;
         }
-        let over = span.find(&["over"])?;
-        let variables = Some(names::list(span.slice(4..over)));
-        Some(Self { field: Some(field(span.from(over + 1), fields)), variables, ..Self::default() })
+        let ring = if statement.len() == 2 && fields.definitions.latest(statement.word(1)).is_none()
+        {
+            let fault = Fault::new(statement.offset(0), "this ring has no field and no variables");
+            let fault = fault.hint("give --field and --vars");
+            ring(Err(fault.clone()), Err(fault))
+        } else {
+            let mut parts = statement.from(3).split(&[","]);
+            ring(fields.expect(parts.next()?), names::list(parts.next()?))
+        };
+        Some(Self { name: statement.word(1), singular: true, ..ring })
     }
 
     /// `QQ[x, y]` or `PolynomialRing(QQ, 2)`, and what follows the `/` of a quotient.
@@ -84,45 +80,37 @@ impl<'a> Ring<'a> {
         body: Span<'a>,
         fields: FieldReader<'_, 'a>,
     ) -> Option<(Self, Option<Span<'a>>)> {
-        let mut tops = body.top().take(8);
         let ring =
             |field, variables| Self { name: target.name, field, variables, ..Self::default() };
         if CONSTRUCTORS.contains(&&*folded(body.word(0))) {
-            let mut arguments: Vec<_> = body.group(1)?.split(&[",", ":="]).collect();
+            let mut arguments: Vec<_> = body.group(1)?.split(&[",", ";", ":="]).collect();
             // Sage also takes `AffineSpace(2, QQ)`.
             if arguments.len() > 1 && arguments[0].kind(0) == Kind::Number {
                 arguments.swap(0, 1);
             }
             let variables = constructed(target, &arguments[1..], body.word(0));
-            return Some((ring(Some(field(arguments[0], fields)), variables), None));
+            return Some((ring(Some(fields.expect(arguments[0])), variables), None));
         }
         // The last bracket, since the field may have one of its own.
-        let brackets = tops.by_ref().filter(|&i| i > 0 && body.is(i, &["[", "{"]));
-        let bracket = brackets.filter(|&i| !body.word(i - 1).ends_with('_')).last()?;
-        let (ground, inside) = (body.slice(0..bracket), body.group(bracket)?);
+        let bracket = body.top().take(8).filter(|&i| i > 0 && body.is(i, &["[", "{"])).last()?;
+        let (ground, inside) = (body.slice(0..bracket), body.group(bracket)?.bare());
         let rest = body.from(body.after(bracket));
-        let anonymous = ground.len() == 1 && ground.is(0, &["k", "kk", "f"]);
-        let field = match fields.read(ground) {
-            _ if !rest.is_empty() && !rest.is(0, &["/", ".", "_"]) => return None,
-            _ if inside.kind(0) == Kind::Number
-                || ground.is(0, &["f", "z"]) && ground.len() == 1 && !inside.is(1, &[","]) =>
-            {
-                return None;
+        if inside.kind(0) == Kind::Number || !rest.is_empty() && !rest.is(0, &["/", ".", "_"]) {
+            return None;
+        }
+        let several = inside.find(&[",", ".."]).is_some();
+        let field = match (fields.read(ground), ground.lone_name()) {
+            (_, Some("z" | "c" | "r" | "q")) => return None,
+            (Some(field), _) => Some(Ok(field)),
+            (_, Some(name)) if !matches!(name, "k" | "K" | "kk" | "F") => return None,
+            // A field that a command made is not known, and one that is never defined is Q.
+            (_, Some(name)) if fields.definitions.latest(name).is_some() => {
+                Some((!target.name.is_empty()).then(|| fields.expect(ground.slice(0..0)))?)
             }
-            Some(field) => Some(Ok(field)),
-            None if anonymous && fields.definitions.latest(ground.word(0)).is_none() => None,
-            None if !target.name.is_empty()
-                && ground.len() == 1
-                && inside.find(&[","]).is_some() =>
-            {
-                let defined = fields.definitions.latest(ground.word(0)).is_some()
-                    && ground.word(0).len() <= 2;
-                Some(defined.then(|| self::field(ground.slice(0..0), fields))?)
-            }
-            None => return None,
+            (_, Some(_)) if several || inside.is_empty() => None,
+            _ => return None,
         };
         // Macaulay2's options follow the variables.
-        let inside = inside.bare();
         let options = inside.find(&["=>"]).map_or(inside.len(), |arrow| arrow.saturating_sub(1));
         let listed = target.generators.filter(|_| !rest.is(0, &["."]));
         let variables = names::list(listed.unwrap_or(inside.slice(0..options)));

@@ -4,9 +4,9 @@
 //! dropped, and each formula, row or column starts a line. What is not known here stays as it is,
 //! to be refused if it turns out to be part of the curve.
 
+mod command;
+
 use super::{is_header, symbols};
-use crate::input::limits;
-use crate::input::names::GREEK;
 use crate::input::source::{Fault, Notes, Outcome, Rewrite};
 
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "0123456789+-n");
@@ -25,7 +25,7 @@ const FORMULAS: [&str; 9] = [
 
 /// The text in ASCII notation.
 pub fn to_ascii(text: &str, notes: &mut Notes) -> Outcome<Option<Rewrite>> {
-    let marked = text.contains(['\\', '$', '&']) || text.contains("_{") || text.contains("_(");
+    let marked = text.contains(['\\', '$', '&', '`']) || text.contains("_{") || text.contains("_(");
     if text.is_ascii() && !marked {
         return Ok(None);
     }
@@ -170,6 +170,7 @@ impl<'a> Markup<'a> {
         self.offset += c.len_utf8();
         match c {
             '\\' => return self.command(start),
+            '_' if self.exponent_start().is_some() => self.subscript_after_exponent(),
             '_' if self.rest().starts_with(['{', '(']) => self.subscript(),
             '_' if self.out.text.ends_with(' ') && !self.rest().starts_with('[') => {
                 self.trim();
@@ -195,7 +196,7 @@ impl<'a> Markup<'a> {
                     .add("a power such as x^11 is read as x^{11}, though LaTeX raises one digit");
                 self.emit("^");
             }
-            '~' => self.emit(" "),
+            '~' | '`' => self.emit(" "),
             '\n' if self.delimited => self.emit(" "),
             _ if c.is_ascii() => self.out.push(&rest[..1], start),
             _ if SUPERSCRIPTS.0.contains(c) => self.small(start, SUPERSCRIPTS, "^{", "}"),
@@ -215,6 +216,31 @@ impl<'a> Markup<'a> {
         self.out.push(&format!("{open}{run}{close}"), start);
     }
 
+    /// Where the `^2` or `^{12}` starts that was just written, if it follows a letter.
+    fn exponent_start(&self) -> Option<usize> {
+        let tail = self.out.text.bytes().rev().take(12);
+        let length = tail.take_while(|byte| byte.is_ascii_digit() || b"{}".contains(byte)).count();
+        let base = self.out.text[..self.out.text.len() - length].strip_suffix('^')?;
+        (length > 0 && base.ends_with(|c: char| c.is_ascii_alphabetic())).then_some(base.len())
+    }
+
+    /// `x^2_1` becomes `x_1^2`.
+    fn subscript_after_exponent(&mut self) {
+        let exponent = self.exponent_start().map(|start| self.out.cut(start)).unwrap_or_default();
+        match self
+            .rest()
+            .get(..1)
+            .filter(|next| next.starts_with(|c: char| c.is_ascii_alphanumeric()))
+        {
+            Some(index) => {
+                self.offset += 1;
+                self.emit(&format!("_{index}"));
+            }
+            None => self.subscript(),
+        }
+        self.emit(&format!("{exponent} "));
+    }
+
     /// `_{1,2}` or `_(1,2)` becomes part of the name: `_1_2`.
     fn subscript(&mut self) {
         self.trim();
@@ -227,121 +253,6 @@ impl<'a> Markup<'a> {
             }
             None => self.emit("_"),
         }
-    }
-
-    /// Rewrites a command's argument, without its braces.
-    fn argument(&mut self) -> Outcome<()> {
-        self.skip_spaces();
-        if self.depth == limits::NESTING {
-            return Err(Fault::limit(self.offset, limits::NESTING, "levels of nesting"));
-        }
-        self.depth += 1;
-        let start = self.offset;
-        let mut open = usize::from(self.eat("{"));
-        if open == 0 {
-            self.item()?;
-        }
-        while open > 0 {
-            match self.rest().bytes().next() {
-                None => return Err(Fault::new(start, "this `{` is never closed")),
-                Some(b'{') => open += 1,
-                Some(b'}') => open -= 1,
-                _ => {}
-            }
-            if open == 0 {
-                self.offset += 1;
-            } else {
-                self.item()?;
-            }
-        }
-        self.depth -= 1;
-        Ok(())
-    }
-
-    /// An argument in parentheses, unless it is a number.
-    fn operand(&mut self) -> Outcome<()> {
-        self.skip_spaces();
-        let digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-        let number = braced(self.rest()).or(self.rest().get(..1)).is_some_and(digits);
-        self.emit(if number { "" } else { "(" });
-        self.argument()?;
-        self.emit(if number { "" } else { ")" });
-        Ok(())
-    }
-
-    /// Skips an argument that is no mathematics, and returns it.
-    fn skip_argument(&mut self) -> &'a str {
-        let argument = braced(self.rest());
-        self.offset += argument.map_or(0, |argument| argument.len() + 2);
-        argument.unwrap_or_default()
-    }
-
-    fn command(&mut self, start: usize) -> Outcome<()> {
-        let rest = self.rest();
-        let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
-        let name = &rest[..letters.max(rest.chars().next().map_or(0, char::len_utf8))];
-        self.offset += name.len();
-        match name {
-            "frac" | "dfrac" | "tfrac" => {
-                self.emit("(");
-                self.operand()?;
-                self.emit("/");
-                self.operand()?;
-                self.emit(")");
-            }
-            "sqrt" if !self.rest().starts_with('[') => {
-                self.out.push(" sqrt(", start);
-                self.argument()?;
-                self.emit(")");
-            }
-            "pmod" | "bmod" | "mod" => self.emit(" mod "),
-            "text" | "textrm" | "mbox" | "mathrm" | "mathit" | "mathbb" | "mathbf" | "mathcal"
-            | "mathfrak" | "mathscr" | "Bbb" | "Bold" | "operatorname" => {
-                self.emit(" ");
-                self.argument()?;
-                self.emit(" ");
-            }
-            "label" | "tag" | "hspace" | "phantom" | "hphantom" => {
-                self.eat("*");
-                self.skip_argument();
-            }
-            "begin" | "end" => {
-                let environment = self.skip_argument();
-                if name == "begin" && (environment == "array" || environment.contains("alignat")) {
-                    self.skip_argument();
-                }
-                self.break_line();
-            }
-            "\\" => {
-                // The space between rows, as in `\\[2pt]`.
-                let end = self.rest().bytes().take(12).position(|byte| byte == b']');
-                let length = end.and_then(|end| self.rest()[..end].strip_prefix('['));
-                if length.is_some_and(|l| ["pt", "mm", "ex", "em"].iter().any(|u| l.ends_with(u))) {
-                    self.offset += end.map_or(0, |end| end + 1);
-                }
-                self.break_line();
-            }
-            "quad" | "qquad" => {
-                self.break_line();
-                self.emit(" ");
-            }
-            "left" | "right" => {
-                // The brace before a system of equations has no partner.
-                let system = self.rest().strip_prefix("\\{").map(str::trim_start);
-                if system.is_some_and(|rest| rest.starts_with("\\begin")) {
-                    self.eat("\\{");
-                }
-                self.eat(".");
-            }
-            "\n" if !self.delimited => {}
-            _ if GREEK.contains(&name.trim_start_matches("var")) => {
-                self.out.push(&format!(" {} ", name.trim_start_matches("var")), start);
-            }
-            _ => self
-                .out
-                .push(symbols::command(name).unwrap_or(&self.text[start..self.offset]), start),
-        }
-        Ok(())
     }
 }
 

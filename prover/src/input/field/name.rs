@@ -1,8 +1,12 @@
-//! The ways to name a field. Only their shape is read here: [`super::field`] gives a meaning to
+//! The ways to name a field. Only their shape is read here: [`super::resolve`] gives a meaning to
 //! the one field that the curve needs.
 
-use super::definitions::{Definitions, Expression};
-use super::token::{Kind, Span};
+use super::EXAMPLES;
+use super::arguments::Arguments;
+use crate::input::definitions::{Definitions, Expression};
+use crate::input::source::{Fault, Outcome};
+use crate::input::span::Span;
+use crate::input::token::Kind;
 
 const RATIONALS: [&str; 5] = ["q", "qq", "rational", "rationals", "rationalfield"];
 const INTEGERS: [&str; 5] = ["z", "zz", "integer", "integers", "integerring"];
@@ -84,7 +88,12 @@ impl<'a> FieldReader<'_, 'a> {
     }
 
     /// The same where nothing but a field can stand, so that a number is a characteristic.
-    pub fn expect(self, span: Span<'a>) -> Option<FieldName<'a>> {
+    pub fn expect(self, span: Span<'a>) -> Outcome<FieldName<'a>> {
+        let unknown = || Fault::new(span.offset(0), "this field is not known").hint(EXAMPLES);
+        self.read_or_characteristic(span).ok_or_else(unknown)
+    }
+
+    fn read_or_characteristic(self, span: Span<'a>) -> Option<FieldName<'a>> {
         let span = span.bare();
         let parts: Vec<_> = span.split(&[","]).take(5).collect();
         let number = |span: Span<'a>| {
@@ -199,16 +208,16 @@ impl<'a> FieldReader<'_, 'a> {
         };
         let (stem, mut rest) = (folded(stem), span.from(1));
         let is = |names: &[&str]| names.contains(&&*stem);
-        // A bracket that does not hold the order holds the variables of a ring.
-        let holds_order = |i| i == 0 && count.is_none() && rest.kind(1) == Kind::Number;
-        if rest
-            .top()
-            .any(|i| rest.is(i, &["[", "{"]) && !(holds_order(i) || rest.is(i.max(1) - 1, &["^"])))
-        {
-            return None;
-        } else if rest.is(0, &["/"]) && is(&INTEGERS) {
-            let suffix = rest.len() > 2 && rest.is(rest.len() - 1, &INTEGERS);
+        if rest.is(0, &["/"]) && is(&INTEGERS) {
+            let suffix = rest.len() > 2 && rest.ends_with(&INTEGERS);
             rest = rest.slice(1..rest.len() - usize::from(suffix));
+        }
+        // Only an order, a power or arguments can follow: more is a ring or a polynomial.
+        let tail = rest.without(&["^"]);
+        let single = tail.top().nth(1).is_none() || tail.len() == 3 && tail.is(1, &["^"]);
+        let bracket = rest.is(0, &["[", "{"]) && rest.kind(1) != Kind::Number;
+        if !single || bracket || count.is_some() && !rest.is_empty() && !rest.is(0, &["^"]) {
+            return None;
         }
         let arguments = Arguments::of(Some(rest.inside().unwrap_or(rest)));
         let mut counts = arguments.values.iter().map(|&value| self.formula(value));
@@ -234,34 +243,5 @@ impl<'a> FieldReader<'_, 'a> {
         let root = arguments.modulus.map(|modulus| Root::Of(self.definitions.expression(modulus)));
         let generator = arguments.generator.map(String::from);
         Some(FieldName { root, generator, ..FieldName::of(span, base) })
-    }
-}
-
-/// The arguments of a call that makes a field.
-#[derive(Default)]
-struct Arguments<'a> {
-    values: Vec<Span<'a>>,
-    generator: Option<&'a str>,
-    modulus: Option<Span<'a>>,
-}
-
-impl<'a> Arguments<'a> {
-    fn of(inside: Option<Span<'a>>) -> Self {
-        let mut arguments = Self::default();
-        for argument in inside.iter().flat_map(|inside| inside.split(&[","])) {
-            let keyed = argument.is(1, &["=", "=>", ":="]);
-            let value = if keyed { argument.from(2) } else { argument };
-            if keyed && argument.is(0, &["modulus"]) {
-                arguments.modulus = Some(value);
-            } else if argument.is(0, &["name", "names", "variable"]) || value.is_quote(0) && !keyed
-            {
-                arguments.generator = value.bare().lone_name();
-            } else if value.is(0, &[":"]) {
-                arguments.generator = value.from(1).lone_name();
-            } else if !keyed && !value.is_empty() {
-                arguments.values.push(value);
-            }
-        }
-        arguments
     }
 }

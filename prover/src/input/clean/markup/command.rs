@@ -1,0 +1,124 @@
+//! LaTeX commands and their arguments.
+
+use super::{Markup, braced};
+use crate::input::clean::symbols;
+use crate::input::limits;
+use crate::input::names::GREEK;
+use crate::input::source::{Fault, Outcome};
+
+impl<'a> Markup<'a> {
+    /// Rewrites a command's argument, without its braces.
+    fn argument(&mut self) -> Outcome<()> {
+        self.skip_spaces();
+        if self.depth == limits::NESTING {
+            return Err(Fault::limit(self.offset, limits::NESTING, "levels of nesting"));
+        }
+        self.depth += 1;
+        let start = self.offset;
+        let mut open = usize::from(self.eat("{"));
+        if open == 0 {
+            self.item()?;
+        }
+        while open > 0 {
+            match self.rest().bytes().next() {
+                None => return Err(Fault::new(start, "this `{` is never closed")),
+                Some(b'{') => open += 1,
+                Some(b'}') => open -= 1,
+                _ => {}
+            }
+            if open == 0 {
+                self.offset += 1;
+            } else {
+                self.item()?;
+            }
+        }
+        self.depth -= 1;
+        Ok(())
+    }
+
+    /// An argument in parentheses, unless it is a number.
+    fn operand(&mut self) -> Outcome<()> {
+        self.skip_spaces();
+        let digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+        let number = braced(self.rest()).or(self.rest().get(..1)).is_some_and(digits);
+        self.emit(if number { "" } else { "(" });
+        self.argument()?;
+        self.emit(if number { "" } else { ")" });
+        Ok(())
+    }
+
+    /// Skips an argument that is no mathematics, and returns it.
+    fn skip_argument(&mut self) -> &'a str {
+        let argument = braced(self.rest());
+        self.offset += argument.map_or(0, |argument| argument.len() + 2);
+        argument.unwrap_or_default()
+    }
+
+    pub(super) fn command(&mut self, start: usize) -> Outcome<()> {
+        let rest = self.rest();
+        let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
+        let name = &rest[..letters.max(rest.chars().next().map_or(0, char::len_utf8))];
+        self.offset += name.len();
+        match name {
+            "frac" | "dfrac" | "tfrac" => {
+                self.emit("(");
+                self.operand()?;
+                self.emit("/");
+                self.operand()?;
+                self.emit(")");
+            }
+            "sqrt" if !self.rest().starts_with('[') => {
+                self.out.push(" sqrt(", start);
+                self.argument()?;
+                self.emit(")");
+            }
+            "pmod" | "bmod" | "mod" => self.emit(" mod "),
+            "text" | "textrm" | "mbox" | "mathrm" | "mathit" | "mathbb" | "mathbf" | "mathcal"
+            | "mathfrak" | "mathscr" | "Bbb" | "Bold" | "operatorname" => {
+                self.emit(" ");
+                self.argument()?;
+                self.emit(" ");
+            }
+            "label" | "tag" | "hspace" | "phantom" | "hphantom" => {
+                self.eat("*");
+                self.skip_argument();
+            }
+            "begin" | "end" => {
+                let environment = self.skip_argument();
+                if name == "begin" && (environment == "array" || environment.contains("alignat")) {
+                    self.skip_argument();
+                }
+                self.break_line();
+            }
+            "\\" => {
+                // The space between rows, as in `\\[2pt]`.
+                let end = self.rest().bytes().take(12).position(|byte| byte == b']');
+                let length = end.and_then(|end| self.rest()[..end].strip_prefix('['));
+                if length.is_some_and(|l| ["pt", "mm", "ex", "em"].iter().any(|u| l.ends_with(u))) {
+                    self.offset += end.map_or(0, |end| end + 1);
+                }
+                self.break_line();
+            }
+            "quad" | "qquad" => {
+                self.break_line();
+                self.emit(" ");
+            }
+            "left" | "right" => {
+                // The brace before a system of equations has no partner.
+                let system = self.rest().strip_prefix("\\{").map(str::trim_start);
+                if system.is_some_and(|rest| rest.starts_with("\\begin")) {
+                    self.eat("\\{");
+                }
+                self.eat(".");
+            }
+            "\n" if !self.delimited => {}
+            _ if GREEK.contains(&name.trim_start_matches("var")) => {
+                self.out.push(&format!(" {} ", name.trim_start_matches("var")), start);
+            }
+            _ => self
+                .out
+                .push(symbols::command(name).unwrap_or(&self.text[start..self.offset]), start),
+        }
+        Ok(())
+    }
+}

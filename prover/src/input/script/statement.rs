@@ -1,0 +1,193 @@
+//! Where one statement ends and the next begins, and the parts of a definition.
+
+use std::borrow::Cow;
+
+use crate::input::source::Notes;
+use crate::input::span::Span;
+use crate::input::token::{Gap, Kind};
+
+/// Words that start a statement even in the middle of a line: `y^2 - x^3 over GF(2) at 0, 1`.
+#[rustfmt::skip]
+const CLAUSES: [&str; 10] =
+    ["over", "mod", "modulo", "char", "characteristic", "field", "at", "in", "vars", "where"];
+/// Words that start a loop, a condition or a procedure.
+const CONTROL: [&str; 9] =
+    ["for", "while", "if", "else", "do", "repeat", "proc", "function", "procedure"];
+const OPERATORS: [&str; 12] = ["+", "-", "*", "/", "^", "**", ",", "=", "==", ":=", "->", "and"];
+
+/// Whether a statement starts a loop, a condition or a procedure, or is a block of statements.
+pub fn is_control(statement: Span) -> bool {
+    let block = || statement.group(0).is_some_and(|inside| inside.find(&[";"]).is_some());
+    statement.is(0, &CONTROL)
+        || statement.is(0, &["def"]) && statement.kind(2) == Kind::Group
+        || statement.is(0, &["{"]) && block()
+}
+
+/// The left side of `poly f = ...`, `f(x, y) := ...`, `I[1] = ...` or `C: ...`.
+pub struct Head<'a> {
+    /// The type that Singular puts first, if any.
+    pub kind: &'a str,
+    pub name: Cow<'a, str>,
+    pub parameters: Vec<&'a str>,
+    pub sign: &'a str,
+    pub body: Span<'a>,
+}
+
+impl<'a> Head<'a> {
+    pub fn of(statement: Span<'a>) -> Option<Self> {
+        let typed = statement.kind(1) == Kind::Name && statement.word(0).len() >= 3;
+        let first = usize::from(typed && statement.gap(1) == Gap::Space);
+        if statement.kind(0) != Kind::Name {
+            return None;
+        }
+        let (name, mut next) = statement.indexed_name(first);
+        let mut parameters = Vec::new();
+        if let Some(group) = statement.group(next).filter(|_| statement.is(next, &["(", "["])) {
+            let names =
+                group.split(&[","]).map(|name| Some(name.lone_name()?.trim_end_matches('_')));
+            parameters = names.collect::<Option<_>>()?;
+            next = statement.after(next);
+        }
+        let mut body = statement.from(next + 1);
+        // Maple's `f := (x, y) -> ...`.
+        if let Some(group) = body.group(0).filter(|_| body.is(body.after(0), &["->"])) {
+            parameters = group.split(&[","]).map(Span::lone_name).collect::<Option<_>>()?;
+            body = body.from(body.after(0) + 1);
+        }
+        statement.is(next, &["=", ":=", ":"]).then(|| Self {
+            kind: if first == 1 { statement.word(0) } else { "" },
+            name,
+            parameters,
+            sign: statement.word(next),
+            body,
+        })
+    }
+}
+
+/// The statements of a text.
+pub fn split<'a>(mut rest: Span<'a>, notes: &mut Notes) -> impl Iterator<Item = Span<'a>> {
+    let next = move || {
+        if rest.is_empty() {
+            return None;
+        }
+        let (end, next) = end(rest, notes);
+        let mut statement = rest.slice(0..end);
+        while statement.ends_with(&[",", ".", "and"]) {
+            statement = statement.slice(0..statement.len() - 1);
+        }
+        rest = rest.from(next);
+        Some(statement.inside().filter(|inside| inside.is(0, &CLAUSES)).unwrap_or(statement))
+    };
+    std::iter::from_fn(next).filter(|statement| !statement.is_empty())
+}
+
+/// What is known of the statement whose end is sought.
+#[derive(Default)]
+struct Seen<'a> {
+    /// The sign that makes it a definition.
+    sign: &'a str,
+    /// Whether it gives the field, the variables or the point.
+    header: bool,
+    /// Whether no clause can interrupt it.
+    unbroken: bool,
+    equation: bool,
+    list: bool,
+    /// Whether a line that starts with a minus sign was joined to it.
+    joined: bool,
+}
+
+/// The end of the first statement, and the start of the second.
+fn end(text: Span, notes: &mut Notes) -> (usize, usize) {
+    let mut seen = Seen {
+        sign: Head::of(text).map_or("", |head| head.sign),
+        header: text.is(0, &["field", "vars", "at"]),
+        unbroken: is_control(text) || text.is(1, &["multivariate"]),
+        ..Seen::default()
+    };
+    let mut found = (text.len(), text.len());
+    for i in text.top() {
+        // Most tokens of a long polynomial can end nothing.
+        let arithmetic = text.word(i).starts_with(['*', '^', '+', '-', 'x', 'y', 'z']);
+        if text.gap(i) < Gap::Line && (arithmetic || text.kind(i) == Kind::Number) {
+            continue;
+        } else if seen.is_separator(text, i) {
+            seen.joined &= !text.is(i, &[";"]);
+            found = (i, i + 1);
+            break;
+        } else if i > 0 && (seen.is_clause(text, i) || seen.is_new_line(text, i, notes)) {
+            found = (i, i);
+            break;
+        }
+        seen.equation |= text.is(i, &["=", "=="]);
+        seen.list |= text.is(i, &[",", "ideal"]);
+    }
+    if seen.joined {
+        notes.add("a line that starts with a minus sign is read as more of the line before");
+    }
+    found
+}
+
+impl Seen<'_> {
+    fn is_separator(&self, text: Span, i: usize) -> bool {
+        let next = || Head::of(text.from(i + 1)).map_or("", |head| head.sign);
+        match text.word(i) {
+            ";" => true,
+            // Maple's way to end a statement.
+            ":" if i > 1 => self.sign == ":=" || text.gap(i + 1) >= Gap::Line || next() == ":=",
+            "," | "and" | "with" => !self.sign.is_empty() && matches!(next(), "=" | ":="),
+            _ => false,
+        }
+    }
+
+    fn is_clause(&self, text: Span, i: usize) -> bool {
+        if self.unbroken || text.gap(i) < Gap::Line && text.is(i - 1, &["=", ":=", "."]) {
+            return false;
+        }
+        let word =
+            |i| text.is(i, &CLAUSES) && (text.gap(i + 1) != Gap::None || !text.is(i + 1, &["("]));
+        // `over the field Q` and `Rational Field` are in one piece.
+        let inner =
+            text.is(i, &["field"]) && text.kind(i - 1) == Kind::Name && text.gap(i) < Gap::Line;
+        word(i) && !inner
+            || text.is(i, &["("]) && word(i + 1)
+            || text.is(i, &["ideal"]) && self.header
+            || text.is(i, &["of"]) && text.is(0, &["ideal"])
+    }
+
+    fn is_new_line(&mut self, text: Span, i: usize, notes: &mut Notes) -> bool {
+        let unfinished = text.is(i - 1, &OPERATORS) || i <= 2 && text.is(i - 1, &["ideal", ":"]);
+        if text.gap(i) < Gap::Line || unfinished && !text.is(0, &["from"]) {
+            return false;
+        } else if !text.is(i, &["-"]) || self.header {
+            return text.is(i, &["-"]) || !text.is(i, &OPERATORS);
+        }
+        let continues = self.continues_with_minus(text, i);
+        if !continues && !self.equation {
+            notes.add("a line that starts with a minus sign is read as a new generator");
+        }
+        self.joined |= continues;
+        !continues
+    }
+
+    /// Whether the line that starts with the minus sign at `i` belongs to the statement.
+    fn continues_with_minus(&self, text: Span, i: usize) -> bool {
+        let rest = text.from(i);
+        let mut line = rest.top().take_while(|&j| j == 0 || rest.gap(j) < Gap::Line);
+        if self.equation && line.any(|j| rest.is(j, &["=", "=="])) {
+            return false;
+        } else if self.list || !self.sign.is_empty() {
+            return true;
+        } else if text.gap(i) == Gap::EmptyLine {
+            return false;
+        }
+        // In two variables, a second generator would hardly leave a curve.
+        let plane = || {
+            let start = text.slice(0..i + 200).text().bytes().take(2000);
+            let letters = start.filter(u8::is_ascii_alphabetic);
+            letters.fold(0u64, |set, c| set | 1 << (c - b'A')).count_ones() == 2
+        };
+        let indented = text.gap(i) == Gap::IndentedLine && text.gap(0) != Gap::IndentedLine;
+        let spaced = text.gap(i + 1) == Gap::Space && !text.is(0, &["-"]);
+        self.joined || indented || spaced || plane()
+    }
+}
