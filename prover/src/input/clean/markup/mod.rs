@@ -244,7 +244,7 @@ impl<'a> Markup<'a> {
     /// `_{1,2}` or `_(1,2)` becomes part of the name: `_1_2`.
     fn subscript(&mut self) {
         self.trim();
-        let inside = &self.rest()[1..];
+        let inside = self.rest().strip_prefix(['{', '(']).unwrap_or_default();
         let end = inside.find(|c: char| !c.is_ascii_alphanumeric() && !", ".contains(c));
         match end.filter(|&end| inside[end..].starts_with(['}', ')'])) {
             Some(end) => {
