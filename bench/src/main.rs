@@ -46,6 +46,14 @@ enum Timed {
         #[arg(long)]
         fresh: bool,
     },
+    /// Time `unibranch batch` on many small curves, and measure its memory (needs GNU time)
+    Batch {
+        /// The sizes of the batches
+        #[arg(default_values_t = [10_000, 100_000])]
+        rows: Vec<u64>,
+        #[command(flatten)]
+        run: Run,
+    },
     /// Print how the time grows with a tower's multiplicity and with the length of contact
     Growth {
         /// The first of the seeds
@@ -131,6 +139,7 @@ fn measure(command: Timed) -> Result<Report> {
             let settings = Settings { memory, singular: !no_singular, fresh, ..run.settings()? };
             race::race(&curves.rows()?, &settings, progress)
         }
+        Timed::Batch { rows, run } => race::batch(&rows, &run.settings()?, progress),
         Timed::Growth { seed, run } => race::growth(seed, &run.settings()?, progress),
     }
 }

@@ -1,6 +1,9 @@
 //! What all commands share: sources of curves, errors, help and pipes.
 
-use crate::support::{unibranch, unibranch_with_input};
+use std::path::Path;
+use std::process::Command;
+
+use crate::support::{binary, checker, run, unibranch, unibranch_with_input};
 
 #[test]
 fn a_curve_comes_from_arguments_or_standard_input() {
@@ -18,4 +21,67 @@ fn errors_are_json_too() {
         assert!(error["error"].as_str().unwrap().contains("no-such"), "{error}");
         assert_eq!(error["exit"], 2);
     }
+}
+
+/// The commands that `--help` lists.
+fn commands() -> Vec<String> {
+    let help = unibranch(["--help"]).exits(0).stdout;
+    let lines = help.lines().skip_while(|&line| line != "Commands:").skip(1);
+    let names =
+        lines.map_while(|line| line.split_whitespace().next()).filter(|&name| name != "help");
+    names.map(String::from).collect()
+}
+
+#[test]
+fn every_command_has_examples_and_those_that_need_no_file_run() {
+    let (folder, mut ran) = (tempfile::tempdir().unwrap(), 0);
+    for command in commands() {
+        let help = unibranch([&command, "--help"]).exits(0).stdout;
+        let (_, examples) = help.split_once("Example").unwrap_or_else(|| panic!("{help}"));
+        assert!(examples.contains(&format!("unibranch {command} ")), "{help}");
+        for example in examples.lines().filter(|line| line.contains(" -e ")) {
+            let example =
+                example.trim().split("  ").next().unwrap().replacen("unibranch", "\"$0\"", 1);
+            let mut shell = Command::new("sh");
+            run(shell.current_dir(&folder).args(["-c", &example]).arg(binary("unibranch")), "")
+                .exits(0);
+            ran += 1;
+        }
+    }
+    assert!(ran >= 4);
+}
+
+#[test]
+fn completions_know_the_commands_and_their_options() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let script = unibranch(["completions", shell]).exits(0).stdout;
+        assert!(commands().iter().all(|command| script.contains(command)), "{shell}");
+        assert!(script.contains("shard") && script.contains("vars"), "{shell}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_no_error() {
+    let commands: [&[&str]; 4] =
+        [&["prove", "-e", "x2-y3"], &["format", "-e", "x"], &["completions", "bash"], &["--help"]];
+    for args in commands {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let mut command = Command::new(binary("unibranch"));
+        let status = command.args(args).stdout(writer.try_clone().unwrap()).stderr(writer).status();
+        assert_eq!(status.unwrap().code(), Some(0), "{args:?}");
+    }
+}
+
+#[test]
+fn a_pasted_curve_is_echoed_and_certified_in_the_strict_form() {
+    let folder = tempfile::tempdir().unwrap();
+    let [pasted, strict, cert] = ["pasted", "strict", "cert"].map(|name| folder.path().join(name));
+    std::fs::write(&pasted, "$y^{2} = (x^2 - 2)^3$ at $(\\sqrt{2}, 0)$").unwrap();
+    let text = unibranch([Path::new("format"), &pasted]).exits(0).stdout;
+    std::fs::write(&strict, &text).unwrap();
+    let proved = unibranch([Path::new("prove"), &pasted, Path::new("-o"), &cert]).exits(0);
+    assert!(proved.stdout.starts_with(&text) && proved.stderr.contains("square root of 2"));
+    let checked = checker([&cert, Path::new("--against"), &strict, Path::new("--json")]).exits(0);
+    assert_eq!(checked.json()["semigroup"], serde_json::json!([2, 3]));
 }

@@ -1,7 +1,10 @@
 //! End-to-end tests, through both binaries.
 
+mod batch;
 mod cli;
 mod docs;
+#[cfg(target_os = "linux")]
+mod interrupts;
 mod paper_commands;
 mod schema;
 mod support;

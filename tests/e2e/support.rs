@@ -88,3 +88,12 @@ pub fn unibranch_with_input(
 pub fn checker(args: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Run {
     run(Command::new(binary("unibranch-check")).args(args), "")
 }
+
+/// A curve whose branches take far longer to count than any test waits.
+pub const SLOW_CURVE: &str = "(x + y + z + w)^9 + x^23 + y^24 + z^25 + w^26, \
+    (x + 2*y + 3*z + 5*w)^8 + x^20*y + z^19 + w^11*y, (x - y + 7*z - w)^7 + x*y^17 + z^15 + x^12";
+
+/// A batch of the curves y^2 = x^n, for `count` values of n from 2. Each n is its row's id.
+pub fn cusps(count: usize) -> String {
+    (2..count + 2).map(|n| format!("{{\"id\": {n}, \"ideal\": [\"y^2 - x^{n}\"]}}\n")).collect()
+}

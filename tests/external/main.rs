@@ -6,3 +6,5 @@ mod differential;
 mod support;
 
 mod arithmetic;
+mod parallel;
+mod terminal;

@@ -5,6 +5,7 @@
 //! without its start-up. Where Singular has no right answer within the limit, it counts as the
 //! limit.
 
+mod batch;
 mod growth;
 mod ours;
 mod process;
@@ -14,6 +15,7 @@ mod table;
 use std::path::PathBuf;
 use std::time::Duration;
 
+pub use batch::batch;
 pub use growth::growth;
 
 use crate::{Result, Row};

@@ -8,7 +8,7 @@ use super::watchdog;
 use crate::{Error, Result};
 
 /// The names of unfinished files start with this.
-pub const UNFINISHED: &str = ".unibranch-";
+const UNFINISHED: &str = ".unibranch-";
 
 /// The error for a file operation that failed; `verb` is `read`, `write` or the like.
 pub fn failure(verb: &str, path: &Path, error: &io::Error) -> Error {

@@ -3,6 +3,7 @@
 //! Each command is a file with a clap `Args`, whose doc comment is its help, and a function
 //! `run(Args, &Session) -> Result<Report>`. A command computes; [`output`] prints.
 
+mod batch;
 mod completions;
 mod curve_args;
 mod files;
@@ -50,6 +51,7 @@ commands! {
     Pencil => pencil,
     Sagbi => sagbi,
     Semigroup => semigroup,
+    Batch => batch,
     Format => format,
     Completions => completions,
 }
