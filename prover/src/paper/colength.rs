@@ -4,12 +4,10 @@
 //! and the count below it is exact. No precision shows that a colength is infinite: that takes the
 //! ideal's dimension.
 
-use std::cell::Cell;
-
 use super::Extended;
-use super::standard::StandardBasis;
 use crate::algebra::{Monomial, Poly, Tower};
 use crate::ideal::local_dimension;
+use crate::local::{Grading, StandardBasis};
 use crate::{Control, Error, Result};
 
 /// It pays to ask whether the colength is finite once the precision, to the power of the number of
@@ -20,15 +18,15 @@ const MAX_PRECISION: u64 = 1 << 31;
 
 /// The monomials that lie outside a monomial ideal of finite colength.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Staircase {
-    pub size: u64,
+struct Staircase {
+    size: u64,
     /// The least degree that has none of them.
-    pub height: u64,
+    height: u64,
 }
 
 impl Staircase {
     /// `None` if the colength is infinite. The size saturates.
-    pub fn under(corners: &[Monomial], variables: usize) -> Option<Self> {
+    fn under(corners: &[Monomial], variables: usize) -> Option<Self> {
         if corners.iter().any(Monomial::is_one) {
             return Some(Self::default());
         }
@@ -66,46 +64,31 @@ pub(super) fn colength(
     control: &Control,
 ) -> Result<Extended> {
     let sum: Vec<_> = ideal.iter().chain([f]).filter(|f| !f.is_zero()).cloned().collect();
-    let is_finite =
-        || Ok(sum.len() >= variables && local_dimension(k, variables, &sum, control)? == 0);
-    match staircase(k, variables, &sum, is_finite, control)? {
-        Some(Staircase { size: u64::MAX, .. }) => {
-            Err(Error::limit("an intersection number passed the limit of 2^64"))
-        }
-        Some(staircase) => Ok(Extended::Finite(staircase.size)),
-        None => Ok(Extended::Infinite),
-    }
-}
-
-/// The standard monomials for the degree, unless they are many and `is_finite` then denies it.
-pub(super) fn staircase(
-    k: &Tower,
-    variables: usize,
-    ideal: &[Poly<Tower>],
-    is_finite: impl Fn() -> Result<bool>,
-    control: &Control,
-) -> Result<Option<Staircase>> {
-    let (precision, mut finite) = (Cell::new(4), false);
+    let (mut precision, mut finite) = (4, false);
     loop {
-        let mut basis =
-            StandardBasis::new(k, ideal, &vec![1; variables], |m| m.degree() < precision.get());
+        let grading = Grading::standard(variables, 0);
+        let mut basis = StandardBasis::new(k, grading, &sum, precision, control)?;
         let mut bound = None;
-        while basis.advance(control)? {
-            bound = Staircase::under(&basis.leading_monomials(), variables);
-            precision.set(precision.get().min(bound.map_or(u64::MAX, |bound| bound.height)));
+        while basis.grow()? {
+            bound =
+                Staircase::under(&Vec::from_iter(basis.leads().into_iter().cloned()), variables);
+            basis.precision = precision.min(bound.map_or(u64::MAX, |bound| bound.height));
         }
-        let mut next = precision.get() + precision.get() / 2;
+        let mut next = precision + precision / 2;
         match bound {
-            Some(bound) if bound.height <= precision.get() => return Ok(Some(bound)),
+            Some(Staircase { size: u64::MAX, height }) if height <= precision => {
+                return Err(Error::limit("an intersection number passed the limit of 2^64"));
+            }
+            Some(bound) if bound.height <= precision => return Ok(Extended::Finite(bound.size)),
             Some(bound) => next = next.min(bound.height),
-            None if finite || precision.get().saturating_pow(variables as u32) < PATIENCE => {}
-            None if is_finite()? => finite = true,
-            None => return Ok(None),
+            None if finite || precision.saturating_pow(variables as u32) < PATIENCE => {}
+            None if local_dimension(k, variables, &sum, control)? == 0 => finite = true,
+            None => return Ok(Extended::Infinite),
         }
         if next > MAX_PRECISION {
             return Err(Error::limit("a standard basis passed the limit of 2^31 on degrees"));
         }
         control.report(format!("standard basis below degree {next}"))?;
-        precision.set(next);
+        precision = next;
     }
 }

@@ -5,9 +5,9 @@
 //! take a Gröbner basis for the order that prefers, within a degree, the terms of least weight.
 //! The result is exact in any dimension.
 
-use super::standard::StandardBasis;
 use crate::algebra::{Field, Monomial, Poly, Tower};
 use crate::ideal::{Basis, Order, dehomogenize, homogenize, saturate_by_variable};
+use crate::local::{Grading, Line, StandardBasis, remainder};
 use crate::{Control, Error, Result};
 
 /// The greatest weight.
@@ -137,26 +137,33 @@ impl InitialIdeal {
     }
 }
 
-/// The initial forms of the generators after division by one another. Some are missing if they lie
-/// far beyond the generators' own weights, or if a generator is redundant.
+/// The initial form of each generator's remainder by those of lower order. The list stops short at
+/// one that is redundant, or whose remainder lies far beyond the generators' own weights.
 fn remainder_forms(
     k: &Tower,
     ideal: &[Poly<Tower>],
     weights: &[u64],
     control: &Control,
 ) -> Result<Vec<Poly<Tower>>> {
+    let mut ideal = ideal.to_vec();
+    ideal.sort_by_key(|f| f.order(weights));
+    let grading = Grading { weights: weights.to_vec(), parameter: 0 };
     let highest = ideal.iter().flat_map(Poly::monomials).map(|m| m.weight(weights)).max();
     let last = highest.unwrap_or(0).saturating_mul(4).min(1 << 31);
-    let mut precision = ideal.iter().filter_map(|f| f.order(weights)).max().unwrap_or(0).min(last);
-    loop {
-        precision += precision / 4 + 1;
-        let mut basis = StandardBasis::new(k, ideal, weights, |m| m.weight(weights) < precision);
-        let mut forms = Vec::new();
-        while forms.len() < ideal.len() && basis.advance(control)? {
-            forms = basis.generator_forms();
-        }
-        if forms.len() == ideal.len() || precision > last {
-            return Ok(forms);
+    let mut forms = Vec::new();
+    for (i, f) in ideal.iter().enumerate() {
+        let mut precision = f.order(weights).unwrap_or(0) + 1;
+        while forms.len() == i {
+            if precision > last {
+                return Ok(forms);
+            }
+            let earlier = StandardBasis::new(k, grading.clone(), &ideal[..i], precision, control)?
+                .complete()?;
+            let terms = Line::new(k, &grading, f, precision)?.0;
+            let rest = Line(remainder(k, &terms, &earlier.elements(), precision, control)?);
+            forms.extend((!rest.0.is_empty()).then(|| rest.initial_form().to_poly(k)));
+            precision += precision / 4 + 1;
         }
     }
+    Ok(forms)
 }

@@ -4,12 +4,14 @@
 //! Multiplication by f has a matrix M_f, and int(f; I) is the order of its determinant. The entries
 //! are computed modulo a power of x, which grows until the lowest term of det(M_f − a·M_g) shows.
 
-use super::colength::{Staircase, colength, staircase};
+use rustc_hash::FxHashMap;
+
+use super::colength::colength;
 use super::determinant::{LowestTerm, Matrix, lowest_term};
-use super::standard::StandardBasis;
 use super::{Extended, embed};
 use crate::algebra::{Field, Monomial, Poly, Tower};
 use crate::ideal::{local_dimension, saturate, saturate_by_variable};
+use crate::local::{Grading, Line, StandardBasis, remainder, staircase};
 use crate::{Control, Error, Result};
 
 /// The greatest size of a matrix.
@@ -20,29 +22,51 @@ const PATIENCE: u32 = 8;
 /// A curve's ring, as a free module over the power series in one variable.
 pub(super) struct FreeModule {
     k: Tower,
-    variables: usize,
     ideal: Vec<Poly<Tower>>,
-    parameter: usize,
-    rank: u64,
-    /// The precision that the last determinant needed, and the division for it.
-    last: Option<(u32, StandardBasis<'static>)>,
+    /// Weights for which the parameter occurs in no leading monomial.
+    grading: Grading,
+    /// The standard monomials without the parameter, each after its divisors.
+    basis: Vec<Monomial>,
+    /// The entries of the matrices are known below this power of the parameter.
+    precision: u32,
+    /// A standard basis that is known far enough for that.
+    divisors: Vec<Line<Tower>>,
 }
 
 impl FreeModule {
-    /// Over a coordinate whose intersection number `rank` is finite. The curve has no embedded point.
+    /// Over a coordinate with the intersection number `rank`. The heavier that is, the longer the
+    /// divisions, so it gets little more weight than it needs.
     fn new(
         k: &Tower,
         variables: usize,
-        ideal: &[Poly<Tower>],
+        ideal: Vec<Poly<Tower>>,
         parameter: usize,
         rank: u64,
+        control: &Control,
     ) -> Result<Self> {
         if rank > MAX_RANK {
             return Err(Error::limit(format!(
                 "the matrix method needs matrices of size {rank}; the limit is {MAX_RANK}"
             )));
         }
-        Ok(Self { k: k.clone(), variables, ideal: ideal.to_vec(), parameter, rank, last: None })
+        let mut grading = Grading::standard(variables, parameter);
+        loop {
+            let mut standard = StandardBasis::new(k, grading.clone(), &ideal, rank + 1, control)?;
+            if let Some(basis) = grow_until_free(&mut standard, rank as usize)? {
+                return Ok(Self {
+                    k: k.clone(),
+                    ideal,
+                    grading,
+                    basis,
+                    precision: 0,
+                    divisors: Vec::new(),
+                });
+            }
+            if grading.x_weight() > rank {
+                return Err(Error::internal("the curve's ring has no basis of the expected size"));
+            }
+            grading.weights[parameter] += grading.x_weight().div_ceil(2);
+        }
     }
 
     /// Over the best coordinate, given ω(I), or over a new variable if no coordinate is a parameter.
@@ -55,7 +79,7 @@ impl FreeModule {
         let variables = omega.len();
         match omega.iter().copied().zip(0..).min() {
             Some((Extended::Finite(rank), parameter)) => {
-                Self::new(k, variables, ideal, parameter, rank)
+                Self::new(k, variables, ideal.to_vec(), parameter, rank, control)
             }
             _ => {
                 // For a large step, the terms have distinct orders on every branch.
@@ -69,7 +93,7 @@ impl FreeModule {
                     }
                 };
                 let ideal = [ideal, &[Poly::variable(k, variables).sub(k, &parameter)]].concat();
-                Self::new(k, variables + 1, &ideal, variables, rank)
+                Self::new(k, variables + 1, ideal, variables, rank, control)
             }
         }
     }
@@ -77,18 +101,20 @@ impl FreeModule {
     /// The same module over an extension of its field.
     pub fn over(&self, field: &Tower) -> Self {
         let ideal = self.ideal.iter().map(|f| embed(field, &self.k, f)).collect();
-        Self { k: field.clone(), ideal, last: None, ..*self }
+        let (grading, basis) = (self.grading.clone(), self.basis.clone());
+        Self { k: field.clone(), ideal, grading, basis, precision: 0, divisors: Vec::new() }
     }
 
-    /// Whether the parameter is no zero divisor, as in every complete intersection.
+    /// Whether the parameter is no zero divisor, as in every complete intersection. If it is one,
+    /// the ideal has an embedded point, and the determinants mean nothing.
     pub fn is_free(&self, control: &Control) -> Result<bool> {
-        let Self { k, variables, ideal, parameter, .. } = self;
-        if ideal.len() < *variables {
+        let (k, variables, x) = (&self.k, self.variables(), self.grading.parameter);
+        if self.ideal.len() < variables {
             return Ok(true);
         }
-        let unmixed = saturate_by_variable(k, *variables, ideal, *parameter, control)?;
-        Ok(colength(k, *variables, &unmixed, &Poly::variable(k, *parameter), control)?
-            == Extended::Finite(self.rank))
+        let unmixed = saturate_by_variable(k, variables, &self.ideal, x, control)?;
+        let rank = colength(k, variables, &unmixed, &Poly::variable(k, x), control)?;
+        Ok(rank == Extended::Finite(self.basis.len() as u64))
     }
 
     /// The lowest term of det(M_f − a·M_g), for f and g with the finite intersection number `number`.
@@ -98,118 +124,134 @@ impl FreeModule {
         number: u64,
         control: &Control,
     ) -> Result<LowestTerm> {
-        let mut precision = number / self.rank + 2;
+        self.refine(number / self.basis.len() as u64 + 2, control)?;
         loop {
-            match self.attempt(members, precision, control)? {
-                Ok(term) => return Ok(term),
-                Err(too_low) => precision = u64::from(too_low) * 3 / 2,
+            if let Some(term) = self.lowest_term(members, control)? {
+                return Ok(term);
             }
+            self.refine(u64::from(self.precision) * 3 / 2, control)?;
         }
     }
 
     /// int(f; I), the order of det M_f.
     pub fn number(&mut self, f: &Poly<Tower>, control: &Control) -> Result<Extended> {
-        let (mut precision, mut finite) = (2, false);
+        self.refine(2, control)?;
+        let mut finite = false;
         loop {
-            let too_low = match self.attempt([f, &Poly::zero()], precision, control)? {
-                Ok(term) => return Ok(Extended::Finite(term.order)),
-                Err(too_low) => too_low,
-            };
-            if !finite && too_low >= PATIENCE {
+            if let Some(term) = self.lowest_term([f, &Poly::zero()], control)? {
+                return Ok(Extended::Finite(term.order));
+            }
+            if !finite && self.precision >= PATIENCE {
                 let sum = [&self.ideal[..], std::slice::from_ref(f)].concat();
-                if local_dimension(&self.k, self.variables, &sum, control)? > 0 {
+                if local_dimension(&self.k, self.variables(), &sum, control)? > 0 {
                     return Ok(Extended::Infinite);
                 }
                 finite = true;
             }
-            precision = u64::from(too_low) * 3 / 2;
+            self.refine(u64::from(self.precision) * 3 / 2, control)?;
         }
     }
 
     /// Whether `f` vanishes on every branch.
     pub fn kills(&self, f: &Poly<Tower>, control: &Control) -> Result<bool> {
-        let others = saturate(&self.k, self.variables, &self.ideal, f, control)?;
+        let others = saturate(&self.k, self.variables(), &self.ideal, f, control)?;
         Ok(!others.iter().all(Poly::vanishes_at_origin))
     }
 
-    /// The lowest term, or else the precision, at least the given one, that was too low for it.
-    fn attempt(
-        &mut self,
-        members: [&Poly<Tower>; 2],
-        precision: u64,
-        control: &Control,
-    ) -> Result<std::result::Result<LowestTerm, u32>> {
-        control.report(format!("matrices of size {} to precision {precision}", self.rank))?;
-        let wanted = u32::try_from(precision).ok().filter(|&wanted| wanted < 1 << 31);
-        let wanted = wanted.ok_or_else(|| {
-            Error::limit("the matrix method passed the limit of 2^31 on precision")
-        })?;
-        let (known, division) = match self.last.take() {
-            Some(last) if last.0 >= wanted => last,
-            _ => (wanted, self.division(wanted, control)?),
-        };
-        let [f, g] = members.map(|member| self.matrix(&division, member, control));
-        self.last = Some((known, division));
-        Ok(lowest_term(&self.k, [f?, g?], known, control)?.ok_or(known))
+    fn variables(&self) -> usize {
+        self.grading.weights.len()
     }
 
-    /// A standard basis modulo a power of the parameter, which occurs in no leading monomial.
-    fn division(&self, precision: u32, control: &Control) -> Result<StandardBasis<'static>> {
-        let Self { ref k, variables, ref ideal, parameter, rank, .. } = *self;
-        let power = Poly::monomial(k, Monomial::power(parameter, precision));
-        let quotient =
-            staircase(k, variables, &[ideal, &[power][..]].concat(), || Ok(true), control)?;
-        let height = quotient.map_or(0, |quotient| quotient.height);
-        let weights: Vec<u64> =
-            (0..variables).map(|i| if i == parameter { rank + 1 } else { 1 }).collect();
-        let keep = move |m: &Monomial| m.exponent(parameter) < precision && m.degree() <= height;
-        let mut basis = StandardBasis::new(k, ideal, &weights, keep);
-        let fibre = |basis: &StandardBasis| {
-            let corners = [basis.leading_monomials(), vec![Monomial::power(parameter, 1)]].concat();
-            Staircase::under(&corners, variables).map(|fibre| fibre.size)
-        };
-        while fibre(&basis) != Some(rank) {
-            if !basis.advance(control)? {
-                return Err(Error::internal("the curve's ring has no basis of the expected size"));
-            }
-        }
-        basis.reduce_tails(control)?;
-        Ok(basis)
+    /// The weight from which on every monomial is a multiple of x^precision in the curve's ring.
+    fn cutoff(&self) -> u64 {
+        let heaviest = self.basis.iter().map(Monomial::degree).max().unwrap_or(0);
+        heaviest + u64::from(self.precision) * self.grading.x_weight()
     }
 
-    /// Row i holds the product of `f` with the i-th monomial of the module's basis.
-    fn matrix(
-        &self,
-        division: &StandardBasis,
-        f: &Poly<Tower>,
-        control: &Control,
-    ) -> Result<Matrix> {
-        let (k, corners) = (&self.k, division.leading_monomials());
-        let mut basis = vec![Monomial::one()];
-        let mut products = vec![division.normal_form(f, control)?];
-        for variable in (0..self.variables).filter(|&i| i != self.parameter) {
-            let (factor, mut i) = (Monomial::power(variable, 1), 0);
-            while let Some(next) = basis.get(i).map(|monomial| monomial.mul(&factor)) {
-                if !corners.iter().any(|corner| corner.divides(&next)) {
-                    basis.push(next);
-                    products.push(
-                        division
-                            .normal_form(&products[i].mul_term(k, &factor, &k.one()), control)?,
-                    );
-                }
-                i += 1;
-            }
+    /// Raises the precision to at least the given one.
+    fn refine(&mut self, precision: u64, control: &Control) -> Result<()> {
+        if precision >= 1 << 31 {
+            return Err(Error::limit("the matrix method passed the limit of 2^31 on precision"));
         }
-        let entry = |product: &Poly<Tower>, column: &Monomial| {
-            let terms = product
-                .terms()
+        if precision > self.precision.into() {
+            control.report(format!(
+                "matrices of size {} to precision {precision}",
+                self.basis.len()
+            ))?;
+            self.precision = precision as u32;
+            let mut standard = StandardBasis::new(
+                &self.k,
+                self.grading.clone(),
+                &self.ideal,
+                self.cutoff(),
+                control,
+            )?;
+            grow_until_free(&mut standard, self.basis.len())?;
+            self.divisors = standard
+                .elements()
                 .iter()
-                .filter(|(m, _)| m.with_exponent(self.parameter, 0) == *column);
-            terms.map(|(m, c)| (m.exponent(self.parameter), c.clone())).collect()
-        };
-        Ok(products
-            .iter()
-            .map(|product| basis.iter().map(|column| entry(product, column)).collect())
-            .collect())
+                .map(|line| standard.reduced(line))
+                .collect::<Result<_>>()?;
+        }
+        Ok(())
+    }
+
+    /// `None` if the precision is too low.
+    fn lowest_term(
+        &self,
+        members: [&Poly<Tower>; 2],
+        control: &Control,
+    ) -> Result<Option<LowestTerm>> {
+        let [f, g] = members.map(|member| self.matrix(member, control));
+        lowest_term(&self.k, [f?, g?], self.precision, control)
+    }
+
+    /// Row i holds the product of `f` with the i-th monomial of the basis.
+    fn matrix(&self, f: &Poly<Tower>, control: &Control) -> Result<Matrix> {
+        let (k, x, divisors) = (&self.k, self.grading.parameter, Vec::from_iter(&self.divisors));
+        let position: FxHashMap<&Monomial, usize> = self.basis.iter().zip(0..).collect();
+        let (mut products, mut matrix) = (Vec::<Poly<Tower>>::new(), Matrix::new());
+        for monomial in &self.basis {
+            let product = match monomial.factors().last().map(|(i, _)| Monomial::power(i, 1)) {
+                Some(factor) => {
+                    products[position[&monomial.div(&factor)]].mul_term(k, &factor, &k.one())
+                }
+                None => f.clone(),
+            };
+            let mut terms: Vec<_> = product
+                .into_terms()
+                .into_iter()
+                .map(|(m, c)| (self.grading.graded(m), c))
+                .collect();
+            terms.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+            let rest =
+                Line::<Tower>(remainder(k, &terms, &divisors, self.cutoff(), control)?).to_poly(k);
+            let product = rest.filter(|m| m.exponent(x) < self.precision);
+            let mut row = vec![Vec::new(); self.basis.len()];
+            for (m, c) in product.terms() {
+                row[position[&m.with_exponent(x, 0)]].push((m.exponent(x), c.clone()));
+            }
+            products.push(product);
+            matrix.push(row);
+        }
+        Ok(matrix)
+    }
+}
+
+/// The standard monomials without the parameter, as soon as there are only `rank` of them. `None` if
+/// the parameter turns up in a leading monomial first.
+fn grow_until_free(
+    standard: &mut StandardBasis<Tower>,
+    rank: usize,
+) -> Result<Option<Vec<Monomial>>> {
+    loop {
+        let leads = standard.leads();
+        if leads.iter().any(|lead| lead.exponent(standard.grading.parameter) > 0) {
+            return Ok(None);
+        }
+        let basis = staircase(&standard.grading, &leads, u64::MAX, rank);
+        if basis.is_some() || !standard.grow()? {
+            return Ok(basis);
+        }
     }
 }

@@ -20,7 +20,6 @@ mod pencil;
 mod reduction;
 mod sagbi;
 mod semigroup;
-mod standard;
 #[cfg(test)]
 mod tests;
 mod trace;

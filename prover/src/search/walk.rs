@@ -265,8 +265,9 @@ impl<'a, F: Field> Walk<'a, F> {
     fn trim(&mut self) -> bool {
         let weights = &self.grading.weights;
         // The floor is about the parameter as it was defined.
-let last = self.definitions.last_mut().filter(|_| self.grading.parameter + 1 < weights.len());
-let Some(last) = last else { return false };
+        let last =
+            self.definitions.last_mut().filter(|_| self.grading.parameter + 1 < weights.len());
+        let Some(last) = last else { return false };
         let before = last.terms().len();
         *last = last.filter(|m| m.weight(weights) <= weights[weights.len() - 1]);
         last.terms().len() < before

@@ -39,7 +39,7 @@ pub struct Trace {
 /// difference from the point.
 ///
 /// Each subtracted monomial costs two determinants of power series, so this is far slower than
-/// `prove`, and nothing is certified.
+/// [`prove`](crate::prove), and nothing is certified.
 ///
 /// # Errors
 ///
@@ -145,9 +145,9 @@ impl Trace {
             "steps": self.steps.iter().map(Step::to_json).collect::<Value>(),
             "verdict": if self.irreducible { "irreducible" } else { "reducible" },
             "field": self.field,
-            "vars": self.variables,
-            "ideal": self.ideal,
-            "omega": self.omega.iter().map(|weight| weight.to_json()).collect::<Value>(),
+            "variables": self.variables,
+            "J": self.ideal,
+            "w": self.omega.iter().map(|weight| weight.to_json()).collect::<Value>(),
             "certified": false,
         })
     }
