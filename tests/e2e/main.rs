@@ -6,5 +6,7 @@ mod docs;
 #[cfg(target_os = "linux")]
 mod interrupts;
 mod paper_commands;
+mod paper_curves;
 mod schema;
 mod support;
+mod trace;
