@@ -49,6 +49,16 @@ fn every_part() -> Vec<u8> {
 }
 
 #[test]
+fn the_archived_certificates_match_the_schema() {
+    let paths = fs::read_dir(root().join("certs")).unwrap().map(|entry| entry.unwrap().path());
+    let paths: Vec<_> = paths.filter(|path| path.extension() == Some("cert".as_ref())).collect();
+    assert!(!paths.is_empty(), "no certificate was found");
+    for path in paths {
+        assert_eq!(validate(&fs::read(&path).unwrap()), Ok(()), "{}", path.display());
+    }
+}
+
+#[test]
 fn the_schema_admits_every_part_of_the_format() {
     assert_eq!(validate(&every_part()), Ok(()));
 }
