@@ -48,6 +48,10 @@ impl Answer {
         &self.report
     }
 
+    pub(crate) fn reason(&self) -> &Reason {
+        &self.reason
+    }
+
     /// The bytes of the certificate's file.
     pub fn certificate(&self) -> &[u8] {
         &self.certificate

@@ -2,6 +2,7 @@
 
 mod algebra;
 mod answer;
+mod branches;
 mod certify;
 #[doc(hidden)]
 pub mod cli;
@@ -16,6 +17,7 @@ mod prove;
 mod search;
 
 pub use answer::Answer;
+pub use branches::{Branch, Branches, Tropisms, branches, tropisms};
 pub use control::Control;
 pub use curve::{Curve, ReadOptions};
 pub use error::{Error, ErrorKind, Result};

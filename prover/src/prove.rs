@@ -57,7 +57,7 @@ pub fn prove(curve: &Curve, options: &ProveOptions, control: &Control) -> Result
 }
 
 /// Names a factor of the user's modulus, if it has one.
-fn require_a_field(curve: &Curve, control: &Control) -> Result<()> {
+pub(crate) fn require_a_field(curve: &Curve, control: &Control) -> Result<()> {
     let Some(top) = curve.field.extension() else { return Ok(()) };
     match &factor(&top.base, &top.modulus, control)?[..] {
         [(first, _), ..] if *first != top.modulus => Err(top.reducible(first)),

@@ -1,6 +1,7 @@
 //! End-to-end tests, through both binaries.
 
 mod batch;
+mod branches;
 mod cli;
 mod docs;
 #[cfg(target_os = "linux")]

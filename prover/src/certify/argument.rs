@@ -38,6 +38,8 @@ pub struct Reason {
     pub standard: Vec<usize>,
     /// H, which lies in the initial ideal.
     pub forms: Vec<String>,
+    /// H, as polynomials.
+    pub initial_forms: Vec<Poly<Tower>>,
     pub witness: Witness,
     /// Whether the certificate counts the branches by Newton polygons instead.
     pub polygons: bool,
@@ -124,6 +126,7 @@ pub fn initial_ideal(
     let standard = [parameter]
         .into_iter()
         .chain(grading.others().filter(|&v| !leads.contains(&Monomial::power(v, 1))));
+    let initial_forms = forms;
     let (standard, forms) =
         (standard.collect(), argument.forms.iter().map(|form| form.1.clone()).collect());
     let weights = grading.weights;
@@ -136,6 +139,7 @@ pub fn initial_ideal(
             weights,
             standard,
             forms,
+            initial_forms,
             witness,
             polygons: false,
         },

@@ -10,6 +10,7 @@ mod resolution;
 pub use argument::{Reason, Witness};
 pub use characteristics::all_characteristics;
 pub use fields::Arithmetic;
+pub use resolution::Extensions;
 use unibranch_check::format::{Argument, Proof};
 
 use crate::algebra::{Poly, Tower};

@@ -11,7 +11,7 @@ use crate::search::{Place, Places, Problem, polygons};
 use crate::{Control, Curve, Error, ErrorKind, Result};
 
 /// Roots in extensions, which are named by a stem and their depth in the tree.
-struct Extensions(String);
+pub struct Extensions(pub String);
 
 impl Extensions {
     fn name(&self, depth: usize) -> String {

@@ -4,6 +4,7 @@
 //! `run(Args, &Session) -> Result<Report>`. A command computes; [`output`] prints.
 
 mod batch;
+mod branches;
 mod completions;
 mod curve_args;
 mod files;
@@ -15,6 +16,7 @@ mod pencil;
 mod prove;
 mod sagbi;
 mod semigroup;
+mod tropisms;
 mod watchdog;
 
 use std::process::ExitCode;
@@ -49,6 +51,8 @@ commands! {
     Intersect => intersect,
     Initial => initial,
     Pencil => pencil,
+    Branches => branches,
+    Tropisms => tropisms,
     Sagbi => sagbi,
     Semigroup => semigroup,
     Batch => batch,

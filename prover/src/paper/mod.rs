@@ -31,6 +31,7 @@ pub(crate) use initial_ideal::InitialIdeal;
 pub(crate) use intersect::omega;
 pub use intersect::{Intersection, intersect};
 pub use pencil::{Pencil, SpecialValue, pencil};
+pub(crate) use reduction::{complete, orders};
 pub use sagbi::{Sagbi, sagbi};
 pub use semigroup::{Semigroup, semigroup};
 pub use trace::{Trace, trace};
@@ -47,12 +48,12 @@ fn numbered_variables(count: usize) -> Vec<String> {
 }
 
 /// The items, separated by commas.
-fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
+pub(crate) fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
 }
 
 /// A number in JSON, where `None` is infinity.
-fn json_or_inf(n: Option<u64>) -> serde_json::Value {
+pub(crate) fn json_or_inf(n: Option<u64>) -> serde_json::Value {
     n.map_or("inf".into(), Into::into)
 }
 
@@ -73,7 +74,7 @@ fn unused_name(k: &Tower, variables: &[String], preferred: &[&str], prefix: &str
 }
 
 /// Refuses the field `any`, which only a certificate can cover.
-fn one_characteristic(field: &str) -> Result<()> {
+pub(crate) fn one_characteristic(field: &str) -> Result<()> {
     if field.eq_ignore_ascii_case("any") {
         return Err(Error::input("this needs one field, such as Q or GF(2); `any` is for prove"));
     }

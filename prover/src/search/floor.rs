@@ -64,7 +64,7 @@ fn saturation<F: Field>(
 }
 
 /// The colength of the ideal with x, which is finite and not zero.
-fn colength<F: Field>(
+pub fn colength<F: Field>(
     problem: &Problem<F>,
     ideal: &[Poly<F>],
     grading: &Grading,

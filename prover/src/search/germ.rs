@@ -32,6 +32,13 @@ impl Edge {
         Self { p, q, a, b, order: a * p.0 + b * p.1 }
     }
 
+    /// The least c and d with a·d − b·c = 1.
+    pub fn complement(&self) -> (u64, u64) {
+        let Self { a, b, .. } = *self;
+        let c = (-i128::from(b).extended_gcd(&a.into()).x).rem_euclid(a.into()) as u64;
+        (c, (1 + b * c) / a)
+    }
+
     /// The width and height that give the transform along this edge to the width `beyond`.
     pub fn extent(&self, beyond: u64) -> Point {
         ((self.order + beyond).div_ceil(self.a), (self.order + beyond).div_ceil(self.b))
@@ -85,13 +92,12 @@ impl<F: Field> Germ<F> {
     pub fn transform(
         &self,
         (k, embed): (&F, impl Fn(&F::Element) -> F::Element),
-        &Edge { a, b, order, .. }: &Edge,
+        edge: &Edge,
         centre: &Series<F>,
         (width, height): Point,
         control: &Control,
     ) -> Result<Self> {
-        let c = (-i128::from(b).extended_gcd(&a.into()).x).rem_euclid(a.into()) as u64;
-        let d = (1 + b * c) / a;
+        let (&Edge { a, b, order, .. }, (c, d)) = (edge, edge.complement());
         let mut image = Vec::new();
         for (j, row) in &self.rows {
             let terms = row.0.iter().take_while(|(i, _)| a * i + b * j < order + width);

@@ -17,8 +17,12 @@ mod split;
 mod walk;
 
 pub use doubts::Doubts;
+pub use fibre::{Fibre, Span};
+pub use floor::colength;
+pub use germ::Edge;
 pub use plan::{Outcome, Plan, Shape};
-pub use polygons::{Place, Places, polygons};
+pub use polygons::{Descent, Place, Places, polygons};
+pub use walk::extended_ideal;
 
 use crate::algebra::{Field, Poly};
 use crate::{Control, Error, Result};

@@ -42,43 +42,62 @@ pub trait Places<F: Field> {
 pub type Resolution<F> = (Polygon, Vec<(F, Poly<F>)>);
 
 /// A germ, and how it comes from the one above it.
-struct Node<F: Field> {
-    k: F,
-    edge: Edge,
-    centre: Series<F>,
+pub struct Node<F: Field> {
+    pub k: F,
+    pub edge: Edge,
+    pub centre: Series<F>,
     germ: Germ<F>,
 }
 
-struct Search<'a, F: Field> {
+/// A path from the root of the tree.
+pub struct Descent<'a, F: Field> {
     problem: &'a Problem<'a, F>,
     places: &'a dyn Places<F>,
     root: Germ<F>,
-    path: Vec<Node<F>>,
+    pub path: Vec<Node<F>>,
     polynomials: Vec<(F, Poly<F>)>,
 }
 
 /// Resolves a singular plane curve that is given by one equation.
 pub fn polygons<F: Field>(problem: &Problem<F>, places: &dyn Places<F>) -> Result<Resolution<F>> {
-    let root = Germ { width: 0, height: 0, rows: Vec::new() };
-    let mut search = Search { problem, places, root, path: Vec::new(), polynomials: Vec::new() };
-    let f = &problem.generators[0];
-    let reach = |v: usize| {
-        f.monomials().filter(|m| m.exponent(1 - v) == 0).map(Monomial::degree).min().unwrap_or(2)
-            + 1
-    };
-    search.extend(0, (reach(0), reach(1)))?;
+    let mut search = Descent::new(problem, places)?;
     Ok((search.resolve()?, search.polynomials))
 }
 
-impl<F: Field> Search<'_, F> {
-    fn at(&self, depth: usize) -> (&F, &Germ<F>) {
+impl<'a, F: Field> Descent<'a, F> {
+    /// The empty path. An end of the first polygon is unknown only if the curve holds an axis.
+    pub fn new(problem: &'a Problem<'a, F>, places: &'a dyn Places<F>) -> Result<Self> {
+        let root = Germ { width: 0, height: 0, rows: Vec::new() };
+        let mut search = Self { problem, places, root, path: Vec::new(), polynomials: Vec::new() };
+        let f = &problem.generators[0];
+        let reach = |v: usize| {
+            f.monomials()
+                .filter(|m| m.exponent(1 - v) == 0)
+                .map(Monomial::degree)
+                .min()
+                .unwrap_or(2)
+                + 1
+        };
+        search.extend(0, (reach(0), reach(1)))?;
+        Ok(search)
+    }
+
+    /// Goes down to the germ at a root, of multiplicity `times`, of an edge's polynomial.
+    pub fn descend(&mut self, edge: Edge, k: F, root: F::Element, times: u64) -> Result<()> {
+        let germ = Germ { width: 0, height: 0, rows: Vec::new() };
+        self.path.push(Node { k, edge, centre: Series::term(0, root), germ });
+        self.compute(self.path.len(), (2 * times, times + 1))?;
+        if times > 1 { self.follow(times) } else { Ok(()) }
+    }
+
+    pub fn at(&self, depth: usize) -> (&F, &Germ<F>) {
         depth
             .checked_sub(1)
             .map_or((self.problem.k, &self.root), |i| (&self.path[i].k, &self.path[i].germ))
     }
 
     /// Makes the germ at this depth known to at least this width and height.
-    fn extend(&mut self, depth: usize, (width, height): Point) -> Result<()> {
+    pub fn extend(&mut self, depth: usize, (width, height): Point) -> Result<()> {
         let old = self.at(depth).1;
         if width <= old.width && height <= old.height {
             return Ok(());
@@ -118,7 +137,7 @@ impl<F: Field> Search<'_, F> {
     }
 
     /// The edges of the last germ, at a precision where an unknown end hides one smooth branch.
-    fn edges(&mut self) -> Result<Vec<Edge>> {
+    pub fn edges(&mut self) -> Result<Vec<Edge>> {
         loop {
             let germ = self.at(self.path.len()).1;
             let edges = germ.edges();
@@ -164,15 +183,7 @@ impl<F: Field> Search<'_, F> {
         let (k, mut roots) = (k.clone(), Vec::new());
         for (number, times, Place { factor, field, root }) in multiple {
             self.polynomials.push((k.clone(), Poly::from_univariate(&k, &factor, 0)));
-            let germ = Germ { width: 0, height: 0, rows: Vec::new() };
-            self.path.push(Node {
-                k: field,
-                edge: edges[number],
-                centre: Series::term(0, root),
-                germ,
-            });
-            self.compute(depth + 1, (2 * times, times + 1))?;
-            self.follow(times)?;
+            self.descend(edges[number], field, root, times)?;
             let Node { k, centre, .. } = &self.path[depth];
             let tail =
                 centre.0[1..].iter().map(|(i, c)| (Monomial::power(0, *i as u32), c.clone()));

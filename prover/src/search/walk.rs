@@ -53,7 +53,7 @@ pub fn search<F: Field>(problem: &Problem<F>, count: bool) -> Result<Plan<F>> {
     Walk { problem, floor, definitions, grading, leads: Vec::new(), margin: 1 }.run(count)
 }
 
-fn extended_ideal<F: Field>(problem: &Problem<F>, definitions: &[Poly<F>]) -> Vec<Poly<F>> {
+pub fn extended_ideal<F: Field>(problem: &Problem<F>, definitions: &[Poly<F>]) -> Vec<Poly<F>> {
     let relations = definitions
         .iter()
         .zip(problem.variables..)

@@ -1,0 +1,136 @@
+//! The semigroups and intersection numbers of branches in space, from their parametrizations.
+//!
+//! The length of k[[x]]/(P + Q) is δ of the union of the two branches, less their own. Conjugate
+//! branches need a common field, which is small only if it is finite, so in characteristic 0 these
+//! δ are taken modulo a prime. Reduction can only raise the δ of a branch or an intersection number
+//! of unions. So if δ of the whole curve stays as it is certified, none of them has changed.
+
+use std::collections::BTreeSet;
+
+use super::fields::Embedding;
+use super::newton::{Series, Values};
+use super::parametrization::{Coordinate, power};
+use super::space::Class;
+use crate::algebra::{Field, Monomial, Number, Poly, Tower, is_prime};
+use crate::paper::{complete, orders};
+use crate::search::Span;
+use crate::{Control, Error, Result};
+
+/// How many primes are tried in characteristic 0.
+const PRIMES: usize = 20;
+
+/// The minimal generators of a branch's semigroup, and its δ.
+pub fn semigroup(class: &Class, control: &Control) -> Result<(Vec<u64>, u64)> {
+    let (k, mut given) = (&class.parametrization.field, Vec::new());
+    if class.parametrization.multiplicity() == 1 {
+        return Ok((vec![1], 0));
+    }
+    for coordinate in class.parametrization.coordinates.iter().flatten() {
+        let terms = coordinate.series().0.into_iter().filter(|(i, _)| *i < class.determinacy);
+        let terms: Vec<_> = terms.map(|(i, c)| Ok((power(0, i)?, c))).collect::<Result<_>>()?;
+        given.extend((!terms.is_empty()).then(|| Poly::new(k, terms)));
+    }
+    let semigroup = orders(&complete(k, &given, control)?, control)?;
+    Ok((semigroup.generators(), semigroup.genus()))
+}
+
+/// One branch over the common field.
+struct Conjugate {
+    coordinates: Vec<Series>,
+    determinacy: u64,
+}
+
+/// The intersection numbers of all the branches of a curve whose δ is known.
+pub fn intersections(
+    k: &Tower,
+    classes: &[Class],
+    delta: u64,
+    control: &Control,
+) -> Result<Vec<Vec<Option<u64>>>> {
+    control.report("intersection numbers".into())?;
+    let primes: Vec<_> = match k.characteristic() {
+        0 => (0..1 << 31).rev().filter(|&n| is_prime(n)).take(PRIMES).collect(),
+        p => vec![p],
+    };
+    for p in primes {
+        let Some((field, all)) = conjugates(k, classes, p, control)? else { continue };
+        let gaps = |branches: &[&Conjugate]| gaps(&field, branches, control);
+        if k.characteristic() == 0 && gaps(&Vec::from_iter(&all))? != delta {
+            continue;
+        }
+        let own: Vec<_> = all.iter().map(|branch| gaps(&[branch])).collect::<Result<_>>()?;
+        let mut matrix = vec![vec![None; all.len()]; all.len()];
+        for (i, j) in (0..all.len()).flat_map(|i| (0..i).map(move |j| (i, j))) {
+            let number = Some(gaps(&[&all[i], &all[j]])? - own[i] - own[j]);
+            (matrix[i][j], matrix[j][i]) = (number, number);
+        }
+        return Ok(matrix);
+    }
+    Err(Error::limit(format!(
+        "the branches reduce badly modulo each of {PRIMES} primes, the limit"
+    )))
+}
+
+/// Every branch over one finite field; `None` if an order changes or a coefficient has no image.
+fn conjugates(
+    k: &Tower,
+    classes: &[Class],
+    p: u64,
+    control: &Control,
+) -> Result<Option<(Tower, Vec<Conjugate>)>> {
+    let fields: Vec<_> = classes.iter().map(|class| &class.parametrization.field).collect();
+    let Some(maps) = Embedding::all(k, &fields, p, control)? else { return Ok(None) };
+    let field = maps[0][0].target.clone();
+    let conjugate = |class: &Class, map: &Embedding| {
+        let image = |coordinate: &Option<Coordinate>| {
+            let exact = coordinate.as_ref().map(Coordinate::series).unwrap_or_default();
+            let terms = exact.0.iter().map(|(i, c)| Some((*i, map.image(c)?)));
+            let mut image = crate::algebra::Series(terms.collect::<Option<Vec<_>>>()?);
+            image.0.retain(|(_, c)| !field.is_zero(c));
+            (image.order() == exact.order()).then_some(image)
+        };
+        let coordinates = class.parametrization.coordinates.iter().map(image);
+        Some(Conjugate {
+            coordinates: coordinates.collect::<Option<_>>()?,
+            determinacy: class.determinacy,
+        })
+    };
+    let all = classes
+        .iter()
+        .zip(&maps)
+        .flat_map(|(class, maps)| maps.iter().map(move |map| (class, map)));
+    let all: Option<_> = all.map(|(class, map)| conjugate(class, map)).collect();
+    Ok(all.map(|all| (field, all)))
+}
+
+/// δ of a union: the codimension of the monomials' values, below the determinacy of each branch.
+fn gaps(k: &Tower, branches: &[&Conjugate], control: &Control) -> Result<u64> {
+    let mut values: Vec<_> =
+        branches.iter().map(|b| Values::new(k, &b.coordinates, b.determinacy, control)).collect();
+    let longest = branches.iter().map(|b| b.determinacy).max().unwrap_or(0);
+    let mut gaps: u64 = branches.iter().map(|b| b.determinacy).sum();
+    let (mut span, mut dependent) = (Span::default(), Vec::<Monomial>::new());
+    let mut pending = BTreeSet::from([(0, Monomial::one())]);
+    while let Some((degree, monomial)) = pending.pop_first() {
+        if dependent.iter().any(|m| m.divides(&monomial)) {
+            continue;
+        }
+        // The span's pivots are last positions, and the lowest powers of t make the best ones.
+        let mut vector: Vec<(u64, Number)> = Vec::new();
+        for (values, number) in values.iter_mut().zip(0..) {
+            let position = |i| (longest - i) * branches.len() as u64 + number;
+            vector.extend(
+                values.monomial(&monomial)?.0.iter().map(|(i, c)| (position(i), c.clone())),
+            );
+        }
+        vector.sort_by_key(|term| term.0);
+        if span.relation(k, &crate::algebra::Series(vector))?.is_some() {
+            dependent.push(monomial);
+        } else {
+            let variables = 0..branches[0].coordinates.len();
+            pending.extend(variables.map(|v| (degree + 1, monomial.mul(&Monomial::power(v, 1)))));
+            gaps -= 1;
+        }
+    }
+    Ok(gaps)
+}

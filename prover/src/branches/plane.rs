@@ -1,0 +1,156 @@
+//! The branches of a plane curve, one for each leaf of the tree of Newton polygons.
+//!
+//! At a simple root the strict transform is smooth, and Newton's iteration solves it. The toric
+//! substitutions on the path then carry that solution back to the coordinates.
+
+use super::cluster::{Cluster, INFINITE, Step};
+use super::newton::{Equation, Series, Values, lift};
+use super::parametrization::{Coordinate, Parametrization, power};
+use super::{DEFAULT_TERMS, MOST_DEFAULT_TERMS};
+use crate::Result;
+use crate::algebra::{Field, Number, Tower};
+use crate::certify::Extensions;
+use crate::search::{Descent, Edge, Place, Places, Problem};
+
+struct Leaves<'a> {
+    problem: &'a Problem<'a, Tower>,
+    descent: Descent<'a, Tower>,
+    steps: Vec<Step>,
+    terms: Option<u64>,
+    found: Vec<(Cluster, Parametrization)>,
+}
+
+/// Fields in the tree are renamed before they are shown.
+const EXTENSIONS: &Extensions = &Extensions(String::new());
+
+/// The classes of conjugate branches of one reduced equation.
+pub fn classes(
+    problem: &Problem<Tower>,
+    terms: Option<u64>,
+) -> Result<Vec<(Cluster, Parametrization)>> {
+    let descent = Descent::new(problem, EXTENSIONS)?;
+    let mut leaves = Leaves { problem, descent, steps: Vec::new(), terms, found: Vec::new() };
+    leaves.visit()?;
+    leaves.found.sort_by_cached_key(|(_, parametrization)| parametrization.key());
+    Ok(leaves.found)
+}
+
+/// For each edge of the Newton polygon, the sums of the orders of x and y on its branches.
+pub fn edge_orders(problem: &Problem<Tower>) -> Result<Vec<Vec<Option<u64>>>> {
+    let mut descent = Descent::new(problem, EXTENSIONS)?;
+    let edges = descent.edges()?;
+    let germ = descent.at(0).1;
+    let orders = |Edge { p, q, .. }: &Edge| {
+        vec![(p.1 < germ.height).then_some(p.1 - q.1), (q.0 < germ.width).then_some(q.0 - p.0)]
+    };
+    Ok(edges.iter().map(orders).collect())
+}
+
+impl Leaves<'_> {
+    fn visit(&mut self) -> Result<()> {
+        let (depth, edges, control) =
+            (self.steps.len(), self.descent.edges()?, self.problem.control);
+        let (k, germ) = self.descent.at(depth);
+        let (mut roots, mut ends) = (Vec::new(), Vec::new());
+        for edge in edges {
+            if edge.p.1 == germ.height {
+                ends.push((INFINITE, 1));
+            } else if edge.q.0 == germ.width {
+                ends.push((1, INFINITE));
+            } else {
+                for (part, times) in germ.edge_polynomial(k, &edge).squarefree_decomposition(k)? {
+                    let places = EXTENSIONS.places(k, &part, depth, control)?;
+                    roots.extend(places.into_iter().map(|place| (edge, times as u64, place)));
+                }
+            }
+        }
+        let first_end = roots.len();
+        for (choice, (edge, times, Place { factor, field, root })) in roots.into_iter().enumerate()
+        {
+            let degree = factor.coefficients().len() as u64 - 1;
+            self.steps.push(Step { slope: (edge.a, edge.b), choice, degree });
+            self.descent.descend(edge, field, root, times)?;
+            if times > 1 { self.visit() } else { self.leaf() }?;
+            self.descent.path.pop();
+            self.steps.pop();
+        }
+        for (slope, choice) in ends.into_iter().zip(first_end..) {
+            self.steps.push(Step { slope, choice, degree: 1 });
+            if depth == 0 {
+                self.axis(slope)
+            } else {
+                self.flat_leaf()?
+            };
+            self.steps.pop();
+        }
+        Ok(())
+    }
+
+    fn cluster(&self) -> (Cluster, u64) {
+        let cluster = Cluster::new(self.steps.clone());
+        let default = cluster.characteristic_terms().clamp(DEFAULT_TERMS, MOST_DEFAULT_TERMS);
+        (cluster, self.terms.unwrap_or(default))
+    }
+
+    fn axis(&mut self, (a, b): (u64, u64)) {
+        let ((cluster, terms), field) = (self.cluster(), self.problem.k.clone());
+        let t =
+            |order| (order == 1).then(|| Coordinate { order, unit: Series::term(0, field.one()) });
+        self.found.push((cluster, Parametrization { coordinates: vec![t(a), t(b)], field, terms }));
+    }
+
+    /// The smooth branch at the unknown end of a polygon, on which v is zero as far as is known.
+    fn flat_leaf(&mut self) -> Result<()> {
+        let (depth, terms) = (self.descent.path.len(), self.cluster().1);
+        let corner = self.descent.at(depth).1.row(1).and_then(Series::order).unwrap_or(0);
+        self.descent.extend(depth, (corner + terms, 0))?;
+        let edge = self.descent.edges()?.pop().expect("a polygon has an edge");
+        let (k, germ) = self.descent.at(depth);
+        if edge.q.0 == germ.width {
+            return self.record(Series::default());
+        }
+        let linear = germ.edge_polynomial(k, &edge).monic(k)?;
+        self.descent.descend(edge, k.clone(), k.neg(&linear.coefficients()[0]), 1)?;
+        self.leaf()?;
+        self.descent.path.pop();
+        Ok(())
+    }
+
+    /// The branch of a germ that has order 1 in v.
+    fn leaf(&mut self) -> Result<()> {
+        let (depth, terms) = (self.descent.path.len(), self.cluster().1);
+        self.descent.extend(depth, (terms, terms))?;
+        let (k, germ) = self.descent.at(depth);
+        let rows = germ.rows.iter().map(|(j, row)| Ok((power(0, *j)?, row.clone())));
+        let (equation, start) = (rows.collect::<Result<_>>()?, vec![Series::default()]);
+        let mut solution = lift(k, &[equation], start, &[0], terms, self.problem.control)?;
+        self.record(solution.remove(0))
+    }
+
+    /// Carries u = t and this v back from the last germ to the first.
+    fn record(&mut self, mut v: Series) -> Result<()> {
+        let ((cluster, terms), path) = (self.cluster(), &self.descent.path);
+        let k = self.descent.at(path.len()).0;
+        let (one, control) = (Series::term(0, k.one()), self.problem.control);
+        let (mut u, mut second) = (Coordinate { order: 1, unit: one.clone() }, None);
+        for node in path.iter().rev() {
+            let term = |(i, c): &(u64, Number)| {
+                Ok((power(0, *i)?, Series::term(i * u.order, k.embed(&node.k, c))))
+            };
+            let centre: Equation = node.centre.0.iter().map(term).collect::<Result<_>>()?;
+            let centre = Values::new(k, &[u.unit.clone()], terms, control).sum(&centre, terms)?;
+            let units = [u.unit.clone(), centre.add_product(k, &one, &v, terms)];
+            let (mut values, (c, d)) =
+                (Values::new(k, &units, terms, control), node.edge.complement());
+            let mut monomial = |i: u64, j| -> Result<Coordinate> {
+                let unit = values.monomial(&power(0, i)?.mul(&power(1, j)?))?.clone();
+                Ok(Coordinate { order: i * u.order, unit })
+            };
+            let (x, y) = (monomial(node.edge.a, c)?, monomial(node.edge.b, d)?);
+            (u, v, second) = (x, y.series(), Some(y));
+        }
+        let coordinates = vec![Some(u), second];
+        self.found.push((cluster, Parametrization { field: k.clone(), coordinates, terms }));
+        Ok(())
+    }
+}
