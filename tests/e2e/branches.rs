@@ -91,7 +91,7 @@ fn kuo_s_curve_has_two_cusps_or_one_wild_branch() {
 }
 
 #[test]
-fn five_lines_in_space_have_four_conjugates() {
+fn four_of_five_branches_in_space_are_conjugate() {
     let found = answer("branches", &curve("Q", "x^4 - y*z^2, x*y - z^3, y^2 - x^3*z"));
     let mut conjugates = each(&found, "conjugates");
     conjugates.as_array_mut().unwrap().sort_by_key(Value::as_u64);

@@ -233,10 +233,10 @@ impl fmt::Display for Branches {
         let mut first = 1;
         for class in &self.classes {
             match class.conjugates() {
-                1 => writeln!(f, "\nBranch {first}, over {}:", class.field())?,
+                1 => writeln!(f, "\nBranch {first}, defined over {}:", class.field())?,
                 n => writeln!(
                     f,
-                    "\nBranches {first} to {}, conjugate over {}:",
+                    "\nBranches {first} to {}, conjugate, defined over {}:",
                     first + n - 1,
                     class.field()
                 )?,
