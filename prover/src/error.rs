@@ -17,6 +17,8 @@ pub enum ErrorKind {
     NotACurve,
     /// A stated limit or the timeout was reached, or the run was cancelled.
     Limit,
+    /// The checker rejects a certificate that was given.
+    Rejected,
 }
 
 /// A refusal or a failure, with a message for a person.
@@ -43,6 +45,16 @@ impl Error {
         Self { kind: ErrorKind::Limit, message: message.into() }
     }
 
+    /// The checker's refusal of a certificate that the user gave.
+    pub(crate) fn not_accepted(error: unibranch_check::Error) -> Self {
+        if error.is_limit() {
+            Self::limit(format!("the certificate was not checked: {error} (see --raise-limits)"))
+        } else {
+            let message = format!("the certificate is rejected: {error}");
+            Self { kind: ErrorKind::Rejected, message }
+        }
+    }
+
     /// The checker's refusal of the prover's own certificate.
     pub(crate) fn from_checker(error: unibranch_check::Error) -> Self {
         if error.is_limit() {
@@ -65,7 +77,7 @@ impl Error {
     /// The exit code of the `unibranch` command for this error.
     pub fn exit_code(&self) -> u8 {
         match self.kind {
-            ErrorKind::Internal => 1,
+            ErrorKind::Internal | ErrorKind::Rejected => 1,
             ErrorKind::Input => 2,
             ErrorKind::NotACurve => 3,
             ErrorKind::Limit => 4,

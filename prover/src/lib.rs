@@ -9,6 +9,7 @@ pub mod cli;
 mod control;
 mod curve;
 mod error;
+mod explain;
 mod ideal;
 mod input;
 mod local;
@@ -21,6 +22,7 @@ pub use branches::{Branch, Branches, Tropisms, branches, tropisms};
 pub use control::Control;
 pub use curve::{Curve, ReadOptions};
 pub use error::{Error, ErrorKind, Result};
+pub use explain::{ExplainOptions, Format, explain};
 pub use paper::{
     Extended, Initial, Intersection, Pencil, SpecialValue, initial, intersect, pencil,
 };

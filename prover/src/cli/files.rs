@@ -23,15 +23,25 @@ pub fn open(path: &Path) -> Result<Box<dyn Read + Send>> {
     Ok(Box::new(File::open(path).map_err(|error| failure("read", path, &error))?))
 }
 
-/// The bytes of a file, or of standard input for `-`, if there are at most `limit`.
-pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>> {
-    let most = limit as u64 + 1;
+/// Whether two paths lead to one existing file.
+pub fn are_same(a: &Path, b: &Path) -> bool {
+    fs::canonicalize(a).is_ok_and(|a| fs::canonicalize(b).is_ok_and(|b| a == b))
+}
+
+/// The first `most` bytes of a file, or of standard input for `-`.
+pub fn read_start(path: &Path, most: u64) -> Result<Vec<u8>> {
     let expected = fs::metadata(path).map_or(0, |file| file.len().min(most));
     let mut bytes = Vec::with_capacity(expected as usize);
     open(path)?
         .take(most)
         .read_to_end(&mut bytes)
         .map_err(|error| failure("read", path, &error))?;
+    Ok(bytes)
+}
+
+/// The bytes of a file, or of standard input for `-`, if there are at most `limit`.
+pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>> {
+    let bytes = read_start(path, limit as u64 + 1)?;
     if bytes.len() > limit {
         let (path, limit) = (path.display(), limit >> 20);
         return Err(Error::limit(format!("{path} is past the limit of {limit} MiB on file size")));

@@ -7,6 +7,7 @@ mod batch;
 mod branches;
 mod completions;
 mod curve_args;
+mod explain;
 mod files;
 mod format;
 mod initial;
@@ -48,6 +49,7 @@ macro_rules! commands {
 
 commands! {
     Prove => prove,
+    Explain => explain,
     Intersect => intersect,
     Initial => initial,
     Pencil => pencil,

@@ -28,13 +28,7 @@ pub struct Args {
 }
 
 pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
-    let real = |path: &std::path::Path| std::fs::canonicalize(path).ok();
-    if args
-        .output
-        .as_deref()
-        .and_then(real)
-        .is_some_and(|output| args.curve.file().and_then(real) == Some(output))
-    {
+    if args.output.as_deref().zip(args.curve.file()).is_some_and(|(a, b)| files::are_same(a, b)) {
         return Err(Error::input(
             "the certificate would overwrite the curve's file: give -o another name",
         ));

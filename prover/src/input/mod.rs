@@ -99,6 +99,18 @@ pub(crate) fn polynomial(text: &str, k: &Tower, names: &[impl AsRef<str>]) -> Re
     Ok(polynomial_at(text, k, &names, &[])?.1)
 }
 
+/// Expands a text about a point with no limit on the steps: the checker has already read it.
+pub(crate) fn checked_polynomial(
+    text: &str,
+    k: &Tower,
+    names: &[impl AsRef<str>],
+    point: &[Number],
+) -> Result<Poly<Tower>> {
+    let mut evaluator = Evaluator::new(k, names, point);
+    evaluator.steps = u64::MAX;
+    evaluator.polynomial(text).map_err(|fault| fault.error)
+}
+
 /// Reads one more polynomial in a curve's ring: its strict form, and its value at the origin.
 pub(crate) fn polynomial_on(curve: &Curve, text: &str) -> Result<(String, Poly<Tower>)> {
     polynomial_at(text, &curve.field, &curve.variables, &point(curve)?)

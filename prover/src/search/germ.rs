@@ -50,6 +50,24 @@ pub fn known((width, height): Point, j: u64) -> u64 {
     (width * height.saturating_sub(j)).div_ceil(height)
 }
 
+/// The vertices of the Newton polygon of some points, from the second axis to the first.
+pub fn vertices(mut points: Vec<Point>) -> Vec<Point> {
+    let area = |width: u64, height: u64| u128::from(width) * u128::from(height);
+    points.sort_unstable();
+    let mut hull: Vec<Point> = Vec::new();
+    for r in points {
+        if hull.last().is_none_or(|last| r.1 < last.1) {
+            while let [.., p, q] = hull[..]
+                && area(q.0 - p.0, p.1 - r.1) >= area(r.0 - p.0, p.1 - q.1)
+            {
+                hull.pop();
+            }
+            hull.push(r);
+        }
+    }
+    hull
+}
+
 impl<F: Field> Germ<F> {
     pub fn row(&self, j: u64) -> Option<&Series<F>> {
         self.rows.iter().find(|row| row.0 == j).map(|row| &row.1)
@@ -60,19 +78,7 @@ impl<F: Field> Germ<F> {
         let mut points: Vec<_> =
             self.rows.iter().filter_map(|(j, row)| Some((row.order()?, *j))).collect();
         points.extend([(0, self.height), (self.width, 0)]);
-        points.sort_unstable();
-        let mut hull: Vec<Point> = Vec::new();
-        for r in points {
-            if hull.last().is_none_or(|last| r.1 < last.1) {
-                while let [.., p, q] = hull[..]
-                    && (q.0 - p.0) * (p.1 - r.1) >= (p.1 - q.1) * (r.0 - p.0)
-                {
-                    hull.pop();
-                }
-                hull.push(r);
-            }
-        }
-        hull.windows(2).map(|ends| Edge::new(ends[0], ends[1])).collect()
+        vertices(points).windows(2).map(|ends| Edge::new(ends[0], ends[1])).collect()
     }
 
     pub fn edge_polynomial(&self, k: &F, edge: &Edge) -> Univariate<F> {

@@ -19,7 +19,7 @@ mod walk;
 pub use doubts::Doubts;
 pub use fibre::{Fibre, Span};
 pub use floor::colength;
-pub use germ::Edge;
+pub use germ::{Edge, Germ, Point, known, vertices};
 pub use plan::{Outcome, Plan, Shape};
 pub use polygons::{Descent, Place, Places, polygons};
 pub use walk::extended_ideal;

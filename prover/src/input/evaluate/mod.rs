@@ -7,6 +7,7 @@
 mod arithmetic;
 
 use dashu::integer::{IBig, UBig};
+use smallvec::SmallVec;
 
 use super::limits;
 use super::source::{Fault, Outcome, Rewrite};
@@ -125,7 +126,8 @@ impl<'a> Evaluator<'a> {
     /// A product: its numbers and variables as one term, and the product of its sums, if any.
     fn term(&mut self) -> Outcome<(Term, Option<Poly<Tower>>)> {
         let k = self.k;
-        let mut exponents = [0u32; limits::VARIABLES];
+        let mut exponents =
+            SmallVec::<[u32; limits::VARIABLES]>::from_elem(0, self.variables.len());
         let (mut coefficient, mut sums) = (None, None);
         let (mut negative, mut dividing) = (false, false);
         loop {
@@ -170,7 +172,7 @@ impl<'a> Evaluator<'a> {
             }
         }
         let c = coefficient.unwrap_or_else(|| k.one());
-        let monomial = Monomial::new(exponents[..self.variables.len()].iter().copied());
+        let monomial = Monomial::new(exponents.iter().copied());
         Ok(((monomial, if negative { k.neg(&c) } else { c }), sums))
     }
 

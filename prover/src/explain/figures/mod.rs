@@ -1,0 +1,75 @@
+//! The pictures, as SVG. Each stands on its own, in colours that suit a light or a dark ground.
+
+mod grids;
+mod newton;
+mod tree;
+
+pub use grids::{semigroup, staircase};
+pub use newton::newton_polygon;
+pub use tree::{Node, tree};
+
+const BLUE: &str = "#2f7de1";
+const ORANGE: &str = "#d2600a";
+/// The colour of text and lines, unless a page sets its own.
+const GREY: &str = "#78818c";
+/// The height of the title.
+const TOP: f64 = 28.0;
+
+type Place = (f64, f64);
+
+pub struct Figure {
+    pub svg: String,
+    /// Prose, with formulas.
+    pub caption: String,
+}
+
+/// A drawing in progress. Its texts are names, numbers and plain words, which need no escaping.
+#[derive(Default)]
+struct Canvas(String);
+
+impl Canvas {
+    fn path(&mut self, places: &[Place], style: &str) {
+        let points: Vec<_> = places.iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
+        self.0 += &format!("<polyline points=\"{}\" {style}/>\n", points.join(" "));
+    }
+
+    fn line(&mut self, places: &[Place], opacity: f32) {
+        self.path(places, &format!(r#"fill="none" stroke="currentColor" opacity="{opacity}""#));
+    }
+
+    fn dot(&mut self, (x, y): Place, radius: f64, colour: &str) {
+        self.0 +=
+            &format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius}\" fill=\"{colour}\"/>\n");
+    }
+
+    fn rectangle(&mut self, (x, y): Place, (width, height): Place, style: &str) {
+        self.0 += &format!(
+            "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" {style}/>\n"
+        );
+    }
+
+    /// Text that is centred on a place, unless its style says otherwise.
+    fn text(&mut self, (x, y): Place, text: impl std::fmt::Display, style: &str) {
+        let (y, space) = (y + 4.0, if style.is_empty() { "" } else { " " });
+        self.0 += &format!("<text x=\"{x:.1}\" y=\"{y:.1}\"{space}{style}>{text}</text>\n");
+    }
+
+    fn finish(mut self, (width, height): Place, title: &str, caption: String) -> Figure {
+        self.text((width / 2.0, 10.0), title, r#"font-size="13" font-weight="bold""#);
+        let svg = format!(
+            "<svg role=\"img\" aria-label=\"{title}\" width=\"{width:.0}\" height=\"{height:.0}\" \
+             viewBox=\"0 0 {width:.0} {height:.0}\" color=\"{GREY}\" fill=\"currentColor\" \
+             font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\" text-anchor=\"middle\">\n{}</svg>",
+            self.0
+        );
+        Figure { svg, caption }
+    }
+}
+
+const START: &str = r#"text-anchor="start""#;
+const END: &str = r#"text-anchor="end""#;
+
+/// A name, cut to the room that a label has.
+fn label(name: &str) -> String {
+    if name.len() > 16 { format!("{}…", &name[..15]) } else { name.into() }
+}

@@ -1,0 +1,67 @@
+//! The field of a proof with the roots that it has named, in which its texts are read.
+
+use crate::Result;
+use crate::algebra::{Field, Number, Poly, Tower, Univariate};
+use crate::input::checked_polynomial;
+
+pub type Polynomial = Poly<Tower>;
+
+#[derive(Clone)]
+pub struct Scope {
+    pub k: Tower,
+    /// The roots of linear polynomials, which need no extension.
+    constants: Vec<(String, Number)>,
+}
+
+impl Scope {
+    pub fn new(characteristic: u64) -> Self {
+        Self { k: Tower::of_characteristic(characteristic), constants: Vec::new() }
+    }
+
+    /// The scope in which `name` is a root of the monic `modulus`, and that root.
+    pub fn with_root(&self, name: &str, modulus: &Univariate<Tower>) -> Result<(Self, Number)> {
+        let mut scope = self.clone();
+        if let [c, _] = modulus.coefficients() {
+            scope.constants.push((name.into(), self.k.neg(c)));
+            return Ok((scope, self.k.neg(c)));
+        }
+        scope.k = self.k.extend(name, modulus)?;
+        for (_, c) in &mut scope.constants {
+            *c = scope.k.embed(&self.k, c);
+        }
+        let root = scope.k.generator();
+        Ok((scope, root))
+    }
+
+    pub fn read(&self, text: &str, variables: &[impl AsRef<str>]) -> Result<Polynomial> {
+        self.read_about(text, variables, &[])
+    }
+
+    /// The polynomial f(x + point), for the text of f. An empty point is the origin.
+    pub fn read_about(
+        &self,
+        text: &str,
+        variables: &[impl AsRef<str>],
+        point: &[Number],
+    ) -> Result<Polynomial> {
+        let constants = self.constants.iter().map(|(name, _)| name.as_str());
+        let names: Vec<_> = variables.iter().map(AsRef::as_ref).chain(constants).collect();
+        let mut point = point.to_vec();
+        point.resize(names.len(), self.k.zero());
+        let mut f = checked_polynomial(text, &self.k, &names, &point)?;
+        for (i, (_, c)) in (variables.len()..).zip(&self.constants) {
+            f = f.substitute(&self.k, i, &Poly::constant(&self.k, c.clone()));
+        }
+        Ok(f)
+    }
+
+    pub fn constant(&self, text: &str) -> Result<Number> {
+        let term = self.read(text, &[""; 0])?.into_terms().pop();
+        Ok(term.map_or_else(|| self.k.zero(), |(_, c)| c))
+    }
+
+    /// A polynomial in the one variable `name`, made monic.
+    pub fn monic(&self, text: &str, name: &str) -> Result<Univariate<Tower>> {
+        self.read(text, &[name])?.to_univariate(&self.k, 0).monic(&self.k)
+    }
+}
