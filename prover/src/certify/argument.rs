@@ -120,7 +120,7 @@ pub fn initial_ideal(
         forms: witnesses.lines.into_iter().zip(forms.iter().map(text)).collect(),
         conclusion,
     };
-    let grading = Grading { weights, parameter };
+    let grading = Grading::new(weights, parameter);
     let leads = forms.iter().map(|f| Ok(Line::new(k, &grading, f, EXACT)?.lead().monomial.clone()));
     let leads: Vec<_> = leads.collect::<Result<_>>()?;
     let standard = [parameter]

@@ -5,7 +5,7 @@ use unibranch_check::format::{self, Basis};
 use super::Arithmetic;
 use crate::algebra::{Poly, Tower};
 use crate::ideal::{Identity, Radical, lift};
-use crate::local::{Grading, Line, StandardBasis, remainder};
+use crate::local::{Grading, Line, StandardBasis};
 use crate::{Control, Curve, Error, Result};
 
 pub fn step(
@@ -54,13 +54,7 @@ fn proper(
         let basis = StandardBasis::new(k, grading.clone(), old, precision, control)?.complete()?;
         let mut orders = Vec::new();
         for g in new {
-            let rest = remainder(
-                k,
-                &Line::new(k, &grading, g, precision)?.0,
-                &basis.elements(),
-                precision,
-                control,
-            )?;
+            let rest = basis.remainder(&Line::new(k, &grading, g, precision)?.0)?;
             orders.extend(rest.first().map(|(m, _)| m.weight));
         }
         if let Some(order) = orders.into_iter().min() {

@@ -1,13 +1,14 @@
 //! Buchberger's algorithm by ascending weight, one new element at a time.
 
+use std::cell::RefCell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use unibranch_check::format::{Basis, Rule};
 
-use super::division::{Dividend, remainder};
+use super::division::Divider;
 use super::history::{History, Origin};
-use super::line::{EXACT, Grading, Line};
+use super::line::{EXACT, Graded, Grading, Line};
 use crate::algebra::{Field, Monomial, Poly};
 use crate::{Control, Result};
 
@@ -32,6 +33,7 @@ pub struct StandardBasis<'a, F: Field> {
     members: Vec<usize>,
     history: History,
     tasks: BinaryHeap<Reverse<(u64, Task)>>,
+    divider: RefCell<Divider<'a, F>>,
 }
 
 impl<'a, F: Field> StandardBasis<'a, F> {
@@ -70,7 +72,19 @@ impl<'a, F: Field> StandardBasis<'a, F> {
             |(i, line): (usize, &Line<F>)| Some(Reverse((line.0.first()?.0.weight, Task::Line(i))));
         let tasks = lines.iter().enumerate().filter_map(task).collect();
         let (members, history) = (Vec::new(), History::new(given.len()));
-        Ok(Self { k, control, grading, precision, saturating, lines, members, history, tasks })
+        let divider = Divider::new(k, precision).into();
+        Ok(Self {
+            k,
+            control,
+            grading,
+            precision,
+            saturating,
+            lines,
+            members,
+            history,
+            tasks,
+            divider,
+        })
     }
 
     pub fn elements(&self) -> Vec<&Line<F>> {
@@ -85,10 +99,16 @@ impl<'a, F: Field> StandardBasis<'a, F> {
         self.elements().iter().map(|line| line.initial_form().to_poly(self.k)).collect()
     }
 
+    /// The remainder below the precision of terms in ascending order.
+    pub fn remainder(&self, terms: &[(Graded, F::Element)]) -> Result<Vec<(Graded, F::Element)>> {
+        let mut divider = self.divider.borrow_mut();
+        divider.add(terms);
+        Ok(divider.divide(&self.elements(), self.control)?.0)
+    }
+
     /// The element with the same leading term as `line`, and no other that the basis divides.
     pub fn reduced(&self, line: &Line<F>) -> Result<Line<F>> {
-        let tail = remainder(self.k, &line.0[1..], &self.elements(), self.precision, self.control)?;
-        Ok(Line(line.0[..1].iter().cloned().chain(tail).collect()))
+        Ok(Line(line.0[..1].iter().cloned().chain(self.remainder(&line.0[1..])?).collect()))
     }
 
     /// The whole basis.
@@ -115,24 +135,25 @@ impl<'a, F: Field> StandardBasis<'a, F> {
 
     /// The number of the line that a task gives, unless that is zero.
     fn carry_out(&mut self, task: Task) -> Result<Option<usize>> {
-        let k = self.k;
-        let (dividend, rule, mut needs) = match task {
+        let (k, mut divider) = (self.k, self.divider.borrow_mut());
+        let (rule, mut needs) = match task {
             Task::Line(i) => {
-                (Dividend::new(k, &self.lines[i].0, self.precision), Rule::Reduce(i), vec![(i, 0)])
+                divider.add(&self.lines[i].0);
+                (Rule::Reduce(i), vec![(i, 0)])
             }
             Task::Pair(i, j) if self.is_redundant(i, j) => return Ok(None),
             Task::Pair(i, j) => {
                 let (a, b) = (&self.lines[i], &self.lines[j]);
                 let lcm = self.grading.graded(a.lead().monomial.lcm(&b.lead().monomial));
-                let mut difference = Dividend::new(k, &[], self.precision);
-                difference.add_tail(a, &lcm, &k.one());
-                difference.add_tail(b, &lcm, &k.integer(-1));
-                let needs =
-                    vec![(i, lcm.weight - a.lead().weight), (j, lcm.weight - b.lead().weight)];
-                (difference, Rule::Pair(i, j), needs)
+                divider.add_tail(a, &lcm, &k.one());
+                divider.add_tail(b, &lcm, &k.integer(-1));
+                (
+                    Rule::Pair(i, j),
+                    vec![(i, lcm.weight - a.lead().weight), (j, lcm.weight - b.lead().weight)],
+                )
             }
         };
-        let (rest, uses) = dividend.divide(&self.elements(), self.control)?;
+        let (rest, uses) = divider.divide(&self.elements(), self.control)?;
         let divisors = self.members.iter().zip(uses).filter_map(|(&i, weight)| Some((i, weight?)));
         let divisors: Vec<_> = divisors.collect();
         if rest.is_empty() {
@@ -164,6 +185,7 @@ impl<'a, F: Field> StandardBasis<'a, F> {
                 !lead.divides(&other.monomial),
             );
             if !stays {
+                *self.divider.get_mut() = Divider::new(self.k, self.precision);
                 self.tasks.push(Reverse((weight, Task::Line(i))));
             } else if weight < self.precision && !lead.is_coprime_to(&other.monomial) {
                 self.tasks.push(Reverse((weight, Task::Pair(i, number))));

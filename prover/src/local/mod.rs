@@ -10,7 +10,7 @@ mod line;
 mod staircase;
 
 pub use basis::StandardBasis;
-pub use division::remainder;
+pub use division::{Divider, remainder};
 pub use history::renumber;
 pub use line::{EXACT, Grading, Line};
 pub use staircase::{has_power, staircase};

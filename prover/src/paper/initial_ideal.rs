@@ -147,7 +147,7 @@ fn remainder_forms(
 ) -> Result<Vec<Poly<Tower>>> {
     let mut ideal = ideal.to_vec();
     ideal.sort_by_key(|f| f.order(weights));
-    let grading = Grading { weights: weights.to_vec(), parameter: 0 };
+    let grading = Grading::new(weights.to_vec(), 0);
     let highest = ideal.iter().flat_map(Poly::monomials).map(|m| m.weight(weights)).max();
     let last = highest.unwrap_or(0).saturating_mul(4).min(1 << 31);
     let mut forms = Vec::new();

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use crate::algebra::{Field, Monomial, Poly, Series, Univariate};
-use crate::local::{EXACT, Grading, Line, remainder, staircase};
+use crate::local::{Divider, EXACT, Grading, Line, staircase};
 use crate::{Control, Error, Result};
 
 /// An element of R. The exponents are positions in the basis.
@@ -22,6 +22,7 @@ pub struct Fibre<'a, F: Field> {
     /// B, by ascending weight.
     pub basis: Vec<Monomial>,
     positions: FxHashMap<Monomial, u64>,
+    divider: RefCell<Divider<'a, F>>,
     normal_forms: RefCell<FxHashMap<Monomial, Rc<Element<F>>>>,
 }
 
@@ -41,7 +42,17 @@ impl<'a, F: Field> Fibre<'a, F> {
             staircase(grading, &leads, EXACT, super::RANK).ok_or_else(super::rank_limit)?;
         basis.sort_by_cached_key(|b| (b.weight(&grading.weights), b.clone()));
         let positions = basis.iter().cloned().zip(0..).collect();
-        Ok(Self { k, grading, control, forms, basis, positions, normal_forms: RefCell::default() })
+        let divider = Divider::new(k, EXACT).into();
+        Ok(Self {
+            k,
+            grading,
+            control,
+            forms,
+            basis,
+            positions,
+            divider,
+            normal_forms: RefCell::default(),
+        })
     }
 
     pub fn weight(&self, monomial: &Monomial) -> u64 {
@@ -85,10 +96,10 @@ impl<'a, F: Field> Fibre<'a, F> {
     }
 
     fn divide(&self, m: &Monomial) -> Result<Element<F>> {
-        let (term, forms) =
-            ([(self.grading.graded(m.clone()), self.k.one())], Vec::from_iter(&self.forms));
+        let mut divider = self.divider.borrow_mut();
+        divider.add(&[(self.grading.graded(m.clone()), self.k.one())]);
         let position = |m: &Monomial| self.positions[&m.with_exponent(self.grading.parameter, 0)];
-        let rest = remainder(self.k, &term, &forms, EXACT, self.control)?;
+        let (rest, _) = divider.divide(&Vec::from_iter(&self.forms), self.control)?;
         let mut terms: Vec<_> = rest.into_iter().map(|(m, c)| (position(&m.monomial), c)).collect();
         terms.sort_by_key(|term| term.0);
         Ok(Series(terms))

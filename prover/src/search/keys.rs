@@ -58,7 +58,7 @@ pub fn search<F: Field>(problem: &Problem<F>, f: &Poly<F>, count: bool) -> Resul
     }
     let (mut weights, mut degrees) = (vec![0; 2], vec![1; 2]);
     (weights[x], degrees[x]) = (rank, 0);
-    let grading = Grading { weights, parameter: x };
+    let grading = Grading::new(weights, x);
     let keys =
         Keys { k: problem.k, control: problem.control, grading, degrees, relations: Vec::new() };
     let (definitions, binomials, expansions) = (Vec::new(), Vec::new(), Vec::new());
@@ -356,7 +356,7 @@ impl<F: Field> Search<'_, F> {
                 .ok_or_else(|| Error::internal("a split was lost"))?,
         };
         let colength = Basis { precision: rank, steps: Vec::new(), lines: Vec::new() };
-        let Grading { weights, parameter } = grading;
+        let Grading { weights, parameter, .. } = grading;
         let shape = Shape { weights, parameter, saturation: None, colength, witnesses, outcome };
         Ok(Plan { shape, polynomials: [self.definitions, forms, pencil].concat() })
     }

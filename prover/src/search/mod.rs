@@ -3,8 +3,10 @@
 //! Nothing here is trusted. The result is a [`Plan`], whose steps hold no coefficient, so a plan
 //! found modulo large primes serves in characteristic 0 once its few polynomials are lifted.
 
+mod cone;
 mod doubts;
 mod expansion;
+mod extension;
 mod fibre;
 mod floor;
 mod germ;
