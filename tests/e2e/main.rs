@@ -2,12 +2,15 @@
 
 mod batch;
 mod branches;
+mod characteristics;
 mod cli;
 mod docs;
 #[cfg(target_os = "linux")]
 mod interrupts;
 mod paper_commands;
 mod paper_curves;
+mod properties;
+mod prove;
 mod schema;
 mod support;
 mod trace;

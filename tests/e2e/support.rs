@@ -97,3 +97,20 @@ pub const SLOW_CURVE: &str = "(x + y + z + w)^9 + x^23 + y^24 + z^25 + w^26, \
 pub fn cusps(count: usize) -> String {
     (2..count + 2).map(|n| format!("{{\"id\": {n}, \"ideal\": [\"y^2 - x^{n}\"]}}\n")).collect()
 }
+
+/// Runs `unibranch batch` on rows of `id`, `field`, `vars` and `ideal`, and returns a line each.
+pub fn batch(rows: &[Value], count: bool) -> Vec<Value> {
+    let input: String = rows.iter().map(|row| format!("{row}\n")).collect();
+    let args = ["batch", "-", "--timeout", "60"].into_iter().chain(count.then_some("--count"));
+    let output = unibranch_with_input(args, input).stdout;
+    let lines: Vec<_> =
+        output.lines().map(|line| serde_json::from_str(line).expect(line)).collect();
+    assert_eq!(lines.len(), rows.len(), "{output}");
+    lines
+}
+
+/// The result keys of an answer that hold in one characteristic.
+pub fn result(answer: &Value) -> Value {
+    let keys = ["verdict", "reduced", "branches", "delta", "multiplicity", "semigroup"];
+    keys.into_iter().map(|key| (key, answer[key].clone())).collect()
+}

@@ -41,7 +41,7 @@ impl<'a> Space<'a> {
     /// The fields of the branches get a generator of this name.
     pub fn new(problem: &'a Problem<'a, Tower>, reason: &Reason, name: &str) -> Result<Self> {
         let (k, control, forms) = (problem.k, problem.control, &reason.initial_forms);
-        let grading = Grading { weights: reason.weights.clone(), parameter: reason.standard[0] };
+        let grading = Grading::new(reason.weights.clone(), reason.standard[0]);
         let lead = |f| Ok(Line::new(k, &grading, f, EXACT)?.lead().monomial.clone());
         let leads = forms.iter().map(lead).collect::<Result<_>>()?;
         let r = Fibre::new(k, &grading, forms, control)?;

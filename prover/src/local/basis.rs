@@ -111,6 +111,11 @@ impl<'a, F: Field> StandardBasis<'a, F> {
         Ok(Line(line.0[..1].iter().cloned().chain(self.remainder(&line.0[1..])?).collect()))
     }
 
+    /// The number of operations on terms so far, a measure of time that is the same on every run.
+    pub fn work(&self) -> usize {
+        self.divider.borrow().work
+    }
+
     /// The whole basis.
     pub fn complete(mut self) -> Result<Self> {
         while self.grow()? {}

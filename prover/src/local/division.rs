@@ -29,6 +29,8 @@ struct Entry {
 pub struct Divider<'a, F: Field> {
     k: &'a F,
     precision: u64,
+    /// The number of terms added so far.
+    pub(super) work: usize,
     numbers: FxHashMap<u64, u32>,
     entries: Vec<Entry>,
     /// For each monomial, its coefficient and whether it is in the queue.
@@ -42,6 +44,7 @@ impl<'a, F: Field> Divider<'a, F> {
         Self {
             k,
             precision,
+            work: 0,
             numbers: FxHashMap::default(),
             entries: Vec::new(),
             sums: Vec::new(),
@@ -75,6 +78,7 @@ impl<'a, F: Field> Divider<'a, F> {
 
     #[inline]
     fn add_multiple(&mut self, numbers: &[u32], terms: &[(Graded, F::Element)], c: &F::Element) {
+        self.work += numbers.len();
         for (&number, (_, d)) in numbers.iter().zip(terms) {
             let (sum, queued) = &mut self.sums[number as usize];
             self.k.add_product(sum, c, d);

@@ -22,12 +22,17 @@ pub struct Extension<'a, F: Field> {
     pub grading: Grading,
 }
 
+/// The generators of I, then z − f for each definition.
+pub fn extended_ideal<F: Field>(problem: &Problem<F>, definitions: &[Poly<F>]) -> Vec<Poly<F>> {
+    let Problem { k, variables, generators, .. } = *problem;
+    let relations =
+        definitions.iter().zip(variables..).map(|(f, z)| f.sub(k, &Poly::variable(k, z)));
+    generators.iter().cloned().chain(relations).collect()
+}
+
 impl<F: Field> Extension<'_, F> {
     pub fn generators(&self) -> Vec<Poly<F>> {
-        let Problem { k, variables, generators, .. } = *self.problem;
-        let relations =
-            self.definitions.iter().zip(variables..).map(|(f, z)| f.sub(k, &Poly::variable(k, z)));
-        generators.iter().cloned().chain(relations).collect()
+        extended_ideal(self.problem, &self.definitions)
     }
 
     /// The new variables other than the parameter, about which the floor is.

@@ -19,12 +19,12 @@ mod split;
 mod walk;
 
 pub use doubts::Doubts;
+pub use extension::extended_ideal;
 pub use fibre::{Fibre, Span};
 pub use floor::colength;
 pub use germ::{Edge, Germ, Point, known, vertices};
 pub use plan::{Outcome, Plan, Shape};
 pub use polygons::{Descent, Place, Places, polygons};
-pub use walk::extended_ideal;
 
 use crate::algebra::{Field, Poly};
 use crate::{Control, Error, Result};

@@ -22,6 +22,12 @@ use crate::algebra::{Field, Monomial, Poly};
 use crate::local::{EXACT, Grading, Line, StandardBasis, has_power, staircase};
 use crate::{Error, Result};
 
+/// After this many operations on terms, the walk asks whether the curve is reduced at all.
+const PATIENCE: usize = 3_000_000;
+
+/// What an element of a basis costs beside its terms, in the same unit.
+const ELEMENT: usize = 2_000;
+
 struct Walk<'a, F: Field> {
     j: Extension<'a, F>,
     floor: Floor,
@@ -29,6 +35,8 @@ struct Walk<'a, F: Field> {
     leads: Vec<Monomial>,
     /// How many powers of x beyond those a basis is computed to.
     margin: u64,
+    /// The operations on terms so far.
+    work: usize,
 }
 
 pub fn search<F: Field>(problem: &Problem<F>, count: bool) -> Result<Plan<F>> {
@@ -39,18 +47,13 @@ pub fn search<F: Field>(problem: &Problem<F>, count: bool) -> Result<Plan<F>> {
         Parameter::Form(form) => j.adjoin(form)?,
     }
     let floor = floor(problem, &j.generators(), j.grading.weights.len(), j.grading.parameter)?;
-    Walk { j, floor, leads: Vec::new(), margin: 1 }.run(count)
+    Walk { j, floor, leads: Vec::new(), margin: 1, work: 0 }.run(count)
 }
 
 impl<'a, F: Field> Walk<'a, F> {
     fn run(mut self, count: bool) -> Result<Plan<F>> {
-        let Problem { k, doubts, control, .. } = *self.j.problem;
-        let mut stops = 0;
+        let Problem { k, control, .. } = *self.j.problem;
         loop {
-            stops += 1;
-            if stops > 40 + 4 * self.floor.rank {
-                doubts.require_reduced()?;
-            }
             let basis = self.basis()?;
             let forms = basis.initial_forms();
             let fibre = Fibre::new(k, &basis.grading, &forms, control)?;
@@ -151,7 +154,14 @@ impl<'a, F: Field> Walk<'a, F> {
                 {
                     self.leads = leads.into_iter().cloned().collect();
                     return Ok((basis, None));
-                } else if !basis.grow()? {
+                }
+                let before = basis.work();
+                let grown = basis.grow()?;
+                self.work += ELEMENT + basis.work() - before;
+                if self.work > PATIENCE {
+                    doubts.require_reduced()?;
+                }
+                if !grown {
                     break;
                 }
                 let is_linear = |m: &Monomial, power| {
