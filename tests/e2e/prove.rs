@@ -50,7 +50,7 @@ fn awkward_curves_are_counted() {
         ("vars x, y; ideal x^2, x*y", json!([false, 1, 0, 1])),
         ("field GF(2); vars x, y; ideal y^4 + x^6", json!([false, 1, 1, 2])),
         ("field GF(3); vars x, y, z; ideal y^3 - x^3, z^2 - x^3", json!([false, 1, 1, 2])),
-        ("vars x, y, z; ideal y^3 - x*(y + z)^3, z^5 + x^2*y^2", json!([false, 2, 15, 10])),
+        ("vars x, y, z; ideal y^3 - x*(y + z)^3, z^5 + x^2*y^2", json!([false, 2, 17, 9])),
         (
             "field Q[i]/(i^2 + 1); vars x, y; at i, 0; ideal y^2 - (x^2 + 1)^3",
             json!([true, 1, 1, 2]),

@@ -114,3 +114,12 @@ pub fn result(answer: &Value) -> Value {
     let keys = ["verdict", "reduced", "branches", "delta", "multiplicity", "semigroup"];
     keys.into_iter().map(|key| (key, answer[key].clone())).collect()
 }
+
+/// The rows of the JSON Lines files that `UNIBRANCH_CORPUS` names, separated as in `PATH`.
+pub fn corpus() -> Vec<Value> {
+    let Some(paths) = std::env::var_os("UNIBRANCH_CORPUS") else { return Vec::new() };
+    let read = |path| std::fs::read_to_string(root().join(path)).expect("the corpus is readable");
+    let files: Vec<_> = std::env::split_paths(&paths).map(read).collect();
+    let lines = files.iter().flat_map(|file| file.lines());
+    lines.map(|line| serde_json::from_str(line).expect("each line is JSON")).collect()
+}

@@ -19,7 +19,7 @@ const EFFORT: usize = 200_000_000;
 const BATCH: usize = 128;
 
 /// The distinct primes below 2^64 that were found in `n`, ascending, and what is left of `n`
-/// when every power of them is divided out. Zero has no primes, and is left as it is.
+/// when every power of them is divided out, or its least root. Zero has no primes, and is left as it is.
 pub fn factor_integer(n: &UBig, control: &Control) -> Result<(Vec<u64>, UBig)> {
     let (mut primes, mut rest) = (Vec::new(), n.clone());
     if n.is_zero() {
@@ -53,7 +53,8 @@ pub fn factor_integer(n: &UBig, control: &Control) -> Result<(Vec<u64>, UBig)> {
             }
         }
     }
-    primes.sort_unstable();
+    while let Some(root) = perfect_root(&rest, control)? { rest = root; }
+primes.sort_unstable();
     Ok((primes, rest))
 }
 
