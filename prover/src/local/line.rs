@@ -108,7 +108,7 @@ impl<F: Field> Line<F> {
     }
 
     /// The monic multiple of terms in ascending order.
-pub fn monic(k: &F, mut terms: Vec<(Graded, F::Element)>) -> Result<Self> {
+    pub fn monic(k: &F, mut terms: Vec<(Graded, F::Element)>) -> Result<Self> {
         if let Some((_, lead)) = terms.first().filter(|(_, lead)| *lead != k.one()) {
             let inverse = k.inverse(lead)?;
             terms.iter_mut().for_each(|(_, c)| *c = k.mul(c, &inverse));

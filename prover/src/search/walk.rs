@@ -184,12 +184,12 @@ impl<'a, F: Field> Walk<'a, F> {
     fn adjoin(&mut self, basis: &StandardBasis<F>, forms: Vec<Poly<F>>) -> Result<()> {
         let (mut definitions, mut improved) = (Vec::new(), Vec::new());
         for form in forms {
-if let Some(z) = self.coordinate(basis, &form)? {
-self.j.grading.weights[z] = form.order(&basis.grading.weights).unwrap_or(1);
-self.j.grading.rising.push(z);
-continue;
-}
-let linear = basis
+            if let Some(z) = self.coordinate(basis, &form)? {
+                self.j.grading.weights[z] = form.order(&basis.grading.weights).unwrap_or(1);
+                self.j.grading.rising.push(z);
+                continue;
+            }
+            let linear = basis
                 .grading
                 .others()
                 .rev()
@@ -208,23 +208,23 @@ let linear = basis
     }
 
     /// A coordinate that the basis eliminates, and that starts with a multiple of this form. It
-/// serves as well as a new variable.
-fn coordinate(&self, basis: &StandardBasis<F>, form: &Poly<F>) -> Result<Option<usize>> {
-    let k = self.j.problem.k;
-    let form = Line::new(k, &basis.grading, form, EXACT)?;
-    for line in basis.elements().into_iter().filter(|line| line.lead().monomial.degree() == 1) {
-        let z = line.lead().monomial.exponents().len() - 1;
-        if z < self.j.problem.variables && line.lead().weight <= form.lead().weight {
-            let value = Line::monic(k, basis.remainder(&line.0[1..])?)?;
-            if value.initial_form().0 == form.0 {
-                return Ok(Some(z));
+    /// serves as well as a new variable.
+    fn coordinate(&self, basis: &StandardBasis<F>, form: &Poly<F>) -> Result<Option<usize>> {
+        let k = self.j.problem.k;
+        let form = Line::new(k, &basis.grading, form, EXACT)?;
+        for line in basis.elements().into_iter().filter(|line| line.lead().monomial.degree() == 1) {
+            let z = line.lead().monomial.exponents().len() - 1;
+            if z < self.j.problem.variables && line.lead().weight <= form.lead().weight {
+                let value = Line::monic(k, basis.remainder(&line.0[1..])?)?;
+                if value.initial_form().0 == form.0 {
+                    return Ok(Some(z));
+                }
             }
         }
+        Ok(None)
     }
-    Ok(None)
-}
 
-/// Many terms at once of a nilpotent form z + …, from an element z^m + m·δ·z^(m − 1) + ….
+    /// Many terms at once of a nilpotent form z + …, from an element z^m + m·δ·z^(m − 1) + ….
     fn tschirnhausen(
         &self,
         basis: &StandardBasis<F>,

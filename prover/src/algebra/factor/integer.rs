@@ -53,8 +53,10 @@ pub fn factor_integer(n: &UBig, control: &Control) -> Result<(Vec<u64>, UBig)> {
             }
         }
     }
-    while let Some(root) = perfect_root(&rest, control)? { rest = root; }
-primes.sort_unstable();
+    while let Some(root) = perfect_root(&rest, control)? {
+        rest = root;
+    }
+    primes.sort_unstable();
     Ok((primes, rest))
 }
 

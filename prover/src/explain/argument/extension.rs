@@ -28,7 +28,7 @@ impl<'a> Extension<'a> {
         let (k, new) = (&ideal.scope.k, argument.definitions.iter().map(|(name, _)| name));
         let names: Vec<_> = ideal.coordinates.iter().chain(new).cloned().collect();
         let weights = argument.weights.iter().map(|&weight| weight.into()).collect();
-        let grading = Grading { weights, parameter: argument.parameter };
+        let grading = Grading::new(weights, argument.parameter);
         let read = |text| ideal.scope.read(text, &names);
         let definitions =
             argument.definitions.iter().map(|(_, text)| read(text)).collect::<Result<Vec<_>>>()?;
