@@ -337,14 +337,10 @@ impl<F: Field> Search<'_, F> {
         grading.weights[last] = side.rise;
 
         let levels = self.definitions.len();
-        let line = |level| if level == 0 { 0 } else { levels + level };
-        let step = |level| Step {
-            rule: Rule::Expand(line(level - 1)),
-            divisors: (1..=level).collect(),
-            precision,
-        };
-        let lines = (1..=levels).chain([line(levels)]).collect();
-        let witnesses = Basis { precision, steps: (1..=levels).map(step).collect(), lines };
+        let expand = Step { rule: Rule::Expand(0), divisors: (1..=levels).collect(), precision };
+        let steps = Vec::from_iter((levels > 0).then_some(expand));
+        let witnesses =
+            Basis { precision, lines: (1..=levels).chain([levels + steps.len()]).collect(), steps };
         let mut forms: Vec<_> =
             self.definitions.iter().map(|f| f.initial_form(&grading.weights)).collect();
         let lead = side.form.coefficient(&Monomial::power(last, degree));
