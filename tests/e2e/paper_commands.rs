@@ -188,6 +188,9 @@ fn the_parametric_test() {
         3,
         false,
     );
+    // Coefficients that are long enough for the modular route.
+    let long = "-e (y^2-x^3)^2-3^200*x^6*(x+y) -f y^2-x^3 -g 3^100*x^2*y";
+    pencil(long, 14, &both(json!(15)), 2, true);
     // No coordinate is a parameter, and over GF(2) no linear form is.
     pencil(&format!("{AXES} -f x+y-z -g x+y+z"), 3, &both(json!("inf")), 2, true);
     let lines = "-e x*y*(x+y) --field GF(2) -f x+y^2 -g y+x^2";

@@ -1,12 +1,22 @@
 //! The lowest term of det(F − a·G), for square matrices of power series in x.
 //!
 //! The determinant is never expanded. If it vanishes at x = 0, then some c columns of both matrices
-//! vanish there outside r < c rows, after constant row and column operations (Van Dooren's staircase
-//! form finds them). Dividing those columns by x and multiplying those rows by x takes x^(c − r) out
-//! of the determinant, and costs one digit of precision. What is left at last is a determinant over k[a].
+//! vanish there outside r < c rows, after constant row and column operations (Van Dooren's
+//! staircase form finds them). Dividing those columns by x and multiplying those rows by x takes
+//! x^(c − r) out of the determinant, and costs one digit of precision. What is left at last is a
+//! determinant over k\[a\].
+//!
+//! In characteristic 0 each such round can lengthen the numbers by a factor, although the answer is
+//! short. Once they are long, the remaining rounds run modulo large primes.
 
-use crate::algebra::{Field, Number, Tower, Univariate};
+use dashu::base::BitTest;
+
+use crate::algebra::{Field, Monomial, Number, Poly, Tower, Univariate};
+use crate::ideal::lift;
 use crate::{Control, Result};
+
+/// The length of a numerator from which on the work is modular.
+const LONG_BITS: usize = 256;
 
 /// The terms of a power series that are not zero, by ascending exponent.
 type Series = Vec<(u32, Number)>;
@@ -63,10 +73,47 @@ pub(super) fn lowest_term(
                 entry.retain(|(exponent, _)| *exponent < precision);
             }
         }
+        let entries = pencil.entries.iter().flatten().flatten();
+        if entries.filter_map(|entry| entry.first()).any(|(_, c)| is_long(c)) {
+            let rest = pencil.modulo_primes(precision, control)?;
+            return Ok(rest.map(|rest| LowestTerm { order: order + rest.order, ..rest }));
+        }
+    }
+}
+
+fn is_long(number: &Number) -> bool {
+    match number {
+        Number::Rational(a) => a.numerator().bit_len() > LONG_BITS,
+        Number::Residue(_) => false,
+        Number::Algebraic(coordinates) => coordinates.iter().any(is_long),
     }
 }
 
 impl Matrices<'_> {
+    /// The lowest term, from its images.
+    fn modulo_primes(self, precision: u32, control: &Control) -> Result<Option<LowestTerm>> {
+        let Self { k, size, entries } = self;
+        let polynomial = |entry: Series| {
+            Poly::new(k, entry.into_iter().map(|(e, c)| (Monomial::power(0, e), c)))
+        };
+        let entries: Vec<_> = entries.into_iter().flatten().flatten().map(polynomial).collect();
+        let (order, coefficient) = lift(k, &entries, control, |k, images| {
+            let series = |f: &Poly<Tower>| {
+                f.terms().iter().map(|(m, c)| (m.exponent(0), c.clone())).collect()
+            };
+            let mut rows = images.chunks(size).map(|row| row.iter().map(series).collect());
+            let matrices = [F, G].map(|_| rows.by_ref().take(size).collect());
+            Ok(match lowest_term(k, matrices, precision, control)? {
+                Some(term) => (
+                    Some(term.order),
+                    vec![Poly::from_univariate(k, &term.coefficient.monic(k)?, 0)],
+                ),
+                None => (None, Vec::new()),
+            })
+        })?;
+        Ok(order.map(|order| LowestTerm { order, coefficient: coefficient[0].to_univariate(k, 0) }))
+    }
+
     /// Numbers r ≤ c such that, at x = 0, the first c columns vanish outside the first r rows, and
     /// the other columns of G are independent there. If r = c, the corner's determinant is constant.
     fn staircase(&mut self, control: &Control) -> Result<(usize, usize)> {

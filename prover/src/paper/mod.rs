@@ -1,7 +1,7 @@
 //! The algorithms of T. Shibuta, *Irreducibility criterion for algebroid curves*
 //! (arXiv 1009.2420), one function for each.
 //!
-//! Their results are exact, but come with no certificate. Each result says so, in its text and
+//! Their results come with no certificate. Each result says so, in its text and
 //! under the JSON key `certified`.
 
 mod apery;
