@@ -20,7 +20,7 @@ const OTHERS: [&str; 6] = [
 
 /// Each shape in four characteristics, as built and under one disguise. Space curves over Q are
 /// left out, since Singular's local standard bases do not finish on them.
-fn curves(shapes: &[&str]) -> Vec<Row> {
+pub fn curves(shapes: &[&str]) -> Vec<Row> {
     let names = shapes
         .iter()
         .flat_map(|shape| ["q", "p2", "p3", "p101"].map(|field| format!("{shape}-{field}")));
@@ -33,17 +33,17 @@ fn curves(shapes: &[&str]) -> Vec<Row> {
     rows.filter(|row| row.vars.len() == 2 || row.field != "Q").collect()
 }
 
-fn ours(row: &Row, command: &str, arguments: &[&str]) -> Value {
+pub fn ours(row: &Row, command: &str, arguments: &[&str]) -> Value {
     let line = [&[command, "-", "--json"], arguments].concat();
     unibranch_with_input(line, row.strict_form()).exits(0).json()
 }
 
-fn characteristic(row: &Row) -> &str {
+pub fn characteristic(row: &Row) -> &str {
     if row.field == "Q" { "0" } else { row.field.trim_matches(['G', 'F', '(', ')']) }
 }
 
 /// The lines that Singular prints for some statements about the ideal `I`.
-fn singular(row: &Row, coefficients: &str, ordering: &str, statements: &str) -> Vec<String> {
+pub fn singular(row: &Row, coefficients: &str, ordering: &str, statements: &str) -> Vec<String> {
     let (variables, ideal) = (row.vars.join(","), row.ideal.join(","));
     let script = format!(
         "ring R = {coefficients}, ({variables}), {ordering}; ideal I = {ideal};\n{statements}\nquit;\n"
@@ -71,7 +71,7 @@ fn colengths(row: &Row, coefficients: &str, polynomials: &[String]) -> Vec<Value
     lines.chunks(2).map(number).collect()
 }
 
-fn strings(list: &Value) -> Vec<String> {
+pub fn strings(list: &Value) -> Vec<String> {
     let text = |item: &Value| item.as_str().map_or(item.to_string(), String::from);
     list.as_array().unwrap().iter().map(text).collect()
 }

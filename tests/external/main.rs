@@ -6,5 +6,6 @@ mod differential;
 mod support;
 
 mod arithmetic;
+mod branches;
 mod parallel;
 mod terminal;

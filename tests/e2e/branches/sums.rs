@@ -1,7 +1,7 @@
 //! What must hold of the branches of every curve, on a table and on any corpus.
 //!
 //! `UNIBRANCH_CORPUS` names JSON Lines files, separated as in `PATH`, whose rows have `id`,
-//! `field`, `vars` and `ideal`.
+//! `field`, `vars`, `ideal` and `expect`, which may be empty.
 
 use serde_json::Value;
 use unibranch_bench::{Curve, Disguise};
