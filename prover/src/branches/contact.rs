@@ -16,8 +16,8 @@ use crate::paper::{complete, orders};
 use crate::search::Span;
 use crate::{Control, Error, Result};
 
-/// How many primes are tried in characteristic 0.
-const PRIMES: usize = 20;
+/// How many primes are tried in characteristic 0. The one with the smallest field comes first.
+const PRIMES: usize = 8;
 
 /// The minimal generators of a branch's semigroup, and its δ.
 pub fn semigroup(class: &Class, control: &Control) -> Result<(Vec<u64>, u64)> {
@@ -37,7 +37,15 @@ pub fn semigroup(class: &Class, control: &Control) -> Result<(Vec<u64>, u64)> {
 /// One branch over the common field.
 struct Conjugate {
     coordinates: Vec<Series>,
+    multiplicity: u64,
     determinacy: u64,
+}
+
+impl Conjugate {
+    /// The order of a power of the maximal ideal, as far as that matters.
+    fn precision(&self, power: u64) -> u64 {
+        self.multiplicity.saturating_mul(power).min(self.determinacy)
+    }
 }
 
 /// The intersection numbers of all the branches of a curve whose δ is known.
@@ -48,14 +56,23 @@ pub fn intersections(
     control: &Control,
 ) -> Result<Vec<Vec<Option<u64>>>> {
     control.report("intersection numbers".into())?;
-    let primes: Vec<_> = match k.characteristic() {
-        0 => (0..1 << 31).rev().filter(|&n| is_prime(n)).take(PRIMES).collect(),
-        p => vec![p],
+    let primes: Box<dyn Iterator<Item = u64>> = match k.characteristic() {
+        0 => Box::new((0..1 << 31).rev().filter(|&n| is_prime(n)).take(PRIMES)),
+        p => Box::new(std::iter::once(p)),
     };
+    let (fields, mut reductions) =
+        (Vec::from_iter(classes.iter().map(|class| &class.parametrization.field)), Vec::new());
     for p in primes {
-        let Some((field, all)) = conjugates(k, classes, p, control)? else { continue };
-        let gaps = |branches: &[&Conjugate]| gaps(&field, branches, control);
-        if k.characteristic() == 0 && gaps(&Vec::from_iter(&all))? != delta {
+        reductions.extend(Embedding::all(k, &fields, p, control)?);
+    }
+    reductions.sort_by_key(|maps| maps[0][0].target.degree());
+    for maps in reductions {
+        let Some(all) = conjugates(classes, &maps) else { continue };
+        let field = &maps[0][0].target;
+        let gaps = |branches: &[&Conjugate]| delta_of_union(field, branches, control);
+        if k.characteristic() == 0
+            && gaps_below(field, &Vec::from_iter(&all), u64::MAX, control)? != delta
+        {
             continue;
         }
         let own: Vec<_> = all.iter().map(|branch| gaps(&[branch])).collect::<Result<_>>()?;
@@ -72,43 +89,49 @@ pub fn intersections(
 }
 
 /// Every branch over one finite field; `None` if an order changes or a coefficient has no image.
-fn conjugates(
-    k: &Tower,
-    classes: &[Class],
-    p: u64,
-    control: &Control,
-) -> Result<Option<(Tower, Vec<Conjugate>)>> {
-    let fields: Vec<_> = classes.iter().map(|class| &class.parametrization.field).collect();
-    let Some(maps) = Embedding::all(k, &fields, p, control)? else { return Ok(None) };
-    let field = maps[0][0].target.clone();
+fn conjugates(classes: &[Class], maps: &[Vec<Embedding>]) -> Option<Vec<Conjugate>> {
     let conjugate = |class: &Class, map: &Embedding| {
         let image = |coordinate: &Option<Coordinate>| {
             let exact = coordinate.as_ref().map(Coordinate::series).unwrap_or_default();
             let terms = exact.0.iter().map(|(i, c)| Some((*i, map.image(c)?)));
             let mut image = crate::algebra::Series(terms.collect::<Option<Vec<_>>>()?);
-            image.0.retain(|(_, c)| !field.is_zero(c));
+            image.0.retain(|(_, c)| !map.target.is_zero(c));
             (image.order() == exact.order()).then_some(image)
         };
         let coordinates = class.parametrization.coordinates.iter().map(image);
         Some(Conjugate {
             coordinates: coordinates.collect::<Option<_>>()?,
+            multiplicity: class.parametrization.multiplicity(),
             determinacy: class.determinacy,
         })
     };
-    let all = classes
-        .iter()
-        .zip(&maps)
-        .flat_map(|(class, maps)| maps.iter().map(move |map| (class, map)));
-    let all: Option<_> = all.map(|(class, map)| conjugate(class, map)).collect();
-    Ok(all.map(|all| (field, all)))
+    let all =
+        classes.iter().zip(maps).flat_map(|(class, maps)| maps.iter().map(move |map| (class, map)));
+    all.map(|(class, map)| conjugate(class, map)).collect()
 }
 
-/// δ of a union: the codimension of the monomials' values, below the determinacy of each branch.
-fn gaps(k: &Tower, branches: &[&Conjugate], control: &Control) -> Result<u64> {
-    let mut values: Vec<_> =
-        branches.iter().map(|b| Values::new(k, &b.coordinates, b.determinacy, control)).collect();
-    let longest = branches.iter().map(|b| b.determinacy).max().unwrap_or(0);
-    let mut gaps: u64 = branches.iter().map(|b| b.determinacy).sum();
+/// δ of a union. By Nakayama's lemma, no gap comes after a power of the maximal ideal that has none.
+fn delta_of_union(k: &Tower, branches: &[&Conjugate], control: &Control) -> Result<u64> {
+    let (mut power, mut gaps) = (1, branches.iter().map(|b| b.multiplicity).sum::<u64>() - 1);
+    while branches.iter().any(|b| b.precision(power) < b.determinacy) {
+        power *= 2;
+        match gaps_below(k, branches, power, control)? {
+            more if more > gaps => gaps = more,
+            _ => break,
+        }
+    }
+    Ok(gaps)
+}
+
+/// The codimension of the monomials' values in the normalization, modulo what a power of the
+/// maximal ideal generates there.
+fn gaps_below(k: &Tower, branches: &[&Conjugate], power: u64, control: &Control) -> Result<u64> {
+    let mut values: Vec<_> = branches
+        .iter()
+        .map(|b| Values::new(k, &b.coordinates, b.precision(power), control))
+        .collect();
+    let mut gaps: u64 = branches.iter().map(|b| b.precision(power)).sum();
+    let longest = gaps;
     let (mut span, mut dependent) = (Span::default(), Vec::<Monomial>::new());
     let mut pending = BTreeSet::from([(0, Monomial::one())]);
     while let Some((degree, monomial)) = pending.pop_first() {

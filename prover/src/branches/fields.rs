@@ -2,7 +2,8 @@
 
 use super::newton::Series;
 use crate::algebra::{Field, Number, Random, Tower, Univariate, factor, roots};
-use crate::search::Span;
+use crate::certify::Extensions;
+use crate::search::{Place, Places, Span};
 use crate::{Control, Error, Result};
 
 /// A chain of extensions of k, written with one generator.
@@ -97,8 +98,9 @@ impl Embedding {
         if k.extension().is_some() {
             let Some(modulus) = base.modulus(k) else { return Ok(None) };
             let (least, _) = factor(&base.target, &modulus, control)?.swap_remove(0);
-            base.target = base.target.extend("", &least)?;
-            base.generators.push(base.target.generator());
+            let Place { field, root, .. } =
+                Extensions(String::new()).places(&base.target, &least, 0, control)?.swap_remove(0);
+            base = Self { target: field, generators: vec![root] };
         }
         for field in fields.iter().filter(|field| **field != k) {
             loop {
