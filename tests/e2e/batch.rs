@@ -71,7 +71,7 @@ fn rows_may_be_written_in_several_ways() {
         "# a comment",
         r#"{"Field": 2, "variables": "x y", "IDEAL": "(y² − x³)² = x⁷", "more": {}},"#,
         r#"{"ideal": "ring r=2,(x,y),ds;\npoly f=y4+x6+x7;", "field": null}"#,
-        r#"{"char": 2, "at": [1, "0"], "ideal": "y^4 + (x-1)^6 + (x-1)^7"}"#,
+        r#"{"char": 2, "at": [1.0, "0"], "ideal": "y^4 + (x-1)^6 + (x-1)^7"}"#,
     ];
     let windows = format!("\u{feff}{}", rows.join("\r\n"));
     let utf16 = windows.encode_utf16().flat_map(u16::to_le_bytes).collect();

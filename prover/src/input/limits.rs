@@ -2,6 +2,8 @@
 
 /// Bytes in a curve file or a batch row, and in a generator once its definitions are written out.
 pub const BYTES: usize = 8 << 20;
+/// Bytes in a text with LaTeX or Unicode, once that is rewritten in ASCII.
+pub const MARKUP: usize = 3 << 20;
 /// Depth of parentheses.
 pub const NESTING: usize = 200;
 /// Variables of a curve.

@@ -91,7 +91,8 @@ impl Iterator for Lines {
                 let padding = |c: char| c.is_whitespace() || "\u{feff}\0\x1a".contains(c);
                 self.encoding.decode(&bytes).map(|text| text.trim_matches(padding).to_string())
             };
-            if !text.as_ref().is_ok_and(|text| text.is_empty() || text.starts_with('#')) {
+            let comment = |text: &str| ["#", "//", "```"].iter().any(|mark| text.starts_with(mark));
+            if !text.as_ref().is_ok_and(|text| text.is_empty() || comment(text)) {
                 return Some(Ok(Line { number: self.number, end: self.offset, text }));
             }
         }

@@ -15,7 +15,7 @@ use std::{fs, io, thread};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::{Map, Value};
 
-use super::{Report, Session, catch_panic, files, output, watchdog};
+use super::{Report, Session, catch_panic, output, watchdog};
 use crate::{Control, Curve, Error, ProveOptions, Result};
 use lines::{Line, Lines};
 use row::Row;

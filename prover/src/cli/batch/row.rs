@@ -69,8 +69,11 @@ impl Entries {
     fn text(&self, names: &[&str]) -> Result<Option<String>> {
         let item = |value: &Value| match value {
             Value::String(text) => Ok(text.clone()),
-            // Other numbers have been rounded by now.
             Value::Number(n) if !n.is_f64() => Ok(n.to_string()),
+            // Any other number than a small `1.0` has been rounded by now.
+            Value::Number(n) if n.as_f64().is_some_and(|n| n.fract() == 0.0 && n.abs() < 1e9) => {
+                Ok(n.to_string())
+            }
             _ => Err(Error::input(format!(
                 "`{}` must be a string, an integer or a list of them",
                 names[0]

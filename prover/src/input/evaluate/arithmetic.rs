@@ -1,11 +1,16 @@
 //! Arithmetic that is paid for in advance from a budget of steps.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 
 use super::{Evaluator, Term};
 use crate::Error;
 use crate::algebra::{Field, Number, Poly, Tower};
 use crate::input::source::{Fault, Outcome};
+
+/// Up to this degree, a polynomial is moved to a point as a dense one.
+const DENSE_DEGREE: u32 = 2000;
 
 impl Evaluator<'_> {
     pub(super) fn times(&mut self, a: &Number, b: &Number) -> Outcome<Number> {
@@ -95,25 +100,52 @@ impl Evaluator<'_> {
         paid.map(|()| Poly::new(self.k, terms))
     }
 
-    /// Replaces each variable x by x + c, for its coordinate c, by Horner's scheme.
+    /// Replaces each variable x by x + c, for its coordinate c.
     pub(super) fn move_to_point(&mut self, mut terms: Vec<Term>) -> Outcome<Vec<Term>> {
         let k = self.k;
         for (i, c) in self.point.iter().enumerate().filter(|(_, c)| !k.is_zero(c)) {
-            let moved = Poly::variable(k, i).add(k, &Poly::constant(k, c.clone()));
-            terms.sort_by_key(|term| term.0.exponent(i));
-            let mut sum = Vec::new();
-            while let Some(exponent) = terms.last().map(|term| term.0.exponent(i)) {
-                let row = terms.partition_point(|term| term.0.exponent(i) < exponent);
-                sum.extend(terms.drain(row..).map(|(m, c)| (m.with_exponent(i, 0), c)));
-                let gap = exponent - terms.last().map_or(0, |term| term.0.exponent(i));
-                if gap > 0 {
-                    let (power, above) = (self.power(moved.clone(), gap)?, self.collect(sum)?);
-                    sum = self.multiply(&power, &above)?.into_terms();
-                }
+            // A row is a polynomial in this variable, times a monomial in the others.
+            let mut rows = BTreeMap::<_, Vec<_>>::new();
+            for (monomial, a) in self.collect(std::mem::take(&mut terms))?.into_terms() {
+                rows.entry(monomial.with_exponent(i, 0))
+                    .or_default()
+                    .push((monomial.exponent(i), a));
             }
-            terms = sum;
+            for (others, row) in rows {
+                let moved = self.move_row(row, c)?.into_iter();
+                terms.extend(moved.map(|(exponent, a)| (others.with_exponent(i, exponent), a)));
+                self.check_terms(terms.len())?;
+            }
         }
         Ok(terms)
+    }
+
+    /// The terms of f(x + c), for those of f by ascending exponent.
+    fn move_row(&mut self, row: Vec<(u32, Number)>, c: &Number) -> Outcome<Vec<(u32, Number)>> {
+        let (k, degree) = (self.k, row.last().map_or(0, |term| term.0));
+        if degree > DENSE_DEGREE {
+            // In small characteristic, such a power may have few terms.
+            let (base, mut terms) =
+                (Poly::variable(k, 0).add(k, &Poly::constant(k, c.clone())), Vec::new());
+            for (exponent, a) in row {
+                let power =
+                    if exponent == 0 { Poly::one(k) } else { self.power(base.clone(), exponent)? };
+                terms.extend(self.multiply(&power, &Poly::constant(k, a))?.into_terms());
+                self.check_terms(terms.len())?;
+            }
+            return Ok(terms.into_iter().map(|(monomial, a)| (monomial.exponent(0), a)).collect());
+        }
+        let mut dense = vec![k.zero(); degree as usize + 1];
+        row.into_iter().for_each(|(exponent, a)| dense[exponent as usize] = a);
+        // Each pass divides by x - c, and leaves one more coefficient of the result behind.
+        for done in 0..degree as usize {
+            self.spend(Size::of(&dense[done..]).product_cost(&Size::of([c])))?;
+            for j in (done + 1..dense.len()).rev() {
+                let (low, high) = dense.split_at_mut(j);
+                k.add_product(&mut low[j - 1], &high[0], c);
+            }
+        }
+        Ok((0..).zip(dense).filter(|(_, a)| !k.is_zero(a)).collect())
     }
 }
 

@@ -30,6 +30,7 @@ fn limits_are_exact() {
     assert_limit(GENERATORS, "generators", |n| vec!["x"; n].join(","));
     assert_limit(STATEMENTS, "statements", |n| "quit;".repeat(n - 1) + "x");
     assert_limit(RINGS, "rings", |n| "R = QQ[x];".repeat(n) + "x");
+    assert_refused(&format!("x²{}", " ".repeat(MARKUP)), "LaTeX or Unicode");
     assert_limit(WORD, "word", |n| "x".repeat(n));
     assert_refused(&"(".repeat(TOKENS + 1), "numbers, names and signs");
     assert_refused(&" ".repeat(BYTES + 1), "file size");

@@ -194,4 +194,7 @@ fn the_point_is_moved_to_the_origin() {
         curve.generators[0].to_text(&curve.field, &["x", "y"]),
         "-x^3 - 3*x^2 - 3*x + y^2 - 2*y"
     );
+    let sparse =
+        Curve::read(b"y - x^4096 - 1", &ReadOptions::new().at("1, 0").field("GF(2)")).unwrap();
+    assert_eq!(sparse.generators[0].to_text(&sparse.field, &["x", "y"]), "x^4096 + y");
 }

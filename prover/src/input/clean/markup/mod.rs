@@ -7,6 +7,7 @@
 mod command;
 
 use super::{is_header, symbols};
+use crate::input::limits;
 use crate::input::source::{Fault, Notes, Outcome, Rewrite};
 
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "0123456789+-n");
@@ -162,7 +163,10 @@ impl<'a> Markup<'a> {
     fn item(&mut self) -> Outcome<()> {
         let (start, rest) = (self.offset, self.rest());
         let Some(c) = rest.chars().next() else { return Ok(()) };
-        if let Some(name) = named_character(rest) {
+        if self.out.text.len() > limits::MARKUP {
+            let limit = format!("{} MiB", limits::MARKUP >> 20);
+            return Err(Fault::limit(start, limit, "on text with LaTeX or Unicode"));
+        } else if let Some(name) = named_character(rest) {
             self.offset += name.len() + 3;
             self.emit(&format!(" {} ", name.to_ascii_lowercase()));
             return Ok(());
@@ -211,9 +215,10 @@ impl<'a> Markup<'a> {
         self.offset = self.text.len() - self.rest().trim_start_matches(|c| small.contains(c)).len();
         let plain =
             |c| small.chars().zip(plain.chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
-        let run: String = self.text[start..self.offset].chars().filter_map(plain).collect();
         self.trim();
-        self.out.push(&format!("{open}{run}{close}"), start);
+        self.out.push(open, start);
+        self.out.text.extend(self.text[start..self.offset].chars().filter_map(plain));
+        self.out.text += close;
     }
 
     /// Where the `^2` or `^{12}` starts that was just written, if it follows a letter.
