@@ -8,7 +8,7 @@ use unibranch_bench::{Curve, Disguise, Row};
 use crate::support::{run, unibranch_with_input};
 
 const PLANE_BRANCHES: [&str; 5] =
-    ["tower-2x2", "tower-3x2", "tower-2x2x2", "wild-2x3", "contact-3-14"];
+    ["tower-2x2", "tower-3x2", "tower-2x3", "wild-2x3", "contact-3-14"];
 const OTHERS: [&str; 6] = [
     "twin-2",
     "bouquet-3",
