@@ -91,6 +91,9 @@ pub struct InitialIdeal {
     pub weights: Vec<u32>,
     /// The position of the parameter x: a coordinate, or the first new variable.
     pub parameter: usize,
+    /// Polynomials that join the generators in the floor. An empty list is left out.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub enlargement: Vec<String>,
     /// A homogeneous Gröbner basis with no x in a leading monomial; none for r − 1 generators.
     pub saturation: Option<Basis>,
     /// A standard basis modulo x, whose colength bounds the rank from below.

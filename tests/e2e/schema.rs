@@ -25,7 +25,7 @@ fn every_part() -> Vec<u8> {
     let ending = |conclusion: Value, saturation: &Value| {
         json!({"radical": null, "argument": {"initial_ideal": {
             "definitions": [["z", "x"]], "weights": [1, u32::MAX], "parameter": 0,
-            "saturation": saturation, "colength": basis, "precision": 9, "steps": steps,
+            "enlargement": ["x"], "saturation": saturation, "colength": basis, "precision": 9, "steps": steps,
             "forms": [[0, "z"]], "conclusion": conclusion,
         }}})
     };

@@ -15,16 +15,17 @@ pub fn floor(j: &Extension, argument: &InitialIdeal) -> Result<usize> {
     let (ring, x) = (&j.scope.ring, argument.parameter);
     let variables = j.coordinates.max(x + 1);
     let later = j.scope.variables.len() - variables;
-    let ideal = &j.generators[..j.generators.len() - later];
-    let saturated;
-    let g = if let Some(basis) = &argument.saturation {
-        saturated = saturation(ring, ideal, variables, x, basis).within("saturation")?;
-        &saturated
-    } else {
-        require!(ideal.len() + 1 == variables, "the generators are no complete intersection");
-        ideal
-    };
-    colength(ring, g, variables, x, &argument.colength).within("colength")
+    let scope = j.scope.with_variables(&j.scope.variables[..variables])?;
+    ring.budget.allocate(j.generators.iter().map(Polynomial::bytes).sum())?;
+    let mut g = j.generators[..j.generators.len() - later].to_vec();
+    for text in &argument.enlargement {
+        g.push(scope.parse(text).within("enlargement")?.numerator);
+    }
+    match &argument.saturation {
+        Some(basis) => g = saturation(ring, &g, variables, x, basis).within("saturation")?,
+        None => require!(g.len() + 1 == variables, "the generators are no complete intersection"),
+    }
+    colength(ring, &g, variables, x, &argument.colength).within("colength")
 }
 
 /// Generators of G, from a homogeneous Gröbner basis in a new first variable h, at h = 1.

@@ -35,6 +35,7 @@ pub fn curve(field: &str, vars: &str, ideal: &str, facts: Facts) -> Draft {
         definitions: Vec::new(),
         weights: vec![1; statement.vars.len()],
         parameter: 0,
+        enlargement: Vec::new(),
         saturation: None,
         colength: basis(1, &[], &[]),
         precision: 40,
@@ -119,6 +120,11 @@ impl Draft {
 
     pub fn parameter(mut self, position: usize) -> Self {
         self.argument().parameter = position;
+        self
+    }
+
+    pub fn enlarged(mut self, polynomials: &[&str]) -> Self {
+        self.argument().enlargement = polynomials.iter().map(ToString::to_string).collect();
         self
     }
 

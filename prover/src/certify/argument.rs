@@ -49,6 +49,7 @@ pub fn initial_ideal(
     curve: &Curve,
     problem: &Problem<Tower>,
     plan: Plan<Tower>,
+    enlargement: &[Poly<Tower>],
 ) -> Result<(InitialIdeal, Reason)> {
     let k = problem.k;
     let [mut definitions, mut forms, split] = plan.parts(problem.variables).map(<[_]>::to_vec);
@@ -113,6 +114,7 @@ pub fn initial_ideal(
             .collect(),
         weights: weights.iter().map(narrow).collect::<Result<_>>()?,
         parameter,
+        enlargement: enlargement.iter().map(text).collect(),
         saturation,
         colength,
         precision: witnesses.precision,

@@ -1,9 +1,12 @@
 //! Runs the search in machine words: over GF(p) itself, or modulo large primes in characteristic 0.
 
 use crate::Result;
-use crate::algebra::{Number, Poly, PrimeField, Tower};
+use crate::algebra::{Field, Number, Poly, PrimeField, Tower};
 use crate::ideal::lift;
-use crate::search::{Plan, Problem, search};
+use crate::search::{Plan, Problem, extended_ideal, outright_floor, search};
+
+/// With more steps than this to a saturation in characteristic 0, its basis is given outright.
+const STEPS: usize = 12;
 
 /// How to compute in characteristic 0.
 #[derive(Clone, Copy, PartialEq)]
@@ -59,4 +62,29 @@ pub(super) fn plan(
         _ => search(problem, count).map(|plan| (plan.shape, plan.polynomials)),
     })?;
     Ok(Plan { shape, polynomials })
+}
+
+/// Replaces a long derivation of the saturation in characteristic 0, whose coefficients would swell,
+/// and returns the basis that takes its place.
+pub(super) fn enlarge(
+    problem: &Problem<Tower>,
+    plan: &mut Plan<Tower>,
+    arithmetic: Arithmetic,
+) -> Result<Vec<Poly<Tower>>> {
+    let steps = plan.shape.saturation.iter().flat_map(|basis| &basis.steps).count();
+    if problem.k.characteristic() > 0 || steps <= STEPS {
+        return Ok(Vec::new());
+    }
+    let x = plan.shape.parameter;
+    let variables = problem.variables.max(x + 1);
+    let generators = &extended_ideal(problem, &plan.polynomials[..variables - problem.variables]);
+    let (floor, basis) = arithmetic.run(
+        &Problem { variables, generators, ..*problem },
+        |problem| match problem.k {
+            Tower::Prime(k) => in_words(k, problem, |problem| outright_floor(problem, x)),
+            _ => outright_floor(problem, x),
+        },
+    )?;
+    (plan.shape.saturation, plan.shape.colength) = (floor.saturation, floor.colength);
+    Ok(basis)
 }

@@ -48,9 +48,10 @@ fn argue(
     count: bool,
     arithmetic: Arithmetic,
 ) -> Result<(Argument, Reason)> {
-    let plan = fields::plan(problem, count, arithmetic)?;
+    let mut plan = fields::plan(problem, count, arithmetic)?;
+    let enlargement = fields::enlarge(problem, &mut plan, arithmetic)?;
     let counted = matches!(plan.shape.outcome, Outcome::Prim | Outcome::Count);
-    let (argument, reason) = argument::initial_ideal(curve, problem, plan)?;
+    let (argument, reason) = argument::initial_ideal(curve, problem, plan, &enlargement)?;
     if count && !counted {
         let polygon = resolution::polygon(curve, problem, arithmetic)?;
         return Ok((Argument::Polygons(polygon), Reason { polygons: true, ..reason }));

@@ -18,7 +18,7 @@ type Terms<F> = Vec<(Graded, <F as Field>::Element)>;
 /// What is known of one monomial.
 struct Entry {
     monomial: Graded,
-    rank: u64,
+    rank: u128,
     /// The position of the first divisor that may fit.
     divisor: usize,
     /// Once it is seen to fit, the other monomials of its multiple.
@@ -36,7 +36,7 @@ pub struct Divider<'a, F: Field> {
     /// For each monomial, its coefficient and whether it is in the queue.
     sums: Vec<(F::Element, bool)>,
     /// Roughly by the order of monomials. The remainder does not depend on that.
-    queue: BinaryHeap<Reverse<(u64, u64, u32)>>,
+    queue: BinaryHeap<Reverse<(u64, u128, u32)>>,
 }
 
 impl<'a, F: Field> Divider<'a, F> {

@@ -12,13 +12,14 @@ pub const EXACT: u64 = 1 << 60;
 pub struct Grading {
     pub weights: Vec<u64>,
     pub parameter: usize,
-    /// After the power of x, the least degree in these variables leads. A certificate has none.
-    pub rising: Vec<usize>,
+    /// After the power of x, the least degree for these further weights leads. The list may end
+    /// early, and a certificate's is empty.
+    pub speeds: Vec<u64>,
 }
 
 impl Grading {
     pub fn new(weights: Vec<u64>, parameter: usize) -> Self {
-        Self { weights, parameter, rising: Vec::new() }
+        Self { weights, parameter, speeds: Vec::new() }
     }
 
     /// Every variable has weight 1.
@@ -40,8 +41,8 @@ impl Grading {
             sum.wrapping_add(salt(variable).wrapping_mul(exponent.into()))
         });
         let (weight, x) = (monomial.weight(&self.weights), monomial.exponent(self.parameter));
-        let rising = self.rising.iter().map(|&z| monomial.exponent(z)).fold(0, u32::wrapping_add);
-        Graded { weight, x, rising, monomial, hash }
+        let speed = monomial.weight(&self.speeds) as u32;
+        Graded { weight, x, speed, monomial, hash }
     }
 }
 
@@ -57,7 +58,7 @@ fn salt(variable: usize) -> u64 {
 pub struct Graded {
     pub weight: u64,
     x: u32,
-    rising: u32,
+    speed: u32,
     pub monomial: Monomial,
     /// The hash of a product is the sum of the hashes. A collision would make a wrong certificate,
     /// which the checker rejects.
@@ -66,17 +67,17 @@ pub struct Graded {
 
 impl Graded {
     /// Among monomials of one weight, a number that ascends with the order while exponents are small.
-    pub(super) fn rank(&self) -> u64 {
-        let digits = [(self.x, 8), (self.rising, 4)]
-            .into_iter()
-            .chain((0..13).map(|v| (self.monomial.exponent(v), 4)));
-        digits.fold(0, |rank, (digit, bits)| rank << bits | u64::from(digit.min((1 << bits) - 1)))
+    pub(super) fn rank(&self) -> u128 {
+        let exponents = (0..16).map(|v| (self.monomial.exponent(v), 6));
+        let digits = [(self.x, 16), (self.speed, 16)].into_iter().chain(exponents);
+        digits.fold(0, |rank, (digit, bits)| rank << bits | u128::from(digit.min((1 << bits) - 1)))
     }
+
     pub(super) fn mul(&self, other: &Self) -> Self {
         Self {
             weight: self.weight + other.weight,
             x: self.x.saturating_add(other.x),
-            rising: self.rising.wrapping_add(other.rising),
+            speed: self.speed.wrapping_add(other.speed),
             monomial: self.monomial.mul(&other.monomial),
             hash: self.hash.wrapping_add(other.hash),
         }
@@ -86,7 +87,7 @@ impl Graded {
         Self {
             weight: self.weight - divisor.weight,
             x: self.x - divisor.x,
-            rising: self.rising.wrapping_sub(divisor.rising),
+            speed: self.speed.wrapping_sub(divisor.speed),
             monomial: self.monomial.div(&divisor.monomial),
             hash: self.hash.wrapping_sub(divisor.hash),
         }

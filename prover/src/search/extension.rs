@@ -15,6 +15,9 @@ const VARIABLES: usize = 240;
 /// Weights stay below this, so that the weights of monomials fit.
 const WEIGHT: u64 = 1 << 48;
 
+/// The speed of a variable that is zero.
+const SPEED: u64 = 48;
+
 /// J = I + (z − f), with a weight for each variable.
 pub struct Extension<'a, F: Field> {
     pub problem: &'a Problem<'a, F>,
@@ -52,27 +55,36 @@ impl<F: Field> Extension<'_, F> {
         Ok(())
     }
 
+    /// The variables that are meant to rise.
+    pub fn rising(&self) -> Vec<usize> {
+        (0..).zip(&self.grading.speeds).filter(|(_, speed)| **speed > 0).map(|(z, _)| z).collect()
+    }
+
+    /// Means a variable to rise, given its least power that is zero. The lower that is, the more
+    /// the variable tends to lack of its value, and the faster it rises.
+    pub fn let_rise(&mut self, z: usize, nilpotency: u64) {
+        self.grading.speeds.resize(self.grading.weights.len(), 0);
+        self.grading.speeds[z] = SPEED.div_ceil(nilpotency);
+    }
+
     /// Raises the rising variables to a corner. False if that moves none, or needs huge weights.
     pub fn raise(&mut self, corner: &Corner) -> bool {
         let mut weights: Vec<_> =
             self.grading.weights.iter().map(|&weight| &corner.denominator * weight).collect();
-        self.grading.rising.iter().zip(&corner.rises).for_each(|(&z, rise)| weights[z] += rise);
+        self.rising().into_iter().zip(&corner.rises).for_each(|(z, rise)| weights[z] += rise);
         corner.rises.iter().any(|rise| !rise.is_zero()) && self.set_weights(weights)
     }
 
     /// Raises the rising variables by a step that passes no value, since a value is a fraction of
-    /// the weight of x whose denominator is at most the rank. The steps are equal while the weights
-    /// are small. After that each goes to the next such fraction, which lets the weights shrink.
+    /// the weight of x whose denominator is at most the rank. The steps follow the speeds while the
+    /// weights are small. After that each goes to the next such fraction, which lets them shrink.
     pub fn nudge(&mut self, rank: usize) -> Result<()> {
-        let equal = Corner {
-            rises: vec![IBig::ONE; self.grading.rising.len()],
-            denominator: rank.into(),
-            unseen: false,
-        };
-        if self.grading.x_weight() < 1 << 24 && self.raise(&equal) {
+        let rises = self.rising().iter().map(|&z| self.grading.speeds[z].into()).collect();
+        let step = Corner { rises, denominator: IBig::from(rank) * SPEED, unseen: false };
+        if self.grading.x_weight() < 1 << 24 && self.raise(&step) {
             return Ok(());
         }
-        for (i, z) in self.grading.rising.clone().into_iter().enumerate() {
+        for (i, z) in self.rising().into_iter().enumerate() {
             let (weight, x) =
                 (u128::from(self.grading.weights[z]), u128::from(self.grading.x_weight()));
             let next = (1..=rank as u128)
@@ -105,14 +117,18 @@ impl<F: Field> Extension<'_, F> {
 
     /// Drops the terms of a definition that weigh more than its variable, which leaves the initial
     /// ideal as it is, unless a definition uses that variable or it is spared.
-    pub fn trim(&mut self, spared: &[usize]) {
+    /// Returns whether there were any.
+    pub fn trim(&mut self, spared: &[usize]) -> bool {
+        let mut trimmed = false;
         for z in self.changeable().filter(|z| !spared.contains(z)) {
             if self.definitions.iter().all(|f| f.degree_in(z) == 0) {
                 let (weights, f) =
                     (&self.grading.weights, &mut self.definitions[z - self.problem.variables]);
+                trimmed |= f.monomials().any(|m| m.weight(weights) > weights[z]);
                 *f = f.filter(|m| m.weight(weights) <= weights[z]);
             }
         }
+        trimmed
     }
 
     /// Removes each new variable that is one of the leading monomials, where that makes no
@@ -129,13 +145,9 @@ impl<F: Field> Extension<'_, F> {
             drop(uses);
             let value = self.definitions.remove(z - self.problem.variables);
             self.grading.weights.remove(z);
-            self.grading.rising = self
-                .grading
-                .rising
-                .iter()
-                .filter(|&&v| v != z)
-                .map(|&v| v - usize::from(v > z))
-                .collect();
+            if z < self.grading.speeds.len() {
+                self.grading.speeds.remove(z);
+            }
             let without = |m: &Monomial| {
                 Monomial::new((0..).zip(m.exponents()).filter(|(v, _)| *v != z).map(|(_, e)| *e))
             };

@@ -134,9 +134,16 @@ impl<'a, F: Field> Fibre<'a, F> {
         Ok(power)
     }
 
-    pub fn is_nilpotent(&self, variable: usize) -> Result<bool> {
-        let exponent = self.basis.len().next_power_of_two() as u64;
-        Ok(self.power(&Monomial::power(variable, 1), exponent)?.0.is_empty())
+    /// The least power of a variable that is zero, if there is one.
+    pub fn nilpotency(&self, variable: usize) -> Result<Option<u64>> {
+        let (variable, mut power) = (Monomial::power(variable, 1), Series::term(0, self.k.one()));
+        for exponent in 1..=self.basis.len() as u64 {
+            power = self.times(&power, &variable)?;
+            if power.0.is_empty() {
+                return Ok(Some(exponent));
+            }
+        }
+        Ok(None)
     }
 
     /// The minimal polynomial of a monomial without x.

@@ -5,9 +5,10 @@ use unibranch_check::format::Basis;
 use super::parameter::isolated_point;
 use super::{Problem, RANK, rank_limit};
 use crate::algebra::{Field, Monomial, Poly};
-use crate::local::{EXACT, Grading, StandardBasis, staircase};
+use crate::local::{EXACT, Grading, Line, StandardBasis, staircase};
 use crate::{Error, Result};
 
+#[derive(PartialEq)]
 pub struct Floor {
     pub rank: usize,
     pub saturation: Option<Basis>,
@@ -27,7 +28,10 @@ pub fn floor<F: Field>(
         return Ok(Floor { rank, saturation: None, colength });
     }
     problem.control.report("saturation".into())?;
-    let (saturated, saturation) = saturation(problem, ideal, &grading)?;
+    let basis = saturation(problem, ideal, &grading)?;
+    let saturated: Vec<_> =
+        basis.elements().into_iter().map(|line| affine(problem.k, line)).collect();
+    let saturation = basis.certificate(EXACT);
     if !saturated.iter().all(Poly::vanishes_at_origin) {
         return Err(isolated_point());
     }
@@ -39,12 +43,30 @@ pub fn floor<F: Field>(
     Ok(Floor { rank, saturation: Some(saturation), colength: basis })
 }
 
-/// Generators of the saturation by x, from a homogeneous basis in a new first variable.
-fn saturation<F: Field>(
-    problem: &Problem<F>,
+/// The floor of a curve that is no complete intersection, with the reduced basis of its saturation
+/// as an enlargement.
+pub fn outright_floor<F: Field>(problem: &Problem<F>, x: usize) -> Result<(Floor, Vec<Poly<F>>)> {
+    let (grading, given) = (Grading::standard(problem.variables, x), problem.generators.len());
+    let basis = saturation(problem, problem.generators, &grading)?;
+    let reduced = |line| Ok(affine(problem.k, &basis.reduced(line)?));
+    let saturated: Vec<_> = basis.elements().into_iter().map(reduced).collect::<Result<_>>()?;
+    let (rank, colength) = colength(problem, &saturated, &grading)?;
+    let lines = (given..given + saturated.len()).collect();
+    let saturation = Some(Basis { precision: EXACT, steps: Vec::new(), lines });
+    Ok((Floor { rank, saturation, colength }, saturated))
+}
+
+/// A homogeneous line where the first variable is 1.
+fn affine<F: Field>(k: &F, line: &Line<F>) -> Poly<F> {
+    line.to_poly(k).map_monomials(k, |m| Monomial::new(m.exponents().iter().skip(1).copied()))
+}
+
+/// A homogeneous basis of the saturation by x, in a new first variable.
+fn saturation<'a, F: Field>(
+    problem: &Problem<'a, F>,
     ideal: &[Poly<F>],
     grading: &Grading,
-) -> Result<(Vec<Poly<F>>, Basis)> {
+) -> Result<StandardBasis<'a, F>> {
     let k = problem.k;
     let homogenize = |f: &Poly<F>| {
         let top = f.degree();
@@ -56,11 +78,7 @@ fn saturation<F: Field>(
     };
     let given: Vec<_> = ideal.iter().map(homogenize).collect();
     let grading = Grading::standard(grading.weights.len() + 1, grading.parameter + 1);
-    let basis = StandardBasis::saturating(k, grading, &given, problem.control)?.complete()?;
-    let affine = |m: &Monomial| Monomial::new(m.exponents().iter().skip(1).copied());
-    let generators =
-        basis.elements().iter().map(|line| line.to_poly(k).map_monomials(k, affine)).collect();
-    Ok((generators, basis.certificate(EXACT)))
+    StandardBasis::saturating(k, grading, &given, problem.control)?.complete()
 }
 
 /// The colength of the ideal with x, which is finite and not zero.

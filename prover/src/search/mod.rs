@@ -21,7 +21,7 @@ mod walk;
 pub use doubts::Doubts;
 pub use extension::extended_ideal;
 pub use fibre::{Fibre, Span};
-pub use floor::colength;
+pub use floor::{colength, outright_floor};
 pub use germ::{Edge, Germ, Point, known, vertices};
 pub use plan::{Outcome, Plan, Shape};
 pub use polygons::{Descent, Place, Places, polygons};

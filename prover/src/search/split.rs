@@ -35,7 +35,7 @@ pub fn split<F: Field>(r: &Fibre<F>) -> Result<Option<(Outcome, Vec<Poly<F>>)>> 
 fn monomial<F: Field>(r: &Fibre<F>) -> Result<Option<Monomial>> {
     'forms: for form in r.forms.iter().filter(|form| form.0.len() == 1) {
         for (variable, _) in form.lead().monomial.factors() {
-            if r.is_nilpotent(variable)? {
+            if r.nilpotency(variable)?.is_some() {
                 continue 'forms;
             }
         }

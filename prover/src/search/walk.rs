@@ -57,10 +57,10 @@ impl<'a, F: Field> Walk<'a, F> {
             let basis = self.basis()?;
             let forms = basis.initial_forms();
             let fibre = Fibre::new(k, &basis.grading, &forms, control)?;
-            // A plan needs the certificate's order, which has no rising variables.
-            let plain = std::mem::take(&mut self.j.grading.rising).is_empty();
+            // A plan needs the certificate's order, which has no speeds.
+            let plain = std::mem::take(&mut self.j.grading.speeds).is_empty();
             if !count && let Some((outcome, pencil)) = split(&fibre)? {
-                if plain {
+                if !self.j.trim(&[]) && plain {
                     return Ok(self.plan(&basis, outcome, pencil));
                 }
             } else if !self.advance(&basis, &fibre)? {
@@ -77,12 +77,12 @@ impl<'a, F: Field> Walk<'a, F> {
     fn advance(&mut self, basis: &StandardBasis<F>, fibre: &Fibre<F>) -> Result<bool> {
         for variable in basis.grading.others() {
             if !self.leads.contains(&Monomial::power(variable, 1))
-                && fibre.is_nilpotent(variable)?
+                && let Some(nilpotency) = fibre.nilpotency(variable)?
             {
-                self.j.grading.rising.push(variable);
+                self.j.let_rise(variable, nilpotency);
             }
         }
-        let rising = self.j.grading.rising.clone();
+        let rising = self.j.rising();
         if !rising.is_empty() {
             let corner = far_corner(basis, &rising)?;
             self.margin = if corner.unseen { 2 * self.margin } else { self.margin.div_ceil(2) };
@@ -95,7 +95,7 @@ impl<'a, F: Field> Walk<'a, F> {
             self.adjoin(basis, forms)?;
         } else if rising.is_empty() {
             return Ok(false);
-        } else if rising == basis.grading.rising {
+        } else if self.j.grading.speeds == basis.grading.speeds {
             self.j.nudge(self.floor.rank)?;
         }
         Ok(true)
@@ -116,7 +116,6 @@ impl<'a, F: Field> Walk<'a, F> {
             let mut z = form.lead().monomial.exponents().len() - 1;
             if form.0.len() > 1 {
                 z = self.j.grading.weights.len();
-                self.j.grading.rising.push(z);
                 self.j.adjoin(form.to_poly(self.j.problem.k))?;
             }
             self.j.grading.weights[z] = weight;
@@ -186,7 +185,7 @@ impl<'a, F: Field> Walk<'a, F> {
         for form in forms {
             if let Some(z) = self.coordinate(basis, &form)? {
                 self.j.grading.weights[z] = form.order(&basis.grading.weights).unwrap_or(1);
-                self.j.grading.rising.push(z);
+                self.j.let_rise(z, 2);
                 continue;
             }
             let linear = basis
@@ -194,15 +193,14 @@ impl<'a, F: Field> Walk<'a, F> {
                 .others()
                 .rev()
                 .find(|&z| form.coefficient(&Monomial::power(z, 1)).is_some());
-            improved.extend(linear);
-            definitions.push(
-                linear.map_or(Ok(None), |z| self.tschirnhausen(basis, &form, z))?.unwrap_or(form),
-            );
+            let root = linear.map_or(Ok(None), |z| self.tschirnhausen(basis, &form, z))?;
+            improved.extend(linear.filter(|_| root.is_some()));
+            definitions.push(root.unwrap_or(form));
         }
-        self.j.trim(&[improved, self.j.grading.rising.clone()].concat());
+        self.j.trim(&[improved, self.j.rising()].concat());
         for definition in definitions {
-            self.j.grading.rising.push(self.j.grading.weights.len());
             self.j.adjoin(definition)?;
+            self.j.let_rise(self.j.grading.weights.len() - 1, 2);
         }
         Ok(())
     }
@@ -250,8 +248,7 @@ impl<'a, F: Field> Walk<'a, F> {
     /// Gives the last weights, and returns whether anything changed. A variable that is zero in
     /// the graded ring takes its value if that is seen, and else any weight on the others' scale.
     fn settle(&mut self, basis: &StandardBasis<F>) -> Result<bool> {
-        let (before, mut free) = (self.j.definitions.clone(), Vec::new());
-        self.j.trim(&[]);
+        let (trimmed, mut free) = (self.j.trim(&[]), Vec::new());
         let weights = &mut self.j.grading.weights;
         for line in basis.elements().into_iter().filter(|line| line.lead().monomial.degree() == 1) {
             let z = line.lead().monomial.exponents().len() - 1;
@@ -264,7 +261,7 @@ impl<'a, F: Field> Walk<'a, F> {
             (0..weights.len()).filter(|v| !free.contains(v)).fold(0, |gcd, v| weights[v].gcd(&gcd));
         weights.iter_mut().for_each(|weight| *weight = weight.div_ceil(unit));
         self.j.tidy(&mut self.leads);
-        Ok(self.j.definitions != before || self.j.grading.weights != basis.grading.weights)
+        Ok(trimmed || self.j.grading.weights != basis.grading.weights)
     }
 
     fn plan(self, basis: &StandardBasis<F>, outcome: Outcome, pencil: Vec<Poly<F>>) -> Plan<F> {

@@ -31,6 +31,12 @@ fn valid() -> Vec<Case> {
         // The isolated point (1, 1) lies away from the origin.
         far.saturation(basis(EXACT, &[], &[0, 1])).accepted(),
         curve("Q", "x", "0", SMOOTH).accepted(),
+        // The basis is given outright, and no step derives it.
+        plane("Q", "y*(1 - y), y*(1 - x)", SMOOTH)
+            .form("y")
+            .enlarged(&["y"])
+            .saturation(basis(EXACT, &[], &[2]))
+            .accepted(),
         // The remainder is h²·(hy − x²), and only its quotient by h² divides the first generator.
         space("Q", "y - x^2, z*x^2 + y - x^2 + z, z", SMOOTH)
             .saturation(basis(EXACT, &[step(Reduce(1), &[2], EXACT)], &[2, 3]))
@@ -54,6 +60,10 @@ fn forged() -> Vec<Case> {
         fat.rejected("floor: the generators are no complete intersection"),
         point.clone().rejected("floor: the generators are no complete intersection"),
         point.clone().saturation(basis(50, &[], &[0])).rejected("saturation: the basis is truncated"),
+        // An enlargement does not replace the generators, and knows no later variable.
+        point.clone().enlarged(&["y"]).rejected("the generators are no complete intersection"),
+        point.clone().enlarged(&["y"]).saturation(basis(EXACT, &[], &[2])).rejected("does not contain generator 2"),
+        point.clone().define("z", "y", 1).enlarged(&["z"]).rejected("enlargement: `z` is not defined"),
         point.saturation(unit).colength(basis(1, &[], &[0])).rejected("colength: it is zero"),
         line_as_node().floor(2).rejected("colength: the basis does not contain generator 1"),
     ]

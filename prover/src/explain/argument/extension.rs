@@ -19,6 +19,8 @@ pub struct Extension<'a> {
     pub definitions: Vec<Polynomial>,
     /// The generators of I, then one for each definition.
     pub generators: Vec<Polynomial>,
+    /// What joins the generators in the floor.
+    pub enlargement: Vec<Polynomial>,
     /// H, each form made monic.
     pub forms: Vec<Line<Tower>>,
 }
@@ -39,12 +41,15 @@ impl<'a> Extension<'a> {
         let forms =
             argument.forms.iter().map(|(_, text)| Line::new(k, &grading, &read(text)?, EXACT));
         let forms = forms.collect::<Result<_>>()?;
+        let enlargement =
+            argument.enlargement.iter().map(|text| read(text)).collect::<Result<_>>()?;
         Ok(Self {
             ideal,
             argument,
             ring: Ring { k: k.clone(), names, grading },
             definitions,
             generators,
+            enlargement,
             forms,
         })
     }

@@ -62,6 +62,7 @@ fn lower_bound(document: &mut Document, j: &Extension, n: usize) {
     let variables = j.ideal.coordinates.len().max(parameter + 1);
     let ring = Ring::standard(k, &j.ring.names[..variables], parameter);
     let given = &j.generators[..j.generators.len() - (j.ring.names.len() - variables)];
+    let given = &[given, &j.enlargement].concat()[..];
     let without_x = |f: &Polynomial| f.filter(|m| m.exponent(parameter) == 0);
     if let ([f], [symbol], 2, None) =
         (given, &j.ideal.symbols[..], variables, &j.argument.saturation)
@@ -71,6 +72,12 @@ fn lower_bound(document: &mut Document, j: &Extension, n: usize) {
              theorem, the rank of $@A$ is {n}.",
             ring.show(&without_x(f))
         ));
+    }
+    if !j.enlargement.is_empty() && j.argument.saturation.is_none() {
+        document.say(
+            "It is enough to bound the rank for a larger ideal, so add to the generators of $@I$",
+        );
+        document.display(j.enlargement.iter().map(|g| ring.show(g)));
     }
     if variables > j.ideal.coordinates.len() {
         document.say(format!(
