@@ -1,4 +1,29 @@
 //! Decides whether a curve singularity is irreducible, and writes a certificate.
+//!
+//! The curve may lie in the plane or in space, over Q, a finite field or a number field. [`prove`]
+//! answers with what the independent crate `unibranch_check` derived from the certificate.
+//!
+//! ```
+//! use unibranch::{Control, Curve, ProveOptions, prove};
+//!
+//! let kuo: Curve = "field GF(2)\nvars x, y\nideal (y^2 - x^3)^2 - x^7".parse()?;
+//! let answer = prove(&kuo, &ProveOptions::new(), &Control::new())?;
+//! assert_eq!(answer.report().claim.semigroup, Some(vec![4, 6, 15]));
+//!
+//! // Whoever has the certificate's bytes can verify them, without this crate.
+//! let report = unibranch_check::check(answer.certificate(), &unibranch_check::Options::new())?;
+//! assert_eq!(report.claim.verdict, "irreducible");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | Job | Items |
+//! |---|---|
+//! | Read a curve | [`Curve`], [`ReadOptions`] |
+//! | Decide and certify | [`prove`], [`Answer`] |
+//! | Turn a certificate into a proof to read | [`explain`] |
+//! | Describe the branches | [`branches`], [`tropisms`] |
+//! | The algorithms of T. Shibuta's paper, arXiv 1009.2420 | [`initial`], [`intersect`], [`pencil`], [`semigroup`], [`sagbi`], [`trace`] |
+//! | Stop a long computation, or watch it | [`Control`] |
 
 mod algebra;
 mod answer;

@@ -7,5 +7,6 @@ mod support;
 
 mod arithmetic;
 mod branches;
+mod calling;
 mod parallel;
 mod terminal;
