@@ -137,6 +137,24 @@ impl Extension {
         Univariate::new(&self.base, a.coordinates().to_vec())
     }
 
+    /// Brings coordinates to their canonical form, in place.
+    fn reduce(&self, coordinates: &mut Vec<Number>) {
+        let (k, modulus) = (&self.base, self.modulus.coefficients());
+        loop {
+            let excess = coordinates.len().checked_sub(modulus.len());
+            let Some(top) = coordinates.pop_if(|top| excess.is_some() || k.is_zero(top)) else {
+                return;
+            };
+            if let Some(shift) = excess {
+                let factor = k.neg(&top);
+                coordinates[shift..]
+                    .iter_mut()
+                    .zip(modulus)
+                    .for_each(|(sum, c)| k.add_product(sum, &factor, c));
+            }
+        }
+    }
+
     fn inverse(&self, a: &Number) -> Result<Number> {
         let (gcd, cofactor) = self.polynomial(a).half_gcdex(&self.base, &self.modulus)?;
         match gcd.degree() {
@@ -180,6 +198,15 @@ impl Field for Tower {
         self.big_integer(n.into())
     }
 
+    fn zero(&self) -> Number {
+        match self {
+            Tower::Rationals => Number::Rational(RBig::ZERO),
+            Tower::Prime(_) => Number::Residue(0),
+            Tower::Extension(_) => Number::Algebraic(Vec::new()),
+        }
+    }
+
+    #[inline]
     fn is_zero(&self, a: &Number) -> bool {
         match a {
             Number::Rational(a) => a.is_zero(),
@@ -197,9 +224,12 @@ impl Field for Tower {
             (Tower::Prime(k), Number::Residue(a), Number::Residue(b)) => {
                 Number::Residue(k.add(a, b))
             }
-            (Tower::Extension(top), ..) => {
-                let sum = top.polynomial(a).add(&top.base, &top.polynomial(b));
-                Number::Algebraic(sum.into_coefficients())
+            (Tower::Extension(top), Number::Algebraic(a), Number::Algebraic(b)) => {
+                let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+                let sums = short.iter().zip(long).map(|(c, d)| top.base.add(c, d));
+                let mut sum = sums.chain(long[short.len()..].iter().cloned()).collect();
+                top.reduce(&mut sum);
+                Number::Algebraic(sum)
             }
             _ => foreign(),
         }
@@ -225,11 +255,38 @@ impl Field for Tower {
             (Tower::Prime(k), Number::Residue(a), Number::Residue(b)) => {
                 Number::Residue(k.mul(a, b))
             }
-            (Tower::Extension(top), Number::Algebraic(a), Number::Algebraic(b)) => {
-                let product = top.base.convolve(a, b, (a.len() + b.len()).saturating_sub(1));
-                self.algebraic(&Univariate::new(&top.base, product))
+            (Tower::Extension(_), ..) => {
+                let mut product = self.zero();
+                self.add_product(&mut product, a, b);
+                product
             }
             _ => foreign(),
+        }
+    }
+
+    fn add_product(&self, sum: &mut Number, a: &Number, b: &Number) {
+        match (self, &mut *sum, a, b) {
+            (Tower::Prime(k), Number::Residue(sum), Number::Residue(a), Number::Residue(b)) => {
+                k.add_product(sum, a, b)
+            }
+            (
+                Tower::Extension(top),
+                Number::Algebraic(sum),
+                Number::Algebraic(a),
+                Number::Algebraic(b),
+            ) => {
+                sum.resize_with(sum.len().max((a.len() + b.len()).saturating_sub(1)), || {
+                    top.base.zero()
+                });
+                for (i, c) in a.iter().enumerate().filter(|(_, c)| !top.base.is_zero(c)) {
+                    sum.iter_mut()
+                        .skip(i)
+                        .zip(b)
+                        .for_each(|(sum, d)| top.base.add_product(sum, c, d));
+                }
+                top.reduce(sum);
+            }
+            _ => *sum = self.add(sum, &self.mul(a, b)),
         }
     }
 

@@ -17,7 +17,7 @@ use crate::{Control, Error, Result};
 const FIRST_CANDIDATE: u64 = 0x3c6e_f372_fe94_f82b;
 
 /// A residue is taken for a fraction if it is this many bits closer to it than chance would have.
-const EVIDENCE_BITS: usize = 40;
+const EVIDENCE_BITS: usize = 28;
 
 /// The images of a field and of polynomials over it, for each prime that divides no denominator.
 pub fn images<'a>(

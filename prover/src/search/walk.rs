@@ -28,6 +28,9 @@ const PATIENCE: usize = 3_000_000;
 /// What an element of a basis costs beside its terms, in the same unit.
 const ELEMENT: usize = 2_000;
 
+/// What an operation costs in an extension field.
+const ALGEBRAIC: usize = 30;
+
 struct Walk<'a, F: Field> {
     j: Extension<'a, F>,
     floor: Floor,
@@ -156,7 +159,8 @@ impl<'a, F: Field> Walk<'a, F> {
                 }
                 let before = basis.work();
                 let grown = basis.grow()?;
-                self.work += ELEMENT + basis.work() - before;
+                self.work +=
+                    ELEMENT + (basis.work() - before) * if k.degree() > 1 { ALGEBRAIC } else { 1 };
                 if self.work > PATIENCE {
                     doubts.require_reduced()?;
                 }
