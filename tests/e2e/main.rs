@@ -5,6 +5,7 @@ mod branches;
 mod characteristics;
 mod cli;
 mod docs;
+mod explain;
 #[cfg(target_os = "linux")]
 mod interrupts;
 mod paper_commands;

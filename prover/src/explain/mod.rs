@@ -14,6 +14,8 @@ mod notation;
 mod render;
 mod scope;
 mod singular;
+#[cfg(test)]
+mod tests;
 
 use unibranch_check::format::{Certificate, Proof};
 use unibranch_check::{Claim, Options, Report, check};

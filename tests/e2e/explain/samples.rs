@@ -1,0 +1,104 @@
+//! Certificates of every kind, for the tests of `explain`.
+
+use std::fs;
+
+use serde_json::{Value, json};
+use unibranch_check::format::Certificate;
+
+use crate::support::{root, unibranch, unibranch_with_input};
+
+/// A name, the options of `prove`, and a curve.
+const CURVES: &[(&str, &str, &str)] = &[
+    ("smooth", "", "y - x^2"),
+    ("monomial", "", "(y^2 - x^3)^2 - x^7"),
+    ("pencil", "", "x^2 + y^2 + x^3"),
+    (
+        "count",
+        "--count",
+        "vars x, y, z ideal (x^3 + y^2)*x - y*z^2, y^2 - x*z, z^3 - (x^3 + y^2)*y",
+    ),
+    ("polygons", "--count", "x*((x^2 + y^2)^2 - x^5)*((y - x^2 - x^3)^2 - x^9)"),
+    ("radical", "", "(1 + x)*(y^2 - x^3)^2"),
+    ("parameter", "--count", "vars x, y, z ideal x*y*z, x + y + z"),
+    ("point", "", "field Q[i]/(i^2 + 1) vars x, y at i, 1/2 ideal (y - 1/2)^2 - i*(x - i)^3"),
+    ("finite", "--count", "field GF(2)[a]/(a^2 + a + 1) vars x, y ideal x*y*((y + a*x)^2 + x^5)"),
+    ("any", "", "field any vars x, y ideal (y^2 - x^3)^2 - x^7"),
+    ("primes", "--count", "field any vars x, y ideal y^2 - 30030*x^2 - x^3"),
+    (
+        "keywords",
+        "",
+        "field Q[poly]/(poly^2 - 2) vars ring, std, v ideal ring^2 - poly*std^3, v - ring*std",
+    ),
+    (
+        "names",
+        "",
+        "field Q vars f, my_long_name_, x_1, x1 ideal f^2 - my_long_name_^3, x_1 - f^2, x1",
+    ),
+    ("contact", "", "y^2 - x^1000001"),
+    ("digits", "", "y^2 - 123456789012345678901234567890123456789012345678901/7*x^3"),
+    (
+        "tower",
+        "",
+        "field GF(101) vars x, y ideal \
+         (((((y + x + x^2)^2 - x^3)^2 - x^5*(y + x + x^2))^2 - x^15)^2 - x^31)^2 - x^63*y",
+    ),
+];
+
+/// Certificates that the checker accepts and the prover would not write.
+fn written() -> [(&'static str, Value); 2] {
+    let step =
+        |precision| json!([{"rule": {"reduce": 0}, "divisors": [1], "precision": precision}]);
+    let quadratic = json!({
+        "definitions": [["q", "x^2 + x*y + y^2"]], "weights": [1, 1, 2], "parameter": 2,
+        "saturation": null, "colength": {"precision": 4, "steps": step(4), "lines": [1, 2]},
+        "precision": 4, "steps": step(4), "forms": [[1, "y^2 + x*y + x^2 + q"], [2, "x^3 + x*q"]],
+        "conclusion": "count",
+    });
+    let to_zero = json!([{"rule": {"pair": [0, 0]}, "divisors": [], "precision": 7}]);
+    let cusp = json!({
+        "definitions": [], "weights": [2, 3], "parameter": 0, "saturation": null,
+        "colength": {"precision": 2, "steps": [], "lines": []}, "precision": 7, "steps": to_zero,
+        "forms": [[0, "- -2*y ^ 2 + x*-x^2*2^3/2/ -  -2"]], "conclusion": "prim",
+    });
+    let certificate = |field, ideal: &[&str], argument, not_covered: &[&str]| {
+        json!({
+            "unibranch": 1, "statement": {"field": field, "vars": ["x", "y"], "at": [], "ideal": ideal},
+            "proof": {"radical": null, "argument": {"initial_ideal": argument}},
+            "primes": [], "not_covered": not_covered,
+        })
+    };
+    let spelling = ["x - x", "+y^2*0^0 + x^3/-(y - y + 1)^02 + 2^70/(1 + 1)*x^4"];
+    [
+        ("quadratic", certificate("GF(2)", &["x*y*(x + y)"], quadratic, &[])),
+        ("spelling", certificate("any", &spelling, cusp, &["6"])),
+    ]
+}
+
+pub fn names() -> impl Iterator<Item = &'static str> {
+    CURVES.iter().map(|curve| curve.0).chain(written().map(|(name, _)| name)).chain(["kuo-gf2"])
+}
+
+pub fn encode(certificate: Value) -> Vec<u8> {
+    serde_json::from_value::<Certificate>(certificate).unwrap().encode()
+}
+
+/// The certificate of a sample, or else the one of that name in `certs/`.
+pub fn certificate(name: &str) -> Vec<u8> {
+    if let Some((_, certificate)) = written().into_iter().find(|sample| sample.0 == name) {
+        return encode(certificate);
+    }
+    let Some((_, options, curve)) = CURVES.iter().find(|curve| curve.0 == name) else {
+        return fs::read(root().join(format!("certs/{name}.cert"))).unwrap();
+    };
+    let folder = tempfile::tempdir().unwrap();
+    let [input, output] = ["curve", "cert"].map(|name| folder.path().join(name));
+    let field = if curve.starts_with("vars") { "field Q " } else { "" };
+    fs::write(&input, format!("{field}{curve}")).unwrap();
+    let arguments = ["prove", input.to_str().unwrap(), "-o", output.to_str().unwrap()];
+    unibranch(arguments.into_iter().chain(options.split_whitespace())).exits(0);
+    fs::read(output).unwrap()
+}
+
+pub fn explained(name: &str, format: &str) -> String {
+    unibranch_with_input(["explain", "-", "--format", format], certificate(name)).exits(0).stdout
+}
