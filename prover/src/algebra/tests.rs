@@ -252,3 +252,45 @@ fn text_is_in_the_strict_form() {
     assert_eq!(f.to_text(k, &["x", "y"]), "-x^2*y + (a + 1)*y^3 - 1/2");
     assert_eq!(k.name(), "Q[a]/(a^2 + 1)");
 }
+
+#[test]
+fn series_multiply_and_invert_as_polynomials_do() {
+    let mut random = Random::new(7);
+    // Short and long, dense and sparse: each takes another path.
+    for (terms, spread) in [(1, 1), (6, 2), (6, 100_000), (120, 1)] {
+        for k in fields().iter().filter(|k| terms < 100 || k.degree() == 1) {
+            let [a, b, c] = [(); 3].map(|()| {
+                let term = |i| {
+                    (
+                        Monomial::power(
+                            0,
+                            i * spread + random.below(spread.into()) as u32 * i.min(1),
+                        ),
+                        random.element(k),
+                    )
+                };
+                Poly::new(k, (0..terms).map(term))
+            });
+            let series = |f: &Poly<Tower>| {
+                Series::<Tower>(f.terms().iter().map(|(m, c)| (m.degree(), c.clone())).collect())
+            };
+            let limit = u64::from(terms * spread * 3 / 2);
+            let expected = a.add(k, &b.mul(k, &c)).filter(|m| m.degree() < limit);
+            assert_eq!(
+                series(&a).add_product(k, &series(&b), &series(&c), limit),
+                series(&expected)
+            );
+            if !a.vanishes_at_origin() {
+                let inverse = series(&a).inverse(k, 20).unwrap();
+                assert_eq!(series(&a).mul(k, &inverse, 20), Series::term(0, k.one()));
+            }
+        }
+    }
+}
+
+#[test]
+fn delayed_reduction_survives_its_carries() {
+    let k = PrimeField::new(LARGEST_PRIME);
+    let minus_ones = Series::<PrimeField>((0..50).map(|i| (i, LARGEST_PRIME - 1)).collect());
+    assert_eq!(minus_ones.mul(&k, &minus_ones, 50).0, Vec::from_iter((0..50).map(|i| (i, i + 1))));
+}

@@ -5,7 +5,7 @@
 
 mod cone;
 mod doubts;
-mod expansion;
+
 mod extension;
 mod fibre;
 mod floor;
@@ -34,6 +34,15 @@ const RANK: usize = 1_000_000;
 
 fn rank_limit() -> Error {
     Error::limit(format!("the multiplicity is past the limit of {RANK}"))
+}
+
+/// Fails if this many powers of a coordinate are more than an exponent can be.
+fn require_precision(powers: u64) -> Result<()> {
+    if powers < 1 << 31 {
+        Ok(())
+    } else {
+        Err(Error::limit("the precision is past the limit of 2^31"))
+    }
 }
 
 /// An ideal at the origin. Its generators vanish there, and none is zero.

@@ -103,9 +103,8 @@ impl<'a, F: Field> Descent<'a, F> {
             return Ok(());
         }
         let extent = (width.max(old.width), height.max(old.height));
-        if extent.0.max(extent.1) > i32::MAX as u64 {
-            return Err(Error::limit("the precision is past the limit of 2^31"));
-        } else if depth > 0 {
+        super::require_precision(extent.0.max(extent.1))?;
+        if depth > 0 {
             return self.compute(depth, extent);
         } else if self.problem.doubts.is_suspicious(extent.0.max(extent.1) / 2) {
             self.problem.doubts.require_reduced()?;

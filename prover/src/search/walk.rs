@@ -17,7 +17,7 @@ use super::floor::{Floor, floor};
 use super::nilpotent::nilpotents;
 use super::parameter::{Parameter, transversal};
 use super::split::split;
-use super::{Outcome, Plan, Problem, Shape};
+use super::{Outcome, Plan, Problem, Shape, require_precision};
 use crate::algebra::{Field, Monomial, Poly};
 use crate::local::{EXACT, Grading, Line, StandardBasis, has_power, staircase};
 use crate::{Error, Result};
@@ -138,9 +138,8 @@ impl<'a, F: Field> Walk<'a, F> {
             .max();
         let mut precision = highest.unwrap_or(0).saturating_add(self.margin.saturating_mul(x) + 1);
         loop {
-            if precision / x > u64::from(u32::MAX) || precision >= EXACT {
-                return Err(Error::limit("the precision is past the limit of 2^32"));
-            } else if doubts.is_suspicious(precision / x) {
+            require_precision(if precision < EXACT { precision / x } else { EXACT })?;
+            if doubts.is_suspicious(precision / x) {
                 doubts.require_reduced()?;
             }
             control.report(format!(

@@ -1,40 +1,23 @@
 //! Expansions of plane polynomials in key polynomials, truncated by weight.
 //!
-//! The keys are y and the new variables. Each new one is a power of the key before it, plus terms
-//! of lower degree in y. An expansion has every key but the last below that power.
+//! An expansion has every key but the last below the power that the next one starts with.
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use super::chain::{Keys, Level};
+use crate::Result;
 use crate::algebra::{Field, Monomial, Poly, Series};
-use crate::local::Grading;
-use crate::{Control, Result};
 
 /// Monomials in the keys, each with its coefficient, a series in x that is not zero.
 pub type Rows<F> = Vec<(Monomial, Series<F>)>;
-
-/// The relation `power = replacement`, which is the next key less the rest of its definition.
-pub struct Relation<F: Field> {
-    pub power: Monomial,
-    pub replacement: Rows<F>,
-}
-
-/// The keys that are known, with their weights. The last one's weight may be too low.
-pub struct Keys<'a, F: Field> {
-    pub k: &'a F,
-    pub control: &'a Control,
-    pub grading: Grading,
-    /// The degree in y of each variable.
-    pub degrees: Vec<u64>,
-    pub relations: Vec<Relation<F>>,
-}
 
 /// Products that are still to be added up, by the degree and the monomial of their row.
 type Pending<'a, F> = BTreeMap<(u64, Monomial), Vec<(Rc<Series<F>>, &'a Series<F>)>>;
 
 impl<F: Field> Keys<'_, F> {
     /// The exponents of x, beside this monomial, that give a weight less than `precision`.
-    pub fn room(&self, monomial: &Monomial, precision: u64) -> u64 {
+    fn room(&self, monomial: &Monomial, precision: u64) -> u64 {
         precision
             .saturating_sub(monomial.weight(&self.grading.weights))
             .div_ceil(self.grading.x_weight())
@@ -63,7 +46,7 @@ impl<F: Field> Keys<'_, F> {
         Poly::new(self.k, terms)
     }
 
-    /// The expansion of a product below `precision`, by the first `levels` relations.
+    /// The expansion of a product below `precision`, by the first `levels` definitions.
     pub fn expand(
         &self,
         a: &Rows<F>,
@@ -75,15 +58,14 @@ impl<F: Field> Keys<'_, F> {
         for (monomial, series) in a {
             self.push(&mut pending, monomial, series.clone(), b, precision);
         }
-        // A relation lowers the degree, or keeps it and lowers the monomial, so no row comes twice.
+        // A replacement lowers the degree, or keeps it and lowers the monomial, so no row comes twice.
         while let Some(((_, monomial), products)) = pending.pop_last() {
             self.control.check()?;
             let products = products.iter().map(|(a, b)| (&**a, *b));
             let series = Series::dot(self.k, products, self.room(&monomial, precision));
-            match self.relations[..levels].iter().find(|relation| relation.power.divides(&monomial))
-            {
+            match self.levels[..levels].iter().find(|level| level.power.divides(&monomial)) {
                 _ if series.0.is_empty() => {}
-                Some(Relation { power, replacement }) => {
+                Some(Level { power, replacement, .. }) => {
                     self.push(&mut pending, &monomial.div(power), series, replacement, precision);
                 }
                 None => expansion.push((monomial, series)),
@@ -113,19 +95,13 @@ impl<F: Field> Keys<'_, F> {
     }
 
     /// The quotient a/b below `precision`, modulo the last key. The divisor is a unit.
-    pub fn quotient(
-        &self,
-        a: &Poly<F>,
-        b: &Poly<F>,
-        last: usize,
-        precision: u64,
-    ) -> Result<Poly<F>> {
-        let (k, weights) = (self.k, &self.grading.weights);
+    pub fn quotient(&self, a: &Poly<F>, b: &Poly<F>, precision: u64) -> Result<Poly<F>> {
+        let (k, last, weights) = (self.k, self.last(), &self.grading.weights);
         let mul = |a: &Poly<F>, b: &Poly<F>, precision| -> Result<Poly<F>> {
             let product = self.expand(
                 &self.rows(a, precision),
                 &self.rows(b, precision),
-                self.relations.len(),
+                self.levels.len(),
                 precision,
             )?;
             Ok(self.polynomial(&product).filter(|m| m.exponent(last) == 0))
