@@ -34,6 +34,13 @@ const CURVES: &[(&str, &str, &str)] = &[
         "",
         "field Q vars f, my_long_name_, x_1, x1 ideal f^2 - my_long_name_^3, x_1 - f^2, x1",
     ),
+    ("line", "", "field Q vars x ideal 0"),
+    ("reducible-modulus", "", "field Q[a]/((a^2 + 1)*(a - 2)) vars x, y ideal y^2 - a*x^3"),
+    (
+        "linear-modulus",
+        "--count",
+        "field GF(7)[a]/(2*a - 1) vars x, y ideal x*y*((y - a*x)^2 - x^5)",
+    ),
     ("contact", "", "y^2 - x^1000001"),
     ("digits", "", "y^2 - 123456789012345678901234567890123456789012345678901/7*x^3"),
     (

@@ -7,7 +7,7 @@ use crate::support::{Run, run};
 
 /// The shell turns the signal that ends a failed script into an exit code.
 fn singular(script: &str) -> Run {
-    run(Command::new("sh").args(["-c", "Singular -q --no-rc; exit $?"]), script)
+    run(Command::new("sh").args(["-c", "ulimit -t 120; Singular -q --no-rc; exit $?"]), script)
 }
 
 #[test]

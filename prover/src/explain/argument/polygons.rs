@@ -258,7 +258,7 @@ impl Walk<'_> {
             ));
         }
         self.document.say(format!(
-            "On the edge of $@F{parent}$ from ${}$ to ${}$, substitute ${}$. This leaves",
+            "On the edge of $@F{parent}$ from ${}$ to ${}$, substitute ${}$. Up to a unit, this leaves",
             point(edge.p),
             point(edge.q),
             list([
