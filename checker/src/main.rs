@@ -56,7 +56,7 @@ fn against(path: &Path, options: Options) -> Result<Options, Failure> {
 
 fn verify(bytes: &[u8], options: &Options) -> Result<Report, Failure> {
     check(bytes, options).map_err(|error| match error.is_limit() {
-        true => (LIMIT, format!("{error} (see --raise-limits)")),
+        true => (LIMIT, format!("{error} (--raise-limits raises work, memory and size)")),
         false => (REJECTED, error.to_string()),
     })
 }

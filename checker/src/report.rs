@@ -106,7 +106,7 @@ impl Report {
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let point = if self.statement.at.is_empty() { "the origin" } else { "the point" };
-        write!(f, "At {point}, over the algebraic closure")?;
+        write!(f, "Analytically at {point}, over the algebraic closure")?;
         if self.statement.field == "any" {
             f.write_str(", in every characteristic")?;
             if !self.exceptions.is_empty() {

@@ -48,7 +48,9 @@ impl Error {
     /// The checker's refusal of a certificate that the user gave.
     pub(crate) fn not_accepted(error: unibranch_check::Error) -> Self {
         if error.is_limit() {
-            Self::limit(format!("the certificate was not checked: {error} (see --raise-limits)"))
+            Self::limit(format!(
+                "the certificate was not checked: {error} (--raise-limits raises work, memory and size)"
+            ))
         } else {
             let message = format!("the certificate is rejected: {error}");
             Self { kind: ErrorKind::Rejected, message }

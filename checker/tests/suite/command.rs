@@ -67,7 +67,7 @@ fn each_failure_has_its_exit_code() {
     assert_eq!(folder.run(&["false"], 1), "REJECTED false: count: there is one branch, which needs the rule prim\n");
     assert!(folder.run(&["missing"], 2).starts_with("NOT CHECKED missing: cannot read the file"));
     assert!(folder.run(&["."], 2).starts_with("NOT CHECKED .: cannot read the file"));
-    let limit = "NOT CHECKED costly: statement: field: the limit on work was reached (see --raise-limits)\n";
+    let limit = "NOT CHECKED costly: statement: field: the limit on work was reached (--raise-limits raises work, memory and size)\n";
     assert_eq!(folder.run(&["costly"], 4), limit);
     assert!(folder.run(&["costly", "--raise-limits", "2"], 0).starts_with("accepted costly"));
     assert!(folder.run(&[], 2).contains("Usage: unibranch-check"));

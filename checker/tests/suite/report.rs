@@ -29,11 +29,11 @@ fn each_kind_of_result_has_its_sentence() {
             two,
         ),
     ] {
-        let expected = format!("At the origin, over the algebraic closure{cases}: {sentence}");
+        let expected = format!("Analytically at the origin, over the algebraic closure{cases}: {sentence}");
         assert_eq!(draft.check().unwrap().to_string(), expected);
     }
     let moved = cusp().about("y^2 - (x - 1)^3", CUSP).at("1, 0").check().unwrap();
-    assert_eq!(moved.to_string(), format!("At the point, over the algebraic closure: {prime}"));
+    assert_eq!(moved.to_string(), format!("Analytically at the point, over the algebraic closure: {prime}"));
 }
 
 #[test]
