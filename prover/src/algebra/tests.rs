@@ -260,14 +260,9 @@ fn series_multiply_and_invert_as_polynomials_do() {
     for (terms, spread) in [(1, 1), (6, 2), (6, 100_000), (120, 1)] {
         for k in fields().iter().filter(|k| terms < 100 || k.degree() == 1) {
             let [a, b, c] = [(); 3].map(|()| {
-                let term = |i| {
-                    (
-                        Monomial::power(
-                            0,
-                            i * spread + random.below(spread.into()) as u32 * i.min(1),
-                        ),
-                        random.element(k),
-                    )
+                let term = |i: u32| {
+                    let exponent = i * spread + i.min(1) * random.below(spread.into()) as u32;
+                    (Monomial::power(0, exponent), random.element(k))
                 };
                 Poly::new(k, (0..terms).map(term))
             });

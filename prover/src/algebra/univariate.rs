@@ -67,6 +67,7 @@ impl<F: Field> Univariate<F> {
         Self::new(k, k.convolve(&self.0, &other.0, length))
     }
 
+    #[cfg(test)]
     pub fn pow(&self, k: &F, exponent: usize) -> Self {
         (0..exponent).fold(Self::one(k), |power, _| power.mul(k, self))
     }

@@ -11,6 +11,9 @@ use crate::{Curve, Error, Result};
 /// Past this degree of a minimal polynomial, a pencil is far cheaper to check than a monomial.
 const FACTORED_DEGREE: usize = 8;
 
+/// A form with an exponent.
+type Power = (Poly<Tower>, usize);
+
 /// What the initial ideal shows.
 #[derive(Clone, Debug)]
 pub enum Witness {
@@ -155,7 +158,7 @@ fn rational_factors(
     problem: &Problem<Tower>,
     outcome: &Outcome,
     pencil: &[Univariate<Tower>],
-) -> Result<Option<[(Poly<Tower>, usize); 2]>> {
+) -> Result<Option<[Power; 2]>> {
     let (k, Outcome::Split { numerator, denominator, .. }, [constant, s, t]) =
         (problem.k, outcome, pencil)
     else {

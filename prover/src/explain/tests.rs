@@ -28,7 +28,7 @@ fn each_element_is_its_combination_and_has_the_certified_initial_form() {
         let names: Vec<_> = curve.variables.iter().chain(new).cloned().collect();
         let read = |text: &str| scope.read(text, &names).unwrap();
         let weights: Vec<u64> = argument.weights.iter().map(|&w| w.into()).collect();
-        let grading = Grading { weights: weights.clone(), parameter: argument.parameter };
+        let grading = Grading::new(weights.clone(), argument.parameter);
         let (k, ring) = (&scope.k, Ring { k: scope.k.clone(), names: names.clone(), grading });
         let relations = argument.definitions.iter().map(|(z, f)| read(&format!("{f} - {z}")));
         let given: Vec<_> = curve.generators.iter().cloned().chain(relations).collect();

@@ -18,9 +18,9 @@ use super::nilpotent::nilpotents;
 use super::parameter::{Parameter, transversal};
 use super::split::split;
 use super::{Outcome, Plan, Problem, Shape, require_precision};
+use crate::Result;
 use crate::algebra::{Field, Monomial, Poly};
 use crate::local::{EXACT, Grading, Line, StandardBasis, has_power, staircase};
-use crate::{Error, Result};
 
 /// After this many operations on terms, the walk asks whether the curve is reduced at all.
 const PATIENCE: usize = 3_000_000;
