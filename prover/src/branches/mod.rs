@@ -57,7 +57,7 @@ pub struct Branches {
 /// Each coordinate of a parametrization gets `terms` consecutive coefficients, from its order on.
 /// By default that is 8, or up to 100 if a plane branch needs them to reach its last characteristic
 /// exponent. The number of branches, the multiplicity and δ of the whole curve are certified, as by
-/// [`prove`](crate::prove). All else is exact, but only computed.
+/// [`prove`](crate::prove). All else is only computed.
 ///
 /// # Errors
 ///

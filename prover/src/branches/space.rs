@@ -13,7 +13,7 @@ use super::points::{Point, points};
 use crate::algebra::{Field, Monomial, Poly, Tower};
 use crate::certify::Reason;
 use crate::ideal::saturate_by_variable;
-use crate::local::{EXACT, Grading, Line, StandardBasis};
+use crate::local::{EXACT, Grading, Line, StandardBasis, remainder};
 use crate::search::{Fibre, Problem, colength};
 use crate::{Error, Result};
 
@@ -96,7 +96,7 @@ impl<'a> Space<'a> {
         }
     }
 
-    /// A standard basis, each element known this far beyond its leading term.
+    /// The reduced standard basis, each element known this far beyond its leading term.
     fn lines(&self, beyond: u64) -> Result<Vec<Line<Tower>>> {
         let (&Problem { k, control, .. }, x) = (self.problem, self.grading.x_weight());
         if beyond / x > u64::from(u32::MAX / 2) {
@@ -104,14 +104,28 @@ impl<'a> Space<'a> {
         }
         control.report(format!("branches: precision {}", beyond / x))?;
         let top = self.leads.iter().map(|m| m.weight(&self.grading.weights)).max().unwrap_or(0);
-        let mut basis =
-            StandardBasis::new(k, self.grading.clone(), &self.ideal, top + beyond, control)?;
-        while !self.leads.iter().all(|m| basis.leads().iter().any(|lead| lead.divides(m))) {
-            if !basis.grow()? {
-                return Err(Error::internal("a standard basis lacks an initial form"));
+        let reduced_basis = |k: &Tower, ideal: &[Poly<Tower>]| {
+            let mut basis =
+                StandardBasis::new(k, self.grading.clone(), ideal, top + beyond, control)?;
+            while !self.leads.iter().all(|m| basis.leads().iter().any(|lead| lead.divides(m))) {
+                if !basis.grow()? {
+                    return Err(Error::internal("a standard basis lacks an initial form"));
+                }
             }
-        }
-        Ok(basis.elements().into_iter().cloned().collect())
+            let mut lines = basis.elements();
+            lines.sort_by_key(|line| line.lead());
+            let reduced = |line: &Line<Tower>| {
+                let known =
+                    line.0.iter().take_while(|(m, _)| m.weight < line.lead().weight + beyond);
+                let tail = Vec::from_iter(known.skip(1).cloned());
+                let tail = remainder(k, &tail, &lines, line.lead().weight + beyond, control)?;
+                Ok(Line([&line.0[..1], &tail].concat()).to_poly(k))
+            };
+            Ok(((), lines.iter().copied().map(reduced).collect::<Result<_>>()?))
+        };
+        // In characteristic 0 the steps have far longer coefficients than the result.
+        let ((), basis) = crate::ideal::lift(k, &self.ideal, control, reduced_basis)?;
+        basis.iter().map(|f| Line::new(k, &self.grading, f, EXACT)).collect()
     }
 
     /// The branch at a point, with each U_i known below s^precision.
