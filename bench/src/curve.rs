@@ -113,8 +113,7 @@ impl Row {
     /// a reducible curve need only have the right verdict.
     pub fn disagreement(&self, result: &Value, count: bool) -> Option<String> {
         let one_branch = self.branches().map(|branches| branches == 1);
-        let mut wanted =
-            if count || one_branch == Some(true) { self.expect.clone() } else { Map::new() };
+        let mut wanted = if count || one_branch == Some(true) { self.expect.clone() } else { Map::new() };
         let verdict = one_branch.map(|one| if one { "irreducible" } else { "reducible" });
         wanted.extend(verdict.map(|verdict| ("verdict".into(), verdict.into())));
         let (key, value) = wanted.iter().find(|&(key, value)| result[key] != *value)?;

@@ -21,8 +21,7 @@ pub enum Disguise {
 
 impl Disguise {
     /// Every disguise.
-    pub const ALL: [Self; 5] =
-        [Self::Rotation, Self::Linear, Self::Quadratic, Self::Units, Self::Mixing];
+    pub const ALL: [Self; 5] = [Self::Rotation, Self::Linear, Self::Quadratic, Self::Units, Self::Mixing];
 }
 
 impl Curve {

@@ -74,9 +74,7 @@ fn equations(shape: &str, p: u64, random: &mut Random) -> Result<Equations> {
             branch.disguised(Disguise::Linear, p, random).disguised(Disguise::Units, p, random)
         }
         ["wild", levels] => tower(levels, "in2", p, random)?.branch().sheared(4, p, random),
-        ["wild", "twin", levels] => {
-            tower(levels, "in2", p, random)?.twins(random).sheared(4, p, random)
-        }
+        ["wild", "twin", levels] => tower(levels, "in2", p, random)?.twins(random).sheared(4, p, random),
         ["space", "twin", levels, variables] => {
             tower(levels, variables, p, random)?.twins(random).sheared(1, p, random)
         }

@@ -23,10 +23,7 @@ pub fn union(p: u64, orders: &[Vec<u32>], random: &mut Random) -> Result<Equatio
     let variables = orders[0].len();
     let valid = |branch: &Vec<u32>| branch.len() == variables && branch.is_sorted();
     if !(2..=NAMES.len()).contains(&variables) || !orders.iter().all(valid) {
-        return Err(format!(
-            "every branch needs the same number of ascending orders, 2 to {}",
-            NAMES.len()
-        ));
+        return Err(format!("every branch needs the same number of ascending orders, 2 to {}", NAMES.len()));
     }
     let branches = orders.iter().zip(0..).map(|(orders, j)| Branch::new(p, orders, j, random));
     let curve = Parametrization { p, variables, branches: branches.collect() };
@@ -78,23 +75,17 @@ impl Parametrization {
 
     fn equations(&self) -> Vec<Poly> {
         let top = |series: &Poly| series.terms().keys().last().map_or(0, |exponents| exponents[0]);
-        let degree =
-            |i: usize| self.branches.iter().map(|branch| top(&branch.coordinates[i])).max();
+        let degree = |i: usize| self.branches.iter().map(|branch| top(&branch.coordinates[i])).max();
         let degrees: Vec<u32> = (0..self.variables).filter_map(degree).collect();
         let (mut span, mut leading, mut equations) = (Span::new(self.p), Vec::new(), Vec::new());
         let mut queue = BTreeSet::from([(0, Exponents::default())]);
         while let Some((degree, monomial)) = queue.pop_first() {
-            if leading
-                .iter()
-                .any(|lead: &Exponents| lead.iter().zip(&monomial).all(|(a, b)| a <= b))
-            {
+            if leading.iter().any(|lead: &Exponents| lead.iter().zip(&monomial).all(|(a, b)| a <= b)) {
                 continue;
             }
             let label = Poly::monomial(self.p, monomial);
             let Some(relation) = span.insert(self.image(&monomial, u32::MAX), label) else {
-                queue.extend(
-                    degrees.iter().enumerate().map(|(i, d)| (degree + d, raised(monomial, i))),
-                );
+                queue.extend(degrees.iter().enumerate().map(|(i, d)| (degree + d, raised(monomial, i))));
                 continue;
             };
             leading.push(monomial);
@@ -150,9 +141,7 @@ impl Parametrization {
                 let values: Vec<u64> = span.rows.keys().map(|pivot| pivot[0].into()).collect();
                 return match self.branches.len() as u64 {
                     1 => Answer::of_branch(&values, delta),
-                    branches => {
-                        Answer { branches, delta, multiplicity: self.rank(), semigroup: None }
-                    }
+                    branches => Answer { branches, delta, multiplicity: self.rank(), semigroup: None },
                 };
             }
             (precision, previous) = (2 * precision, Some(delta));
@@ -186,9 +175,8 @@ impl Span {
                 return None;
             };
             let scale = &known[0].terms()[pivot];
-            let cancel = |i: usize| {
-                row[i].map_coefficients(|c| c * scale).sub(&known[i].map_coefficients(|c| c * lead))
-            };
+            let cancel =
+                |i: usize| row[i].map_coefficients(|c| c * scale).sub(&known[i].map_coefficients(|c| c * lead));
             row = [0, 1].map(cancel);
             if self.p == 0 {
                 let coefficients = row.iter().flat_map(|part| part.terms().values());

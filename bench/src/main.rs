@@ -110,8 +110,7 @@ impl Curves {
 
 fn read_rows(file: &Path) -> Result<Vec<Row>> {
     let name = file.display();
-    let text =
-        std::fs::read_to_string(file).map_err(|error| format!("cannot read {name}: {error}"))?;
+    let text = std::fs::read_to_string(file).map_err(|error| format!("cannot read {name}: {error}"))?;
     let rows = serde_json::Deserializer::from_str(&text).into_iter();
     rows.map(|row| row.map_err(|error| format!("{name}: {error}"))).collect()
 }
@@ -121,14 +120,7 @@ impl Run {
         let own_folder = || Some(std::env::current_exe().ok()?.parent()?.to_path_buf());
         let binaries = self.binaries.or_else(own_folder).ok_or("give --binaries")?;
         let limit = Duration::from_secs(self.limit.into());
-        Ok(Settings {
-            binaries,
-            count: self.count,
-            limit,
-            memory: false,
-            singular: false,
-            fresh: false,
-        })
+        Ok(Settings { binaries, count: self.count, limit, memory: false, singular: false, fresh: false })
     }
 }
 

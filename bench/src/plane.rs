@@ -36,8 +36,7 @@ struct Cusp {
 impl Cusp {
     /// A random branch, whose s has at most the given degree.
     fn new(p: u64, degree: u32, random: &mut Random) -> Self {
-        const SHAPES: [(u32, u32); 8] =
-            [(1, 2), (1, 5), (2, 3), (2, 7), (3, 4), (3, 8), (4, 5), (4, 9)];
+        const SHAPES: [(u32, u32); 8] = [(1, 2), (1, 5), (2, 3), (2, 7), (3, 4), (3, 8), (4, 5), (4, 9)];
         let (n, m) = SHAPES[random.below(SHAPES.len())];
         let mut s = Poly::constant(p, 0);
         for e in 1..=degree {
@@ -47,8 +46,7 @@ impl Cusp {
         }
         let c = random.constant(p);
         let y = s.substitute(0, &Poly::power(p, 0, n)).add(&c.mul(&Poly::power(p, 0, m)));
-        let equation =
-            Poly::power(p, 1, 1).sub(&s).pow(n).sub(&c.pow(n).mul(&Poly::power(p, 0, m)));
+        let equation = Poly::power(p, 1, 1).sub(&s).pow(n).sub(&c.pow(n).mul(&Poly::power(p, 0, m)));
         Self { n, m, y, equation }
     }
 
@@ -76,7 +74,6 @@ pub fn bouquet(p: u64, branches: u32, random: &mut Random) -> Equations {
         [only] => Answer::of_branch(&[only.n.into(), only.m.into()], delta),
         _ => Answer { branches: branches.into(), delta, multiplicity, semigroup: None },
     };
-    let product =
-        cusps.iter().fold(Poly::constant(p, 1), |product, cusp| product.mul(&cusp.equation));
+    let product = cusps.iter().fold(Poly::constant(p, 1), |product, cusp| product.mul(&cusp.equation));
     Equations { variables: 2, generators: vec![product], answer }
 }

@@ -51,8 +51,7 @@ fn bad_names_are_refused_for_the_right_reason() {
 #[test]
 fn a_wrong_or_missing_value_is_a_disagreement() {
     let tacnode = Curve::build("contact-2-4-q", 1).unwrap().row();
-    let mut result =
-        json!({"verdict": "reducible", "reduced": true, "branches": 2, "multiplicity": 2});
+    let mut result = json!({"verdict": "reducible", "reduced": true, "branches": 2, "multiplicity": 2});
     assert_eq!(tacnode.disagreement(&result, false), None);
     assert_eq!(tacnode.disagreement(&result, true).unwrap(), "delta is null, not 2");
     result["delta"] = 2.into();

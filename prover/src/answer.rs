@@ -34,10 +34,7 @@ impl Answer {
         certificate: Vec<u8>,
         mut notes: Vec<String>,
     ) -> Self {
-        if report.claim.multiplicity == Some(1)
-            && report.claim.reduced == Some(true)
-            && report.exceptions.is_empty()
-        {
+        if report.claim.multiplicity == Some(1) && report.claim.reduced == Some(true) && report.exceptions.is_empty() {
             notes.push("The curve is smooth here. To examine another point, give --at.".into());
         }
         Self { report, reason, field: curve.field.clone(), certificate, notes }
@@ -72,21 +69,15 @@ impl Answer {
     /// Each variable as a function on the curve: a coordinate less its value at the point.
     fn centred_names(&self) -> Vec<String> {
         let mut names = self.reason.names.clone();
-        for (name, value) in
-            names.iter_mut().zip(&self.report.statement.at).filter(|(_, value)| *value != "0")
-        {
+        for (name, value) in names.iter_mut().zip(&self.report.statement.at).filter(|(_, value)| *value != "0") {
             let plain = value.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'/');
-            *name =
-                if plain { format!("({name} - {value})") } else { format!("({name} - ({value}))") };
+            *name = if plain { format!("({name} - {value})") } else { format!("({name} - ({value}))") };
         }
         names
     }
 
     /// Each new variable's name, and its definition in these names.
-    fn definitions<'a>(
-        &'a self,
-        names: &'a [String],
-    ) -> impl Iterator<Item = (&'a String, String)> {
+    fn definitions<'a>(&'a self, names: &'a [String]) -> impl Iterator<Item = (&'a String, String)> {
         let Reason { definitions, weights, .. } = &self.reason;
         let texts = definitions.iter().map(|f| f.to_text_by_weight(&self.field, names, weights));
         names[names.len() - definitions.len()..].iter().zip(texts)
@@ -95,14 +86,7 @@ impl Answer {
     fn extended_ideal(&self) -> Vec<String> {
         let names = self.centred_names();
         let relations = self.definitions(&names).map(|(name, f)| format!("{name} - ({f})"));
-        self.report
-            .statement
-            .ideal
-            .iter()
-            .cloned()
-            .chain(self.radical(&names))
-            .chain(relations)
-            .collect()
+        self.report.statement.ideal.iter().cloned().chain(self.radical(&names)).chain(relations).collect()
     }
 
     fn radical(&self, names: &[String]) -> Vec<String> {
@@ -115,18 +99,13 @@ impl Answer {
         let generators = self.report.claim.semigroup.as_ref()?;
         let mut texts = self.centred_names();
         for (z, f) in (texts.len() - definitions.len()..).zip(definitions) {
-            let length: usize =
-                f.monomials().flat_map(|m| m.factors()).map(|(v, _)| texts[v].len()).sum();
+            let length: usize = f.monomials().flat_map(|m| m.factors()).map(|(v, _)| texts[v].len()).sum();
             if length <= WRITTEN_OUT {
                 texts[z] = format!("({})", f.to_text_by_weight(&self.field, &texts, weights));
             }
         }
-        let bare = |text: &str| {
-            text.strip_prefix('(')
-                .and_then(|rest| rest.strip_suffix(')'))
-                .unwrap_or(text)
-                .to_string()
-        };
+        let bare =
+            |text: &str| text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(text).to_string();
         generators
             .iter()
             .map(|value| standard.iter().find(|&&v| weights[v] == *value).map(|&v| bare(&texts[v])))
@@ -146,17 +125,11 @@ fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
 
 impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Reason { names, definitions, weights, forms, witness, polygons, radical, .. } =
-            &self.reason;
+        let Reason { names, definitions, weights, forms, witness, polygons, radical, .. } = &self.reason;
         let statement = &self.report.statement;
         writeln!(f, "{}\n", self.report)?;
-        let moved =
-            if statement.at.is_empty() { "" } else { ", with the point moved to the origin" };
-        writeln!(
-            f,
-            "Why{}{moved}:",
-            if statement.field == "any" { ", in characteristic 0" } else { "" }
-        )?;
+        let moved = if statement.at.is_empty() { "" } else { ", with the point moved to the origin" };
+        writeln!(f, "Why{}{moved}:", if statement.field == "any" { ", in characteristic 0" } else { "" })?;
         if !radical.is_empty() {
             writeln!(f, "  The radical is I = ({}).", list(self.radical(names)))?;
         }
@@ -167,11 +140,9 @@ impl fmt::Display for Answer {
             Witness::Prim => {
                 writeln!(f, "  in_w(J) = ({}), which is Prim(w) up to scaling.", list(forms))
             }
-            Witness::Count => writeln!(
-                f,
-                "  in_w(J) = ({}), which is radical and has a component for each branch.",
-                list(forms)
-            ),
+            Witness::Count => {
+                writeln!(f, "  in_w(J) = ({}), which is radical and has a component for each branch.", list(forms))
+            }
             Witness::Monomial(m) => writeln!(
                 f,
                 "  in_w(J) holds the monomial {m}, up to a power of the parameter, and no power of one of its variables."

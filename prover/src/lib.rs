@@ -48,8 +48,6 @@ pub use control::Control;
 pub use curve::{Curve, ReadOptions};
 pub use error::{Error, ErrorKind, Result};
 pub use explain::{ExplainOptions, Format, explain};
-pub use paper::{
-    Extended, Initial, Intersection, Pencil, SpecialValue, initial, intersect, pencil,
-};
+pub use paper::{Extended, Initial, Intersection, Pencil, SpecialValue, initial, intersect, pencil};
 pub use paper::{Sagbi, Semigroup, Trace, sagbi, semigroup, trace};
 pub use prove::{ProveOptions, prove};

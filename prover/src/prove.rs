@@ -45,8 +45,7 @@ impl ProveOptions {
 /// ```
 pub fn prove(curve: &Curve, options: &ProveOptions, control: &Control) -> Result<Answer> {
     let mut outcome = attempt(curve, options.count, Arithmetic::Modular, control);
-    let failed =
-        |outcome: &Result<_>| matches!(outcome, Err(error) if error.kind() != ErrorKind::Limit);
+    let failed = |outcome: &Result<_>| matches!(outcome, Err(error) if error.kind() != ErrorKind::Limit);
     if failed(&outcome) {
         require_a_field(curve, control)?;
     }
@@ -65,12 +64,7 @@ pub(crate) fn require_a_field(curve: &Curve, control: &Control) -> Result<()> {
     }
 }
 
-fn attempt(
-    curve: &Curve,
-    count: bool,
-    arithmetic: Arithmetic,
-    control: &Control,
-) -> Result<Answer> {
+fn attempt(curve: &Curve, count: bool, arithmetic: Arithmetic, control: &Control) -> Result<Answer> {
     let (proof, reason) = proof(curve, count, arithmetic, control)?;
     let statement = Statement {
         field: curve.field_text.clone(),
@@ -78,13 +72,8 @@ fn attempt(
         at: curve.point_text.clone(),
         ideal: curve.ideal_text.clone(),
     };
-    let mut certificate = Certificate {
-        unibranch: VERSION,
-        statement,
-        proof,
-        primes: Vec::new(),
-        not_covered: Vec::new(),
-    };
+    let mut certificate =
+        Certificate { unibranch: VERSION, statement, proof, primes: Vec::new(), not_covered: Vec::new() };
     let mut notes = Vec::new();
     if curve.field_text == "any" {
         let options = Options::new().raise_limits(RAISES[RAISES.len() - 1]);
@@ -96,9 +85,9 @@ fn attempt(
         control.report("checking the certificate".into())?;
         match check(&bytes, &Options::new().raise_limits(raise)) {
             Ok(report) => {
-                notes.extend((raise > 1).then(|| {
-                    format!("The checker needs --raise-limits {raise} for this certificate.")
-                }));
+                notes.extend(
+                    (raise > 1).then(|| format!("The checker needs --raise-limits {raise} for this certificate.")),
+                );
                 return Ok(Answer::new(curve, report, reason, bytes, notes));
             }
             Err(error) if error.is_limit() => refusal = Some(error),

@@ -54,10 +54,7 @@ fn a_bad_row_gets_an_error_line() {
     let lines = batch(table.map(|row| format!("{}\n", row.0)).concat() + &cusps(1), &[]);
     assert_eq!(lines.len(), table.len() + 1);
     for (line, (_, exit, message)) in lines.iter().zip(table) {
-        assert!(
-            line["exit"] == exit && line["error"].as_str().unwrap().contains(message),
-            "{line}"
-        );
+        assert!(line["exit"] == exit && line["error"].as_str().unwrap().contains(message), "{line}");
     }
     assert_eq!((&lines[1]["id"], &lines[2]["id"]), (&json!(2), &json!("none")));
     assert_eq!(lines[table.len()]["verdict"], "reducible");
@@ -75,9 +72,7 @@ fn rows_may_be_written_in_several_ways() {
     ];
     let windows = format!("\u{feff}{}", rows.join("\r\n"));
     let utf16 = windows.encode_utf16().flat_map(u16::to_le_bytes).collect();
-    for input in
-        [rows.join("\n").into_bytes(), rows.join("\r").into_bytes(), windows.into_bytes(), utf16]
-    {
+    for input in [rows.join("\n").into_bytes(), rows.join("\r").into_bytes(), windows.into_bytes(), utf16] {
         let lines = batch(input, &[]);
         assert_eq!(Vec::from_iter(lines.iter().map(|line| &line["line"])), [1, 4, 5, 6]);
         assert!(lines.iter().all(|line| line["semigroup"] == json!([4, 6, 15])), "{lines:?}");
@@ -95,10 +90,7 @@ fn the_timeout_is_for_each_row_and_is_remembered() {
     };
     let lines = parse(&run("2").stdout);
     assert!(lines[0]["exit"] == 4 && lines[0]["error"].as_str().unwrap().contains("timeout"));
-    assert_eq!(
-        (&lines[2]["verdict"], certificates(folder.path()).len()),
-        (&json!("irreducible"), 2)
-    );
+    assert_eq!((&lines[2]["verdict"], certificates(folder.path()).len()), (&json!("irreducible"), 2));
     assert!(run("2").stderr.contains("earlier run: 3"));
     assert!(run("2.1").stderr.contains("earlier run: 2"));
 }
@@ -132,21 +124,7 @@ fn shards_together_are_one_run() {
 fn any_id_gets_a_certificate_of_its_own_inside_the_folder() {
     let folder = tempfile::tempdir().unwrap();
     let out = folder.path().join("new/out");
-    let ids = json!([
-        "a",
-        "a",
-        "A",
-        "../up",
-        "/root",
-        "",
-        ".",
-        "-o",
-        "NUL",
-        "é\n\0",
-        "x".repeat(999),
-        1,
-        [1]
-    ]);
+    let ids = json!(["a", "a", "A", "../up", "/root", "", ".", "-o", "NUL", "é\n\0", "x".repeat(999), 1, [1]]);
     let row = |id| format!("{}\n", json!({ "id": id, "ideal": "y^2 - x^3" }));
     let ids = ids.as_array().unwrap();
     let lines = batch(ids.iter().map(row).collect::<String>(), &["--out", out.to_str().unwrap()]);
@@ -177,11 +155,7 @@ fn a_killed_run_resumes_without_loss_or_rework() {
     fs::remove_file(lost).unwrap();
 
     let resumed = unibranch(args(&out)).exits(0);
-    assert!(
-        resumed.stderr.contains(&format!("earlier run: {}\n", before.len())),
-        "{}",
-        resumed.stderr
-    );
+    assert!(resumed.stderr.contains(&format!("earlier run: {}\n", before.len())), "{}", resumed.stderr);
     assert_eq!(resumed.stdout, unibranch(args(&fresh)).exits(0).stdout);
     let after = certificates(&out);
     assert!(after.len() == 600 && before.iter().all(|(path, time)| after[path] == *time));
@@ -203,7 +177,6 @@ fn another_question_is_not_answered_from_the_folder() {
 fn a_missing_file_or_an_unusable_folder_stops_the_run() {
     assert!(unibranch(["batch", "no-such.jsonl"]).exits(2).stderr.contains("no-such.jsonl"));
     let file = tempfile::NamedTempFile::new().unwrap();
-    let run =
-        unibranch_with_input(["batch", "-", "--out", file.path().to_str().unwrap()], cusps(1));
+    let run = unibranch_with_input(["batch", "-", "--out", file.path().to_str().unwrap()], cusps(1));
     assert!(run.exits(2).stderr.contains("cannot create"));
 }

@@ -32,10 +32,7 @@ fn each(found: &Value, key: &str) -> Value {
 #[track_caller]
 fn tropical(curve: &str) -> Value {
     let found = answer("tropisms", curve);
-    ["omega", "tropisms", "sum_is_omega", "decomposes"]
-        .map(|key| found[key].clone())
-        .into_iter()
-        .collect()
+    ["omega", "tropisms", "sum_is_omega", "decomposes"].map(|key| found[key].clone()).into_iter().collect()
 }
 
 #[test]
@@ -44,10 +41,7 @@ fn the_tropisms_of_the_paper() {
     assert_eq!(over_q("y^2 + x^3 + x*y"), json!([[2, 3], [[1, 1], [1, 2]], true, true]));
     assert_eq!(over_q(KUO), json!([[4, 6], [[2, 3]], false, false]));
     let extended = format!("{KUO}, z1 - (y^2 - x^3 - x^2*y), z2 - (y^2 - x^3 + x^2*y)");
-    assert_eq!(
-        over_q(&extended),
-        json!([[4, 6, 15, 15], [[2, 3, 7, 8], [2, 3, 8, 7]], true, true])
-    );
+    assert_eq!(over_q(&extended), json!([[4, 6, 15, 15], [[2, 3, 7, 8], [2, 3, 8, 7]], true, true]));
     let extended = curve("GF(2)", &format!("{KUO}, z - (y^2 - x^3 - x^2*y)"));
     assert_eq!(tropical(&extended), json!([[4, 6, 15], [[4, 6, 15]], true, true]));
 }
@@ -96,10 +90,7 @@ fn four_of_five_branches_in_space_are_conjugate() {
     let mut conjugates = each(&found, "conjugates");
     conjugates.as_array_mut().unwrap().sort_by_key(Value::as_u64);
     assert_eq!(conjugates, json!([1, 4]));
-    assert_eq!(
-        found["certified"],
-        json!({"reduced": true, "branches": 5, "multiplicity": 5, "delta": 8})
-    );
+    assert_eq!(found["certified"], json!({"reduced": true, "branches": 5, "multiplicity": 5, "delta": 8}));
 }
 
 /// The two methods share no step, and the conjugates here do not all meet alike.
@@ -108,19 +99,14 @@ fn a_plane_curve_keeps_its_invariants_in_space() {
     let invariants = |curve: String| {
         let found = answer("branches", &curve);
         let sorted = |values: &Value| {
-            let mut texts: Vec<_> =
-                values.as_array().unwrap().iter().map(Value::to_string).collect();
+            let mut texts: Vec<_> = values.as_array().unwrap().iter().map(Value::to_string).collect();
             texts.sort();
             texts
         };
         let rows: Value = found["intersections"].as_array().unwrap().iter().map(sorted).collect();
         [rows, each(&found, "semigroup"), each(&found, "conjugates")].map(|values| sorted(&values))
     };
-    for f in [
-        "(y^2 - 2*x^2)^2 - 3*x^6",
-        "(y^3 - 2*x^3)*(y^2 - x^3)*(y^2 + x^3 + x^4)",
-        "y*((y^2 - x^3)^2 - x^5*y)",
-    ] {
+    for f in ["(y^2 - 2*x^2)^2 - 3*x^6", "(y^3 - 2*x^3)*(y^2 - x^3)*(y^2 + x^3 + x^4)", "y*((y^2 - x^3)^2 - x^5*y)"] {
         for field in ["Q", "GF(5)", "GF(7)"] {
             let in_space = invariants(curve(field, &format!("{f}, z - x*y - y")));
             assert_eq!(invariants(curve(field, f)), in_space, "{f} over {field}");
@@ -135,12 +121,7 @@ fn an_ideal_that_is_not_radical_is_said_to_be_so() {
         assert_eq!(each(&found, "semigroup"), json!([[2, 3]]));
         assert_eq!(found["certified"]["reduced"], false);
         for command in ["branches", "tropisms"] {
-            assert!(
-                run(command, &curve("Q", ideal))
-                    .exits(0)
-                    .stdout
-                    .contains("about the reduced curve")
-            );
+            assert!(run(command, &curve("Q", ideal)).exits(0).stdout.contains("about the reduced curve"));
         }
     }
 }
@@ -148,10 +129,7 @@ fn an_ideal_that_is_not_radical_is_said_to_be_so() {
 #[test]
 fn a_sparse_curve_of_high_degree_stays_short() {
     let text = run("branches", &curve("Q", "y^2 - x^10000001")).exits(0).stdout;
-    assert!(
-        text.contains("y = t^10000001 + O(") && text.contains("2 (5000000 times), 1"),
-        "{text}"
-    );
+    assert!(text.contains("y = t^10000001 + O(") && text.contains("2 (5000000 times), 1"), "{text}");
 }
 
 #[test]

@@ -9,9 +9,10 @@ use crate::support::{batch, corpus, result, unibranch};
 /// The characteristics below 100 in which the answer for `any` differs from a direct run.
 fn disagreements(row: &Value, count: bool) -> Vec<String> {
     let primes = (2..100u64).filter(|p| (2..*p).all(|d| p % d != 0));
-    let fields =
-        ["any".into(), "Q".into()].into_iter().chain(primes.clone().map(|p| format!("GF({p})")));
-    let rows: Vec<_> = fields.map(|field: String| json!({"id": field, "field": field, "vars": row["vars"], "ideal": row["ideal"]})).collect();
+    let fields = ["any".into(), "Q".into()].into_iter().chain(primes.clone().map(|p| format!("GF({p})")));
+    let rows: Vec<_> = fields
+        .map(|field: String| json!({"id": field, "field": field, "vars": row["vars"], "ideal": row["ideal"]}))
+        .collect();
     let answers = batch(&rows, count);
     let (any, mut faults) = (&answers[0], Vec::new());
     assert!(any["verdict"].is_string(), "{row}: {any}");
@@ -20,11 +21,7 @@ fn disagreements(row: &Value, count: bool) -> Vec<String> {
         let covered = !any["not_covered"].as_array().unwrap().contains(&json!(p.to_string()));
         // Without --count, one proof may show the ideal to be radical or not where another is silent.
         let keys = |answer: &Value| {
-            if count || answer["branches"] == 1 {
-                result(answer)
-            } else {
-                answer["verdict"].clone()
-            }
+            if count || answer["branches"] == 1 { result(answer) } else { answer["verdict"].clone() }
         };
         let agrees = match covered {
             true => keys(claimed.unwrap_or(any)) == keys(direct),
@@ -49,17 +46,11 @@ fn one_certificate_agrees_with_every_small_prime() {
         "y^2 - x^3/5",
         "(y^2 - 3*x^5)^2",
     ];
-    let space =
-        [["x^3 - y^2", "(z^2 - x^2*y)^2 - x^3*y^2*z"], ["x*y + y*z + z*x", "x^2 + y^3 + z^3"]];
+    let space = [["x^3 - y^2", "(z^2 - x^2*y)^2 - x^3*y^2*z"], ["x*y + y*z + z*x", "x^2 + y^3 + z^3"]];
     let plane = plane.map(|f| json!({"vars": ["x", "y"], "ideal": [f]}));
-    let rows = plane
-        .into_iter()
-        .chain(space.map(|ideal| json!({"vars": ["x", "y", "z"], "ideal": ideal})));
+    let rows = plane.into_iter().chain(space.map(|ideal| json!({"vars": ["x", "y", "z"], "ideal": ideal})));
     let rows = rows.chain(corpus().into_iter().filter(|row| row["field"] == "Q"));
-    let faults: Vec<_> = rows
-        .flat_map(|row| [false, true].map(|count| disagreements(&row, count)))
-        .flatten()
-        .collect();
+    let faults: Vec<_> = rows.flat_map(|row| [false, true].map(|count| disagreements(&row, count))).flatten().collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 

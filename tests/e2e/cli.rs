@@ -27,8 +27,7 @@ fn errors_are_json_too() {
 fn commands() -> Vec<String> {
     let help = unibranch(["--help"]).exits(0).stdout;
     let lines = help.lines().skip_while(|&line| line != "Commands:").skip(1);
-    let names =
-        lines.map_while(|line| line.split_whitespace().next()).filter(|&name| name != "help");
+    let names = lines.map_while(|line| line.split_whitespace().next()).filter(|&name| name != "help");
     names.map(String::from).collect()
 }
 
@@ -40,11 +39,9 @@ fn every_command_has_examples_and_those_that_need_no_file_run() {
         let (_, examples) = help.split_once("Example").unwrap_or_else(|| panic!("{help}"));
         assert!(examples.contains(&format!("unibranch {command} ")), "{help}");
         for example in examples.lines().filter(|line| line.contains(" -e ")) {
-            let example =
-                example.trim().split("  ").next().unwrap().replacen("unibranch", "\"$0\"", 1);
+            let example = example.trim().split("  ").next().unwrap().replacen("unibranch", "\"$0\"", 1);
             let mut shell = Command::new("sh");
-            run(shell.current_dir(&folder).args(["-c", &example]).arg(binary("unibranch")), "")
-                .exits(0);
+            run(shell.current_dir(&folder).args(["-c", &example]).arg(binary("unibranch")), "").exits(0);
             ran += 1;
         }
     }

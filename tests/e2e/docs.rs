@@ -60,8 +60,7 @@ fn matches(expected: &[&str], printed: &[&str]) -> bool {
 /// The files of a folder, sorted; none if there is no such folder.
 fn files(folder: &Path) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).into_iter().flatten();
-    let mut paths: Vec<_> =
-        entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_file()).collect();
+    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_file()).collect();
     paths.sort();
     paths
 }
@@ -92,8 +91,7 @@ fn failures(examples: &[Example]) -> Vec<String> {
         code = ran.code;
         let failed_unseen = code != 0 && output.iter().all(|line| line.trim() == "...");
         if failed_unseen || !matches(output, &ran.stdout.lines().collect::<Vec<_>>()) {
-            failures
-                .push(format!("{line}: `{command}` exits with {code} and prints\n{}", ran.stdout));
+            failures.push(format!("{line}: `{command}` exits with {code} and prints\n{}", ran.stdout));
         }
     }
     failures

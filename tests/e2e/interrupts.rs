@@ -34,9 +34,7 @@ fn ctrl_c_stops_a_proof() {
     // Tests that a shell has put in the background would pass on that the signal is ignored.
     let mut command = Command::new("env");
     command.arg("--default-signal=INT").arg(binary("unibranch"));
-    command
-        .args(["prove", "-", "--count", "--timeout", "60", "-o"])
-        .arg(folder.path().join("new.cert"));
+    command.args(["prove", "-", "--count", "--timeout", "60", "-o"]).arg(folder.path().join("new.cert"));
     let mut child = command.stdin(Stdio::piped()).spawn().unwrap();
     // More than a pipe holds, so the program is running once this is written.
     let text = format!("{SLOW_CURVE}{}", " ".repeat(1 << 18));

@@ -30,20 +30,11 @@ fn refuses(line: &str, code: i32, reason: &str) {
 #[test]
 fn semigroups() {
     let prim = ["x2^2 - x1*x3", "x2*x3 - x1^3", "x3^2 - x1^2*x2"];
-    gives(
-        "semigroup 3 4 5",
-        &json!({"conductor": 3, "genus": 2, "symmetric": false, "prim": prim}),
-    );
+    gives("semigroup 3 4 5", &json!({"conductor": 3, "genus": 2, "symmetric": false, "prim": prim}));
     gives("semigroup 4 6 15 --member 25", &json!({"symmetric": true, "member": [1, 1, 1]}));
-    gives(
-        "semigroup 20 9 6 --member 43",
-        &json!({"generators": [6, 9, 20], "conductor": 44, "member": null}),
-    );
+    gives("semigroup 20 9 6 --member 43", &json!({"generators": [6, 9, 20], "conductor": 44, "member": null}));
     let prim = ["x3^2 - x1*x2", "x2^2 - x1^3"];
-    gives(
-        "semigroup 8 12 10 --member 0",
-        &json!({"gcd": 2, "genus": "inf", "prim": prim, "member": [0, 0, 0]}),
-    );
+    gives("semigroup 8 12 10 --member 0", &json!({"gcd": 2, "genus": "inf", "prim": prim, "member": [0, 0, 0]}));
     gives("semigroup 1", &json!({"conductor": 0, "prim": []}));
     refuses("semigroup 3 0", 2, "positive");
     refuses("semigroup 3 -4", 2, "positive");
@@ -76,8 +67,7 @@ fn local_reduction() {
         ("t^18", "x1^3*x2", "0", json!(19)),
     ];
     for (series, quotient, remainder, precision) in cases {
-        let expected =
-            json!({"quotient": quotient, "remainder": remainder, "precision": precision});
+        let expected = json!({"quotient": quotient, "remainder": remainder, "precision": precision});
         gives(&format!("sagbi t^4 t^6+t^7 --reduce {series}"), &expected);
     }
 }
@@ -121,20 +111,10 @@ fn initial_ideals() {
         ("-e x^2+y+x*y+z --weights 1,2,inf", json!([1, 2, "inf"]), json!(["x^2 + y"]), json!(null)),
         ("-e z+x*z --weights 1,inf", json!([1, "inf"]), json!([]), json!(null)),
         ("-e 2+x -e y --weights 1,1", json!([1, 1]), json!(["1"]), json!("1")),
-        (
-            "-e x+y+z^2 -e x+y+z^3 --weights 1,1,1",
-            json!([1, 1, 1]),
-            json!(["x + y", "z^2"]),
-            json!("z^2"),
-        ),
+        ("-e x+y+z^2 -e x+y+z^3 --weights 1,1,1", json!([1, 1, 1]), json!(["x + y", "z^2"]), json!("z^2")),
         ("-e x+y -e x-y --weights 1,1", json!([1, 1]), json!(["x + y", "x - y"]), json!("y")),
         ("-e y^2+x^3+x*y", json!([2, 3]), json!(["x*y"]), json!("x*y")),
-        (
-            "-e z -e y^2-x^1000001",
-            json!([2, 1_000_001, "inf"]),
-            json!(["x^1000001 - y^2"]),
-            json!(null),
-        ),
+        ("-e z -e y^2-x^1000001", json!([2, 1_000_001, "inf"]), json!(["x^1000001 - y^2"]), json!(null)),
         (AXES, json!(["inf", "inf", "inf"]), json!([]), json!(null)),
     ];
     for (arguments, weights, ideal, monomial) in cases {
@@ -181,13 +161,7 @@ fn the_parametric_test() {
     pencil("-e (y-x)*(y-x-x^2) -f y -g x", 2, &[("a - 1", json!("inf"))], 3, true);
     pencil("-e (y^2-x^3)*(1+x) -f y^2 -g 2*x^3", 6, &[("a - 1/2", json!("inf"))], 3, false);
     pencil("-e y^2-x^3 -f 2+x -g 1+y", 0, &[("a - 2", json!(2))], 3, false);
-    pencil(
-        "-e y^2-x^1000001-x^1000002 -f y^2 -g x^1000001",
-        2_000_002,
-        &[("a - 1", json!(2_000_004))],
-        3,
-        false,
-    );
+    pencil("-e y^2-x^1000001-x^1000002 -f y^2 -g x^1000001", 2_000_002, &[("a - 1", json!(2_000_004))], 3, false);
     // Coefficients that are long enough for the modular route.
     let long = "-e (y^2-x^3)^2-3^200*x^6*(x+y) -f y^2-x^3 -g 3^100*x^2*y";
     pencil(long, 14, &both(json!(15)), 2, true);

@@ -23,10 +23,7 @@ fn archive() -> Vec<(&'static str, Value)> {
         ("determinantal", json!({"verdict": "reducible", "multiplicity": 5})),
         ("e6", branch(&[3, 4])),
         ("kuo", kuo.clone()),
-        (
-            "kuo-any",
-            json!({"verdict": "reducible", "exceptions": {"2": in_two}, "not_covered": []}),
-        ),
+        ("kuo-any", json!({"verdict": "reducible", "exceptions": {"2": in_two}, "not_covered": []})),
         ("kuo-extended", kuo.clone()),
         ("kuo-gf2", in_two),
         ("kuo-two-tropisms", kuo),
@@ -54,8 +51,7 @@ fn assert_keys(found: &Value, expected: &Value) {
 #[test]
 fn every_file_in_the_archive_has_known_values() {
     let entries = fs::read_dir(root().join("certs")).unwrap();
-    let mut files: Vec<_> =
-        entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    let mut files: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
     let pair = |(name, _)| ["cert", "curve"].map(|extension| format!("{name}.{extension}"));
     let mut known: Vec<_> = archive().into_iter().flat_map(pair).collect();
     files.sort();
@@ -66,8 +62,7 @@ fn every_file_in_the_archive_has_known_values() {
 #[test]
 fn the_archived_certificates_and_new_ones_prove_the_papers_values() {
     for (name, expected) in archive() {
-        let path =
-            |extension| root().join(format!("certs/{name}.{extension}")).display().to_string();
+        let path = |extension| root().join(format!("certs/{name}.{extension}")).display().to_string();
         let (certificate, curve) = (path("cert"), path("curve"));
         let archived = checker([&certificate, "--against", &curve, "--json"]).exits(0).json();
         assert_keys(&archived, &expected);
@@ -82,10 +77,7 @@ fn has_semigroup(curve: &str, mut generators: Vec<u64>) {
     let answer = unibranch_with_input(["prove", "-", "--json"], curve).exits(0).json();
     assert_keys(&answer, &branch(&generators));
     let number = |f: &Value| {
-        let run = unibranch_with_input(
-            ["intersect", "-", "--json", "--with", f.as_str().unwrap()],
-            curve,
-        );
+        let run = unibranch_with_input(["intersect", "-", "--json", "--with", f.as_str().unwrap()], curve);
         run.exits(0).json()["intersection"].as_u64().unwrap()
     };
     let polynomials = answer["semigroup_polynomials"].as_array().unwrap();
@@ -119,8 +111,7 @@ fn the_space_family() {
     for ((a, b, c), field) in parameters.zip(fields()) {
         let last = 4 * a + 6 * b + 5 * c;
         if last > 20 {
-            let curve =
-                format!("field {field}\nideal x^3 - y^2, (z^2 - x*y)^2 - x^{a}*y^{b}*z^{c}");
+            let curve = format!("field {field}\nideal x^3 - y^2, (z^2 - x*y)^2 - x^{a}*y^{b}*z^{c}");
             has_semigroup(&curve, vec![8, 12, 10, last]);
         }
     }

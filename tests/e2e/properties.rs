@@ -35,14 +35,11 @@ fn assert_known_answers(shapes: &[&str]) {
     for count in [false, true] {
         for ((seed, row), answer) in rows.iter().zip(batch(&input, count)) {
             let fault = row.disagreement(&answer, count);
-            faults.extend(fault.map(|fault| {
-                format!(
-                    "{}, seed {seed}: {fault} {}\n{}",
-                    row.id,
-                    answer["error"],
-                    row.strict_form()
-                )
-            }));
+            faults.extend(
+                fault.map(|fault| {
+                    format!("{}, seed {seed}: {fault} {}\n{}", row.id, answer["error"], row.strict_form())
+                }),
+            );
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
@@ -60,13 +57,7 @@ fn parametrizations_give_their_semigroup() {
 
 #[test]
 fn products_and_unions_give_their_branches() {
-    assert_known_answers(&[
-        "twin-2",
-        "bouquet-3",
-        "contact-2-12",
-        "space-twin-2x2-in3",
-        "implicit-1_2_3-u-2_3_5",
-    ]);
+    assert_known_answers(&["twin-2", "bouquet-3", "contact-2-12", "space-twin-2x2-in3", "implicit-1_2_3-u-2_3_5"]);
 }
 
 /// A product of sparse polynomials without constant term, which is often not reduced.
@@ -75,8 +66,7 @@ fn plane_curve() -> impl Strategy<Value = String> {
         (0, _) | (_, 0) => format!("y^{}", i + 1),
         _ => format!("({c})*x^{i}*y^{j}"),
     });
-    let factor = (vec(term, 1..4), 1..8u32)
-        .prop_map(|(terms, e)| format!("({} + x^{e})", terms.join(" + ")));
+    let factor = (vec(term, 1..4), 1..8u32).prop_map(|(terms, e)| format!("({} + x^{e})", terms.join(" + ")));
     vec(factor, 1..4).prop_map(|factors| factors.join("*"))
 }
 
@@ -88,9 +78,7 @@ fn a_plane_curve_has_the_same_answer_in_space() {
     for field in fields.iter().cycle().take(60 * seeds() as usize) {
         let f = plane_curve().new_tree(&mut runner).expect("nothing is filtered").current();
         rows.push(json!({"id": f, "field": field, "vars": ["x", "y"], "ideal": [f]}));
-        rows.push(
-            json!({"id": f, "field": field, "vars": ["z", "x", "y"], "ideal": [f, "z - x - y^2"]}),
-        );
+        rows.push(json!({"id": f, "field": field, "vars": ["z", "x", "y"], "ideal": [f, "z - x - y^2"]}));
     }
     let (answers, verdicts) = (batch(&rows, true), batch(&rows, false));
     let mut faults = Vec::new();
@@ -98,14 +86,9 @@ fn a_plane_curve_has_the_same_answer_in_space() {
         // A factor may vanish identically in small characteristic.
         let refused = |answer: &Value| answer["exit"] == 3;
         let answered = plane["branches"].is_u64() || (refused(plane) && refused(space));
-        let decided =
-            verdicts[2 * i..][..2].iter().all(|answer| answer["verdict"] == plane["verdict"]);
+        let decided = verdicts[2 * i..][..2].iter().all(|answer| answer["verdict"] == plane["verdict"]);
         if !(answered && decided && result(plane) == result(space)) {
-            faults.push(format!(
-                "{}\n{plane}\n{space}\n{}",
-                rows[2 * i],
-                json!(verdicts[2 * i..][..2])
-            ));
+            faults.push(format!("{}\n{plane}\n{space}\n{}", rows[2 * i], json!(verdicts[2 * i..][..2])));
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n\n"));

@@ -39,10 +39,7 @@ fn awkward_curves_are_counted() {
         ("vars x, y; ideal (y^2 - x^3)*(y - 1)^2*(1 + x)", json!([true, 1, 1, 2])),
         ("vars x, y, z; ideal (y^2 - x^3)*(z - 1), z*(z - 1)^2", json!([true, 1, 1, 2])),
         ("vars x, y; ideal (x^2 + y^2)^2 - x^5", json!([true, 2, 6, 4])),
-        (
-            "field GF(18446744073709551557); vars x, y; ideal (y^2 - x^3)^2 - x^7",
-            json!([true, 2, 9, 4]),
-        ),
+        ("field GF(18446744073709551557); vars x, y; ideal (y^2 - x^3)^2 - x^7", json!([true, 2, 9, 4])),
         // The search in characteristic 0 starts modulo this prime.
         ("vars x, y; ideal y^2 - 4354685564936845319*x^2 - x^3", json!([true, 2, 1, 2])),
         ("vars x, y; ideal (y^2 - x^3)^2", json!([false, 1, 1, 2])),
@@ -51,14 +48,8 @@ fn awkward_curves_are_counted() {
         ("field GF(2); vars x, y; ideal y^4 + x^6", json!([false, 1, 1, 2])),
         ("field GF(3); vars x, y, z; ideal y^3 - x^3, z^2 - x^3", json!([false, 1, 1, 2])),
         ("vars x, y, z; ideal y^3 - x*(y + z)^3, z^5 + x^2*y^2", json!([false, 2, 17, 9])),
-        (
-            "field Q[i]/(i^2 + 1); vars x, y; at i, 0; ideal y^2 - (x^2 + 1)^3",
-            json!([true, 1, 1, 2]),
-        ),
-        (
-            "field GF(2)[a]/(a^2 + a + 1); vars x, y; ideal (y + a*x)^2 + a*x^5",
-            json!([true, 1, 2, 2]),
-        ),
+        ("field Q[i]/(i^2 + 1); vars x, y; at i, 0; ideal y^2 - (x^2 + 1)^3", json!([true, 1, 1, 2])),
+        ("field GF(2)[a]/(a^2 + a + 1); vars x, y; ideal (y + a*x)^2 + a*x^5", json!([true, 1, 2, 2])),
         ("vars x, y; at 1/2, -3; ideal (y + 3)^2 - (2*x - 1)^4", json!([true, 2, 2, 2])),
     ];
     for (curve, expected) in table {
@@ -96,20 +87,14 @@ fn a_reducible_modulus_is_named_only_when_it_is_in_the_way() {
 
 #[test]
 fn a_split_has_a_monomial_unless_it_needs_an_extension() {
-    assert!(
-        prove("vars x, y; ideal y^2 - x^2", &[]).exits(0).stdout.contains("the monomial z1*z2")
-    );
-    assert!(
-        prove("vars x, y; ideal y^2 + x^2", &[]).exits(0).stdout.contains("each root of u0^2 + 1")
-    );
+    assert!(prove("vars x, y; ideal y^2 - x^2", &[]).exits(0).stdout.contains("the monomial z1*z2"));
+    assert!(prove("vars x, y; ideal y^2 + x^2", &[]).exits(0).stdout.contains("each root of u0^2 + 1"));
 }
 
 #[test]
 fn the_text_says_what_a_user_may_miss() {
     assert!(prove("vars x, y; ideal y - x^2", &[]).exits(0).stdout.contains("--at"));
-    assert!(
-        prove("vars x, y; ideal y^2", &[]).exits(0).stdout.contains("not radical, so not prime")
-    );
+    assert!(prove("vars x, y; ideal y^2", &[]).exits(0).stdout.contains("not radical, so not prime"));
 }
 
 #[test]
@@ -121,23 +106,12 @@ fn new_names_avoid_the_curves() {
 
 #[test]
 fn the_extended_ideal_is_the_same_curve_at_the_same_point() {
-    let answer = certified(
-        "field GF(5); vars x, y; at 1, -2; ideal ((y + 2)^2 - (x - 1)^3)^2 - (x - 1)^5*(y + 2)",
-        &[],
-    );
+    let answer =
+        certified("field GF(5); vars x, y; at 1, -2; ideal ((y + 2)^2 - (x - 1)^3)^2 - (x - 1)^5*(y + 2)", &[]);
     let list = |key: &str| {
-        answer[key]
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(|text| text.as_str().unwrap())
-            .collect::<Vec<_>>()
-            .join(", ")
+        answer[key].as_array().unwrap().iter().map(|text| text.as_str().unwrap()).collect::<Vec<_>>().join(", ")
     };
-    let again = certified(
-        &format!("field GF(5); vars {}; at 1, -2, 0; ideal {}", list("variables"), list("J")),
-        &[],
-    );
+    let again = certified(&format!("field GF(5); vars {}; at 1, -2, 0; ideal {}", list("variables"), list("J")), &[]);
     assert_eq!((&again["semigroup"], &again["w"]), (&json!([4, 6, 13]), &answer["w"]));
 }
 

@@ -66,8 +66,7 @@ pub fn run(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
         scope.spawn(move || stdin.write_all(input).ok());
         child.wait_with_output().expect("the program ends")
     });
-    let [stdout, stderr] =
-        [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
     Run { code: output.status.code().expect("no signal ends the program"), stdout, stderr }
 }
 
@@ -77,10 +76,7 @@ pub fn unibranch(args: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Run {
 }
 
 /// Runs `unibranch` with `input` on standard input.
-pub fn unibranch_with_input(
-    args: impl IntoIterator<Item = impl AsRef<OsStr>>,
-    input: impl AsRef<[u8]>,
-) -> Run {
+pub fn unibranch_with_input(args: impl IntoIterator<Item = impl AsRef<OsStr>>, input: impl AsRef<[u8]>) -> Run {
     run(Command::new(binary("unibranch")).args(args), input)
 }
 
@@ -103,8 +99,7 @@ pub fn batch(rows: &[Value], count: bool) -> Vec<Value> {
     let input: String = rows.iter().map(|row| format!("{row}\n")).collect();
     let args = ["batch", "-", "--timeout", "60"].into_iter().chain(count.then_some("--count"));
     let output = unibranch_with_input(args, input).stdout;
-    let lines: Vec<_> =
-        output.lines().map(|line| serde_json::from_str(line).expect(line)).collect();
+    let lines: Vec<_> = output.lines().map(|line| serde_json::from_str(line).expect(line)).collect();
     assert_eq!(lines.len(), rows.len(), "{output}");
     lines
 }

@@ -19,11 +19,8 @@ fn column(trace: &Value, kind: &str, key: &str) -> Value {
 
 /// What `initial` says of the trace's last ideal.
 fn initial(trace: &Value, arguments: &[&str]) -> Value {
-    let list = |key| {
-        Vec::from_iter(trace[key].as_array().unwrap().iter().filter_map(Value::as_str)).join(", ")
-    };
-    let (field, variables, ideal) =
-        (trace["field"].as_str().unwrap(), list("variables"), list("J"));
+    let list = |key| Vec::from_iter(trace[key].as_array().unwrap().iter().filter_map(Value::as_str)).join(", ");
+    let (field, variables, ideal) = (trace["field"].as_str().unwrap(), list("variables"), list("J"));
     let text = format!("field {field}\nvars {variables}\nideal {ideal}");
     unibranch_with_input([&["initial", "-", "--json"], arguments].concat(), text).exits(0).json()
 }
@@ -33,11 +30,7 @@ fn has_tropisms(trace: &Value, tropisms: [&str; 2]) {
     assert_eq!(trace["verdict"], "reducible");
     assert_eq!(initial(trace, &[])["weights"], trace["w"]);
     for weights in tropisms {
-        assert_eq!(
-            initial(trace, &["--weights", weights])["monomial"],
-            Value::Null,
-            "{weights} on {trace}"
-        );
+        assert_eq!(initial(trace, &["--weights", weights])["monomial"], Value::Null, "{weights} on {trace}");
     }
 }
 
@@ -101,18 +94,8 @@ fn input_outside_the_papers_hypotheses() {
 
 #[test]
 fn curves_with_known_answers() {
-    let shapes = [
-        "tower-2x2",
-        "tower-3x2",
-        "wild-2x3",
-        "twin-2",
-        "bouquet-2",
-        "space-2x2-in3",
-        "implicit-4_6_9",
-    ];
-    let names = shapes
-        .iter()
-        .flat_map(|shape| ["p2", "p3", "p101"].map(|field| format!("{shape}-{field}")));
+    let shapes = ["tower-2x2", "tower-3x2", "wild-2x3", "twin-2", "bouquet-2", "space-2x2-in3", "implicit-4_6_9"];
+    let names = shapes.iter().flat_map(|shape| ["p2", "p3", "p101"].map(|field| format!("{shape}-{field}")));
     for (name, seed) in names.zip(1..) {
         let curve = Curve::build(&name, seed).unwrap().disguised(Disguise::Linear, seed);
         let found = trace(&curve.row().strict_form());

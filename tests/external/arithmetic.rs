@@ -9,8 +9,8 @@ use crate::support::run;
 
 /// Whether the checker takes two polynomials for the same. It compares them before it reads a proof.
 fn equal(field: &str, f: &str, g: &str) -> bool {
-    let [statement, other] = [f, g]
-        .map(|f| format!("field {field} vars x, y, z ideal {f}").parse::<Statement>().unwrap());
+    let [statement, other] =
+        [f, g].map(|f| format!("field {field} vars x, y, z ideal {f}").parse::<Statement>().unwrap());
     let argument = Argument::Polygons(Polygon { width: 0, height: 0, roots: Vec::new() });
     let (proof, primes, not_covered) = (Proof { radical: None, argument }, Vec::new(), Vec::new());
     let bytes = Certificate { unibranch: VERSION, statement, proof, primes, not_covered }.encode();

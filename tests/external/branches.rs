@@ -40,8 +40,7 @@ fn sorted(branches: impl Iterator<Item = Vec<String>>) -> Vec<Vec<String>> {
 fn agree(row: &Row) {
     let found = ours(row, "branches", &[]);
     let conjugates = |class: &Value| {
-        let lists =
-            ["characteristic_exponents", "semigroup"].map(|key| strings(&class[key]).join(","));
+        let lists = ["characteristic_exponents", "semigroup"].map(|key| strings(&class[key]).join(","));
         vec![lists; class["conjugates"].as_u64().unwrap() as usize]
     };
     let all = found["branches"].as_array().unwrap().iter().flat_map(conjugates);
@@ -57,17 +56,14 @@ fn agree(row: &Row) {
 
 #[test]
 fn plane_branches_agree_with_hamburger_noether_expansions() {
-    curves(&["tower-2x2", "twin-2x2", "wild-twin-2x2", "twin-3", "bouquet-4"])
-        .iter()
-        .for_each(agree);
+    curves(&["tower-2x2", "twin-2x2", "wild-twin-2x2", "twin-3", "bouquet-4"]).iter().for_each(agree);
 }
 
 #[test]
 fn so_do_conjugate_branches() {
     for f in CONJUGATES {
         for field in ["Q", "GF(2)", "GF(3)", "GF(5)"] {
-            let row =
-                json!({"id": f, "field": field, "vars": ["x", "y"], "ideal": [f], "expect": {}});
+            let row = json!({"id": f, "field": field, "vars": ["x", "y"], "ideal": [f], "expect": {}});
             agree(&serde_json::from_value(row).unwrap());
         }
     }

@@ -12,8 +12,7 @@ fn example(language: &str, program: &str, options: &[&str]) -> String {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("script"), block.split("```").next().unwrap()).unwrap();
     let ours = binary("unibranch").parent().unwrap().to_owned();
-    let path =
-        env::join_paths([ours].into_iter().chain(env::split_paths(&env::var_os("PATH").unwrap())));
+    let path = env::join_paths([ours].into_iter().chain(env::split_paths(&env::var_os("PATH").unwrap())));
     let mut command = Command::new(program);
     command.args(options).arg("script").current_dir(&folder).env("PATH", path.unwrap());
     run(&mut command, "").exits(0).stdout

@@ -7,23 +7,14 @@ use unibranch_bench::{Curve, Disguise, Row};
 
 use crate::support::{run, unibranch_with_input};
 
-const PLANE_BRANCHES: [&str; 5] =
-    ["tower-2x2", "tower-3x2", "tower-2x3", "wild-2x3", "contact-3-14"];
-const OTHERS: [&str; 6] = [
-    "twin-2",
-    "bouquet-3",
-    "space-2x2-in3",
-    "space-twin-2x2-in3",
-    "implicit-3_4_5",
-    "implicit-1_2_3-u-2_3_4",
-];
+const PLANE_BRANCHES: [&str; 5] = ["tower-2x2", "tower-3x2", "tower-2x3", "wild-2x3", "contact-3-14"];
+const OTHERS: [&str; 6] =
+    ["twin-2", "bouquet-3", "space-2x2-in3", "space-twin-2x2-in3", "implicit-3_4_5", "implicit-1_2_3-u-2_3_4"];
 
 /// Each shape in four characteristics, as built and under one disguise. Space curves over Q are
 /// left out, since Singular's local standard bases do not finish on them.
 pub fn curves(shapes: &[&str]) -> Vec<Row> {
-    let names = shapes
-        .iter()
-        .flat_map(|shape| ["q", "p2", "p3", "p101"].map(|field| format!("{shape}-{field}")));
+    let names = shapes.iter().flat_map(|shape| ["q", "p2", "p3", "p101"].map(|field| format!("{shape}-{field}")));
     let disguises = [Disguise::Rotation, Disguise::Units, Disguise::Linear].into_iter().cycle();
     let pair = |((name, disguise), seed): ((String, _), _)| {
         let curve = Curve::build(&name, seed).unwrap();
@@ -45,11 +36,9 @@ pub fn characteristic(row: &Row) -> &str {
 /// The lines that Singular prints for some statements about the ideal `I`.
 pub fn singular(row: &Row, coefficients: &str, ordering: &str, statements: &str) -> Vec<String> {
     let (variables, ideal) = (row.vars.join(","), row.ideal.join(","));
-    let script = format!(
-        "ring R = {coefficients}, ({variables}), {ordering}; ideal I = {ideal};\n{statements}\nquit;\n"
-    );
-    let output =
-        run(Command::new("Singular").args(["-q", "--no-warn", "--no-rc"]), &script).exits(0).stdout;
+    let script =
+        format!("ring R = {coefficients}, ({variables}), {ordering}; ideal I = {ideal};\n{statements}\nquit;\n");
+    let output = run(Command::new("Singular").args(["-q", "--no-warn", "--no-rc"]), &script).exits(0).stdout;
     assert!(!output.contains('?'), "{script}\n{output}");
     output.lines().map(String::from).collect()
 }
@@ -63,11 +52,9 @@ fn colengths(row: &Row, coefficients: &str, polynomials: &[String]) -> Vec<Value
         let powers: Vec<_> = row.vars.iter().map(|x| format!("{x}^{exponent}")).collect();
         format!("vdim(std(I + ideal({f}, {})));\n", powers.join(","))
     };
-    let statements: String =
-        polynomials.iter().map(|f| statement(f, 30) + &statement(f, 31)).collect();
+    let statements: String = polynomials.iter().map(|f| statement(f, 30) + &statement(f, 31)).collect();
     let lines = singular(row, coefficients, "ds", &statements);
-    let number =
-        |pair: &[String]| if pair[0] == pair[1] { pair[0].parse().unwrap() } else { "inf".into() };
+    let number = |pair: &[String]| if pair[0] == pair[1] { pair[0].parse().unwrap() } else { "inf".into() };
     lines.chunks(2).map(number).collect()
 }
 
@@ -107,8 +94,7 @@ fn initial_ideals() {
                 answer["monomial"].as_str().unwrap_or("0"),
             );
             let has_monomial = if answer["monomial"].is_null() { "0" } else { "1" };
-            let verdicts =
-                singular(&row, characteristic(&row), &format!("ws({weights})"), &statements);
+            let verdicts = singular(&row, characteristic(&row), &format!("ws({weights})"), &statements);
             assert_eq!(verdicts, ["0", has_monomial, "0"], "{row:?} {answer}");
         }
     }
@@ -125,8 +111,7 @@ fn pencils() {
         let (f, g) = (format!("x^{}", lcm / m), format!("y^{}", lcm / n));
         let answer = ours(row, "pencil", &["-f", &f, "-g", &g]);
 
-        let generic =
-            colengths(row, &format!("({}, a)", characteristic(row)), &[format!("{f} - a*{g}")]);
+        let generic = colengths(row, &format!("({}, a)", characteristic(row)), &[format!("{f} - a*{g}")]);
         assert_eq!(answer["generic"], generic[0], "{row:?}");
         let values = [("0", "a"), ("-1", "a + 1"), ("1", "a - 1")];
         for (value, minimal) in &values[..characteristic(row).parse().unwrap()] {
@@ -144,10 +129,6 @@ fn plane_semigroups() {
     for row in curves(&PLANE_BRANCHES) {
         let statements = "LIB \"hnoether.lib\"; string(invariants(develop(I[1], -1))[2]);";
         let theirs = singular(&row, characteristic(&row), "ls", statements);
-        assert_eq!(
-            [strings(&ours(&row, "prove", &[])["semigroup"]).join(",")],
-            theirs[..],
-            "{row:?}"
-        );
+        assert_eq!([strings(&ours(&row, "prove", &[])["semigroup"]).join(",")], theirs[..], "{row:?}");
     }
 }

@@ -11,14 +11,12 @@ use crate::support::{SLOW_CURVE, binary, cusps};
 
 /// Runs `unibranch`, waits for `progress` on the terminal, and presses Ctrl-C.
 fn interrupt_at(progress: &str, arguments: &str, folder: &Path) {
-    let line =
-        format!("stty cols 100 rows 24; exec \"$UNIBRANCH\" {arguments} --count --timeout 60");
+    let line = format!("stty cols 100 rows 24; exec \"$UNIBRANCH\" {arguments} --count --timeout 60");
     let mut command = Command::new("script");
     command.args(["-qec", &line, "/dev/null"]).current_dir(folder);
     command.env("UNIBRANCH", binary("unibranch")).env("TERM", "xterm").env("SHELL", "/bin/sh");
     let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    let (mut screen, mut shown, mut piece) =
-        (child.stdout.take().unwrap(), String::new(), [0; 256]);
+    let (mut screen, mut shown, mut piece) = (child.stdout.take().unwrap(), String::new(), [0; 256]);
     while !shown.contains(progress) {
         let length = screen.read(&mut piece).unwrap();
         assert!(length > 0, "no `{progress}` in {shown:?}");

@@ -9,17 +9,10 @@ use super::{Report, Settings, table};
 use crate::{Curve, Result, Row};
 
 /// The rows take these in turn, each with a seed of its own.
-const FAMILIES: [&str; 6] = [
-    "tower-2x2-q",
-    "tower-3x2-p32003",
-    "twin-2x2-q",
-    "contact-2-9-p5",
-    "bouquet-3-p32003",
-    "space-2x2-in3-p32003",
-];
+const FAMILIES: [&str; 6] =
+    ["tower-2x2-q", "tower-3x2-p32003", "twin-2x2-q", "contact-2-9-p5", "bouquet-3-p32003", "space-2x2-in3-p32003"];
 /// The runs on each batch, and whether they keep certificates.
-const RUNS: [(&str, bool); 3] =
-    [("results only", false), ("`--out`", true), ("`--out`, resumed", true)];
+const RUNS: [(&str, bool); 3] = [("results only", false), ("`--out`", true), ("`--out`, resumed", true)];
 
 /// Runs a batch of each size in each way.
 pub fn batch(sizes: &[u64], settings: &Settings, mut progress: impl FnMut(&str)) -> Result<Report> {
@@ -33,8 +26,7 @@ pub fn batch(sizes: &[u64], settings: &Settings, mut progress: impl FnMut(&str))
         fs::write(folder.path().join("in.jsonl"), text).map_err(scratch_error)?;
         for (name, keep) in RUNS {
             let [wall, user, system, kibibytes] = run(folder.path(), keep, settings)?;
-            let right =
-                right_answers(&rows, folder.path(), settings.count).map_err(scratch_error)?;
+            let right = right_answers(&rows, folder.path(), settings.count).map_err(scratch_error)?;
             all_right &= right == rows.len();
             let line = vec![
                 size.to_string(),
@@ -65,8 +57,7 @@ fn run(folder: &Path, keep: bool, settings: &Settings) -> Result<[f64; 4]> {
     command.stdout(File::create(folder.join("out.jsonl")).map_err(failed)?);
     let output = command.output().map_err(failed)?;
     let report = String::from_utf8_lossy(&output.stderr);
-    let figures =
-        report.lines().last().unwrap_or_default().split(' ').filter_map(|n| n.parse().ok());
+    let figures = report.lines().last().unwrap_or_default().split(' ').filter_map(|n| n.parse().ok());
     let figures = figures.collect::<Vec<_>>().try_into().ok().filter(|_| output.status.success());
     figures.ok_or_else(|| format!("the batch failed: {report}"))
 }

@@ -32,8 +32,7 @@ pub fn growth(seed: u64, settings: &Settings, mut progress: impl FnMut(&str)) ->
             deltas.sort_unstable();
             times.sort_by(f64::total_cmp);
             let seconds = median(&times).expect("there are seeds");
-            let factor =
-                previous.replace(seconds).map_or("–".into(), |last| digits(seconds / last));
+            let factor = previous.replace(seconds).map_or("–".into(), |last| digits(seconds / last));
             rows.push(vec![name, deltas[deltas.len() / 2].to_string(), time(seconds), factor]);
         }
     }

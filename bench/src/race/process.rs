@@ -27,8 +27,7 @@ fn supervise(command: &mut Command, limit: Duration) -> io::Result<Option<Finish
     let start = Instant::now();
     let mut child = command.spawn()?;
     // The pipe closes when the process ends, so waiting for that needs no polling.
-    let (mut pipe, (sender, receiver)) =
-        (child.stdout.take().expect("it is piped"), mpsc::channel());
+    let (mut pipe, (sender, receiver)) = (child.stdout.take().expect("it is piped"), mpsc::channel());
     std::thread::spawn(move || sender.send(read_text(&mut pipe)));
     let Ok(stdout) = receiver.recv_timeout(limit) else {
         child.kill()?;

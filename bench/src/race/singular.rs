@@ -44,17 +44,13 @@ const HAMBURGER_NOETHER: Route = Route {
         else { found = size(expansion); }"#,
 };
 
-const LOCAL_DELTA: Route = Route {
-    library: "normal",
-    ordering: "dp",
-    statements: "found = deltaLoc(curve[1], maxideal(1))[3];",
-};
+const LOCAL_DELTA: Route =
+    Route { library: "normal", ordering: "dp", statements: "found = deltaLoc(curve[1], maxideal(1))[3];" };
 
 const RESOLUTION: Route = Route {
     library: "curvepar",
     ordering: "dp",
-    statements:
-        "def resolved = CurveRes(curve); setring resolved;
+    statements: "def resolved = CurveRes(curve); setring resolved;
         for (piece = size(Resolve); piece > 0; piece--) { found = found + deg(Resolve[piece][3]); }",
 };
 
@@ -72,8 +68,7 @@ const NORMALIZATION: Route = Route {
 
 /// The installed version, if there is one.
 pub fn version() -> Option<String> {
-    let finished =
-        run(Command::new("Singular").arg("--dump-versiontuple"), 10 * START_UP).ok()??;
+    let finished = run(Command::new("Singular").arg("--dump-versiontuple"), 10 * START_UP).ok()??;
     (finished.code == Some(0)).then(|| finished.stdout.trim().to_string())
 }
 
@@ -110,24 +105,14 @@ fn is_plain(row: &Row) -> bool {
 pub fn measure(row: &Row, version: &str, settings: &Settings) -> Result<Outcome> {
     let prime = row.field.strip_prefix("GF(").and_then(|rest| rest.strip_suffix(')')?.parse().ok());
     let characteristic = if row.field == "Q" { Some(0) } else { prime };
-    let (Some(characteristic), Some(branches), true) =
-        (characteristic, row.branches(), is_plain(row))
-    else {
+    let (Some(characteristic), Some(branches), true) = (characteristic, row.branches(), is_plain(row)) else {
         return Ok(Outcome::NotRun);
     };
     let routes = routes(row, characteristic, settings.count);
-    let scripts: Vec<String> =
-        routes.iter().map(|route| script(row, characteristic, route)).collect();
+    let scripts: Vec<String> = routes.iter().map(|route| script(row, characteristic, route)).collect();
 
-    let key = serde_json::json!([
-        version,
-        scripts,
-        branches,
-        settings.count,
-        settings.limit.as_secs_f64()
-    ]);
-    let name: String =
-        Sha256::digest(key.to_string()).iter().map(|byte| format!("{byte:02x}")).collect();
+    let key = serde_json::json!([version, scripts, branches, settings.count, settings.limit.as_secs_f64()]);
+    let name: String = Sha256::digest(key.to_string()).iter().map(|byte| format!("{byte:02x}")).collect();
     let folder = settings.binaries.join("singular-times");
     let kept = fs::read_to_string(folder.join(&name)).ok().filter(|_| !settings.fresh);
     let seconds = match kept.and_then(|text| serde_json::from_str(&text).ok()) {
@@ -135,8 +120,7 @@ pub fn measure(row: &Row, version: &str, settings: &Settings) -> Result<Outcome>
         None => {
             let seconds = fastest(&scripts, branches, settings)?;
             let text = serde_json::json!(seconds).to_string();
-            let written =
-                fs::create_dir_all(&folder).and_then(|()| fs::write(folder.join(name), text));
+            let written = fs::create_dir_all(&folder).and_then(|()| fs::write(folder.join(name), text));
             written.map_err(|error| format!("cannot write in {}: {error}", folder.display()))?;
             seconds
         }
@@ -149,8 +133,7 @@ fn fastest(scripts: &[String], branches: u64, settings: &Settings) -> Result<Opt
     let cap = if settings.count { u64::MAX } else { 2 };
     let mut best: Option<Duration> = None;
     for script in scripts {
-        let file =
-            tempfile::NamedTempFile::new().and_then(|file| fs::write(&file, script).map(|()| file));
+        let file = tempfile::NamedTempFile::new().and_then(|file| fs::write(&file, script).map(|()| file));
         let file = file.map_err(|error| format!("cannot write a script: {error}"))?;
         let mut command = Command::new("Singular");
         command.args(["-q", "--no-warn", "--no-rc", "--no-shell"]).arg(file.path());
@@ -168,7 +151,6 @@ fn answer(output: &str) -> Option<(u64, Duration)> {
     if output.lines().any(|line| line.trim_start().starts_with('?')) {
         return None;
     }
-    let mut numbers =
-        output.rsplit_once("ANSWER")?.1.split_whitespace().map(|word| word.parse().ok());
+    let mut numbers = output.rsplit_once("ANSWER")?.1.split_whitespace().map(|word| word.parse().ok());
     Some((numbers.next()??, Duration::from_micros(numbers.next()??.max(1))))
 }

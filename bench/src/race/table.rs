@@ -6,11 +6,7 @@ use super::{Entry, Settings};
 
 /// A time with three digits or so, and its unit.
 pub fn time(seconds: f64) -> String {
-    if seconds < 1.0 {
-        format!("{} ms", digits(seconds * 1e3))
-    } else {
-        format!("{} s", digits(seconds))
-    }
+    if seconds < 1.0 { format!("{} ms", digits(seconds * 1e3)) } else { format!("{} s", digits(seconds)) }
 }
 
 /// A number with two or three significant digits, and no exponent.
@@ -21,8 +17,7 @@ pub fn digits(n: f64) -> String {
 
 /// A Markdown table, whose first column is text and whose others are figures.
 pub fn table(header: &[&str], rows: &[Vec<String>]) -> String {
-    let mut text =
-        format!("| {} |\n|---|{}\n", header.join(" | "), "--:|".repeat(header.len() - 1));
+    let mut text = format!("| {} |\n|---|{}\n", header.join(" | "), "--:|".repeat(header.len() - 1));
     for row in rows {
         let cells: Vec<String> = row.iter().map(|cell| cell.replace('|', "\\|")).collect();
         text += &format!("| {} |\n", cells.join(" | "));
@@ -39,11 +34,7 @@ pub fn line(entry: &Entry) -> String {
     };
     let ours = match &entry.ours {
         Ok(Figures { prove, check, certificate_bytes, .. }) => {
-            format!(
-                "prove {:>8}  check {:>8}  {certificate_bytes:>8} B",
-                time(*prove),
-                time(*check)
-            )
+            format!("prove {:>8}  check {:>8}  {certificate_bytes:>8} B", time(*prove), time(*check))
         }
         Err(fault) => format!("FAULT {fault}"),
     };
@@ -58,26 +49,19 @@ pub fn markdown(entries: &[Entry], version: Option<&str>, settings: &Settings) -
             families.push(&entry.row.family);
         }
     }
-    let members =
-        |family: &str| entries.iter().filter(|entry| entry.row.family == family).collect();
+    let members = |family: &str| entries.iter().filter(|entry| entry.row.family == family).collect();
     let named = families.into_iter().filter(|family| !family.is_empty());
-    let groups = named
-        .map(|family| (family, members(family)))
-        .chain([("**all**", entries.iter().collect())]);
-    let summaries: Vec<_> =
-        groups.map(|(name, group): (_, Vec<_>)| summary(name, &group, limit)).collect();
+    let groups = named.map(|family| (family, members(family))).chain([("**all**", entries.iter().collect())]);
+    let summaries: Vec<_> = groups.map(|(name, group): (_, Vec<_>)| summary(name, &group, limit)).collect();
 
     // A column that nothing was measured for is left out.
     let overall = &summaries[summaries.len() - 1];
     let columns: Vec<usize> = (0..overall.len()).filter(|&i| overall[i].1.is_some()).collect();
     let header: Vec<&str> = columns.iter().map(|&i| overall[i].0).collect();
-    let cells = |summary: &Vec<Cell>| {
-        columns.iter().map(|&i| summary[i].1.clone().unwrap_or("–".into())).collect()
-    };
+    let cells = |summary: &Vec<Cell>| columns.iter().map(|&i| summary[i].1.clone().unwrap_or("–".into())).collect();
 
     let task = if settings.count { "Counting the branches" } else { "Deciding irreducibility" };
-    let rival =
-        version.map_or("without Singular".into(), |version| format!("against Singular {version}"));
+    let rival = version.map_or("without Singular".into(), |version| format!("against Singular {version}"));
     let mut text = format!("{task}, {rival}, with a limit of {limit} s.\n\n");
     text += &table(&header, &summaries.iter().map(cells).collect::<Vec<_>>());
     if version.is_some() {
@@ -97,16 +81,14 @@ pub fn markdown(entries: &[Entry], version: Option<&str>, settings: &Settings) -
 type Cell = (&'static str, Option<String>);
 
 fn summary(name: &str, entries: &[&Entry], limit: f64) -> Vec<Cell> {
-    let right: Vec<&Figures> =
-        entries.iter().filter_map(|entry| entry.ours.as_ref().ok()).collect();
+    let right: Vec<&Figures> = entries.iter().filter_map(|entry| entry.ours.as_ref().ok()).collect();
     let sorted = |figure: fn(&Figures) -> Option<f64>| {
         let mut values: Vec<f64> = right.iter().filter_map(|figures| figure(figures)).collect();
         values.sort_by(f64::total_cmp);
         values
     };
     let prove = sorted(|figures| Some(figures.prove));
-    let growth =
-        sorted(|figures| Some(figures.certificate_bytes as f64 / figures.input_bytes as f64));
+    let growth = sorted(|figures| Some(figures.certificate_bytes as f64 / figures.input_bytes as f64));
     let kilobytes = sorted(|figures| Some(figures.certificate_bytes as f64 / 1e3));
     let memory = sorted(|figures| figures.peak_megabytes);
     let (mut raced, mut finished) = (Vec::new(), Vec::new());
@@ -127,10 +109,7 @@ fn summary(name: &str, entries: &[&Entry], limit: f64) -> Vec<Cell> {
         ("Certificate / input, median", median(&growth).map(digits)),
         ("Certificate, largest", kilobytes.last().map(|&size| format!("{} kB", digits(size)))),
         ("Peak memory", memory.last().map(|&size| format!("{} MB", digits(size)))),
-        (
-            "Singular finishes",
-            (!raced.is_empty()).then(|| format!("{} of {}", finished.len(), raced.len())),
-        ),
+        ("Singular finishes", (!raced.is_empty()).then(|| format!("{} of {}", finished.len(), raced.len()))),
         ("Speed-up, all", geometric_mean(&raced).map(digits)),
         ("Speed-up where it finishes", geometric_mean(&finished).map(digits)),
     ]

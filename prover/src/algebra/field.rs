@@ -85,26 +85,14 @@ pub trait Field: Clone + Debug + PartialEq + Send + Sync {
     }
 
     /// `length` coefficients of a sum of products, from the exponent `low` on. None is lower.
-    fn sparse_products(
-        &self,
-        factors: &[Factors<Self>],
-        low: u64,
-        length: usize,
-    ) -> Vec<Self::Element> {
+    fn sparse_products(&self, factors: &[Factors<Self>], low: u64, length: usize) -> Vec<Self::Element> {
         let mut sums = vec![self.zero(); length];
-        for_each_product::<Self, _>(factors, low, &mut sums, |sum, c, d| {
-            self.add_product(sum, c, d)
-        });
+        for_each_product::<Self, _>(factors, low, &mut sums, |sum, c, d| self.add_product(sum, c, d));
         sums
     }
 
     /// The first `length` coefficients of the product of two dense polynomials.
-    fn convolve(
-        &self,
-        a: &[Self::Element],
-        b: &[Self::Element],
-        length: usize,
-    ) -> Vec<Self::Element> {
+    fn convolve(&self, a: &[Self::Element], b: &[Self::Element], length: usize) -> Vec<Self::Element> {
         let mut product = vec![self.zero(); length];
         for (i, c) in a.iter().take(length).enumerate().filter(|(_, c)| !self.is_zero(c)) {
             for (sum, d) in product[i..].iter_mut().zip(b) {

@@ -69,8 +69,7 @@ impl Monomial {
 
     #[inline]
     pub fn mul(&self, other: &Self) -> Self {
-        let (long, short) =
-            if self.0.len() >= other.0.len() { (self, other) } else { (other, self) };
+        let (long, short) = if self.0.len() >= other.0.len() { (self, other) } else { (other, self) };
         let mut product = SmallVec::from_slice(&long.0);
         for (a, b) in product.iter_mut().zip(&short.0) {
             *a = b.saturating_add(*a);

@@ -207,12 +207,7 @@ impl Poly<Tower> {
     }
 
     /// The strict form by ascending weight; among equals, later variables come first.
-    pub fn to_text_by_weight(
-        &self,
-        k: &Tower,
-        names: &[impl AsRef<str>],
-        weights: &[u64],
-    ) -> String {
+    pub fn to_text_by_weight(&self, k: &Tower, names: &[impl AsRef<str>], weights: &[u64]) -> String {
         let mut terms: Vec<_> = self.0.iter().collect();
         terms.sort_by_key(|(monomial, _)| monomial.weight(weights));
         terms_to_text(k, terms.into_iter(), names)

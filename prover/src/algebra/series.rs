@@ -88,10 +88,8 @@ impl<F: Field> Series<F> {
         if high - low > 8 * work {
             return Self::sparse_dot(k, &factors, limit);
         }
-        let is_dense =
-            |a: &[(u64, _)]| a.len() >= LONG && a[a.len() - 1].0 - a[0].0 < 3 * a.len() as u64;
-        let long: Vec<_> =
-            factors.iter().copied().filter(|(a, b)| is_dense(a) && is_dense(b)).collect();
+        let is_dense = |a: &[(u64, _)]| a.len() >= LONG && a[a.len() - 1].0 - a[0].0 < 3 * a.len() as u64;
+        let long: Vec<_> = factors.iter().copied().filter(|(a, b)| is_dense(a) && is_dense(b)).collect();
         factors.retain(|(a, b)| !(is_dense(a) && is_dense(b)));
         let mut sums = k.sparse_products(&factors, low, (high - low) as usize);
         for (a, b) in long {

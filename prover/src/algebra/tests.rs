@@ -45,13 +45,7 @@ pub fn monic(k: &Tower, degree: usize, random: &mut Random) -> Univariate<Tower>
 }
 
 /// A sum of random terms, with exponents up to `degree`.
-pub fn poly(
-    k: &Tower,
-    variables: usize,
-    degree: u64,
-    terms: usize,
-    random: &mut Random,
-) -> Poly<Tower> {
+pub fn poly(k: &Tower, variables: usize, degree: u64, terms: usize, random: &mut Random) -> Poly<Tower> {
     let term = |_| {
         let monomial = Monomial::new((0..variables).map(|_| random.below(degree + 1) as u32));
         (monomial, random.element(k))
@@ -139,24 +133,15 @@ fn residues_agree_with_long_division() {
     for p in [2, 32003, (1 << 61) - 1, LARGEST_PRIME] {
         let k = PrimeField::new(p);
         for words in 0..8 {
-            let n = (0..words)
-                .fold(IBig::from(words % 2 - 1), |n, _| (n << 64) + random.below(u64::MAX));
+            let n = (0..words).fold(IBig::from(words % 2 - 1), |n, _| (n << 64) + random.below(u64::MAX));
             assert_eq!(IBig::from(k.residue(&n)), (n % IBig::from(p) + p) % IBig::from(p));
         }
-        assert_eq!(
-            k.fraction(&RBig::from_parts((-5).into(), 7u8.into())),
-            k.div(&k.integer(-5), &k.integer(7)).ok()
-        );
+        assert_eq!(k.fraction(&RBig::from_parts((-5).into(), 7u8.into())), k.div(&k.integer(-5), &k.integer(7)).ok());
         assert_eq!(k.fraction(&RBig::from_parts(1.into(), p.into())), None);
     }
 }
 
-fn naive_convolution<F: Field>(
-    k: &F,
-    a: &[F::Element],
-    b: &[F::Element],
-    length: usize,
-) -> Vec<F::Element> {
+fn naive_convolution<F: Field>(k: &F, a: &[F::Element], b: &[F::Element], length: usize) -> Vec<F::Element> {
     let mut product = vec![k.zero(); length.max(a.len() + b.len())];
     for (i, c) in a.iter().enumerate() {
         for (j, d) in b.iter().enumerate() {
@@ -203,11 +188,7 @@ fn division_and_gcd_satisfy_their_identities() {
         let (gcd, cofactor) = b.half_gcdex(k, &a).unwrap();
         assert_eq!(gcd, a.gcd(k, &b).unwrap());
         assert_eq!(cofactor.mul(k, &b).rem_monic(k, &a), gcd.rem_monic(k, &a));
-        assert!(
-            [(&a, &gcd), (&b, &gcd), (&gcd, &common)]
-                .iter()
-                .all(|(f, g)| f.rem_monic(k, g).is_zero())
-        );
+        assert!([(&a, &gcd), (&b, &gcd), (&gcd, &common)].iter().all(|(f, g)| f.rem_monic(k, g).is_zero()));
     }
 }
 
@@ -235,9 +216,10 @@ fn sparse_polynomials_form_a_ring_with_derivations() {
             assert_eq!(c.pow(k, 3), c.mul(k, &c).mul(k, &c));
             let leibniz = a.derivative(k, 1).mul(k, &b).add(k, &a.mul(k, &b.derivative(k, 1)));
             assert_eq!(product.derivative(k, 1), leibniz);
-            let naive = a.terms().iter().flat_map(|(m, d)| {
-                c.pow(k, m.exponent(1)).mul_term(k, &m.with_exponent(1, 0), d).into_terms()
-            });
+            let naive = a
+                .terms()
+                .iter()
+                .flat_map(|(m, d)| c.pow(k, m.exponent(1)).mul_term(k, &m.with_exponent(1, 0), d).into_terms());
             assert_eq!(a.substitute(k, 1, &c), Poly::new(k, naive));
         }
     }
@@ -266,15 +248,11 @@ fn series_multiply_and_invert_as_polynomials_do() {
                 };
                 Poly::new(k, (0..terms).map(term))
             });
-            let series = |f: &Poly<Tower>| {
-                Series::<Tower>(f.terms().iter().map(|(m, c)| (m.degree(), c.clone())).collect())
-            };
+            let series =
+                |f: &Poly<Tower>| Series::<Tower>(f.terms().iter().map(|(m, c)| (m.degree(), c.clone())).collect());
             let limit = u64::from(terms * spread * 3 / 2);
             let expected = a.add(k, &b.mul(k, &c)).filter(|m| m.degree() < limit);
-            assert_eq!(
-                series(&a).add_product(k, &series(&b), &series(&c), limit),
-                series(&expected)
-            );
+            assert_eq!(series(&a).add_product(k, &series(&b), &series(&c), limit), series(&expected));
             if !a.vanishes_at_origin() {
                 let inverse = series(&a).inverse(k, 20).unwrap();
                 assert_eq!(series(&a).mul(k, &inverse, 20), Series::term(0, k.one()));

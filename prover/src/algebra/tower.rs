@@ -147,10 +147,7 @@ impl Extension {
             };
             if let Some(shift) = excess {
                 let factor = k.neg(&top);
-                coordinates[shift..]
-                    .iter_mut()
-                    .zip(modulus)
-                    .for_each(|(sum, c)| k.add_product(sum, &factor, c));
+                coordinates[shift..].iter_mut().zip(modulus).for_each(|(sum, c)| k.add_product(sum, &factor, c));
             }
         }
     }
@@ -221,9 +218,7 @@ impl Field for Tower {
                 Number::Rational((a.numerator() + b.numerator()).into())
             }
             (_, Number::Rational(a), Number::Rational(b)) => Number::Rational(a + b),
-            (Tower::Prime(k), Number::Residue(a), Number::Residue(b)) => {
-                Number::Residue(k.add(a, b))
-            }
+            (Tower::Prime(k), Number::Residue(a), Number::Residue(b)) => Number::Residue(k.add(a, b)),
             (Tower::Extension(top), Number::Algebraic(a), Number::Algebraic(b)) => {
                 let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
                 let sums = short.iter().zip(long).map(|(c, d)| top.base.add(c, d));
@@ -252,9 +247,7 @@ impl Field for Tower {
                 Number::Rational((a.numerator() * b.numerator()).into())
             }
             (_, Number::Rational(a), Number::Rational(b)) => Number::Rational(a * b),
-            (Tower::Prime(k), Number::Residue(a), Number::Residue(b)) => {
-                Number::Residue(k.mul(a, b))
-            }
+            (Tower::Prime(k), Number::Residue(a), Number::Residue(b)) => Number::Residue(k.mul(a, b)),
             (Tower::Extension(_), ..) => {
                 let mut product = self.zero();
                 self.add_product(&mut product, a, b);
@@ -266,23 +259,11 @@ impl Field for Tower {
 
     fn add_product(&self, sum: &mut Number, a: &Number, b: &Number) {
         match (self, &mut *sum, a, b) {
-            (Tower::Prime(k), Number::Residue(sum), Number::Residue(a), Number::Residue(b)) => {
-                k.add_product(sum, a, b)
-            }
-            (
-                Tower::Extension(top),
-                Number::Algebraic(sum),
-                Number::Algebraic(a),
-                Number::Algebraic(b),
-            ) => {
-                sum.resize_with(sum.len().max((a.len() + b.len()).saturating_sub(1)), || {
-                    top.base.zero()
-                });
+            (Tower::Prime(k), Number::Residue(sum), Number::Residue(a), Number::Residue(b)) => k.add_product(sum, a, b),
+            (Tower::Extension(top), Number::Algebraic(sum), Number::Algebraic(a), Number::Algebraic(b)) => {
+                sum.resize_with(sum.len().max((a.len() + b.len()).saturating_sub(1)), || top.base.zero());
                 for (i, c) in a.iter().enumerate().filter(|(_, c)| !top.base.is_zero(c)) {
-                    sum.iter_mut()
-                        .skip(i)
-                        .zip(b)
-                        .for_each(|(sum, d)| top.base.add_product(sum, c, d));
+                    sum.iter_mut().skip(i).zip(b).for_each(|(sum, d)| top.base.add_product(sum, c, d));
                 }
                 top.reduce(sum);
             }

@@ -45,8 +45,7 @@ impl<F: Field> Univariate<F> {
     }
 
     pub fn add(&self, k: &F, other: &Self) -> Self {
-        let (long, short) =
-            if self.0.len() >= other.0.len() { (self, other) } else { (other, self) };
+        let (long, short) = if self.0.len() >= other.0.len() { (self, other) } else { (other, self) };
         let mut sum = long.0.clone();
         for (a, b) in sum.iter_mut().zip(&short.0) {
             *a = k.add(a, b);

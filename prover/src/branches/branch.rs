@@ -44,18 +44,14 @@ impl Branch {
         let (k, t) = (&parametrization.field, [parameter_name(curve)]);
         let text = |(v, coordinate): (usize, &Option<Coordinate>)| {
             let series = coordinate.as_ref().map(Coordinate::series).unwrap_or_default();
-            let terms: Vec<_> =
-                series.0.into_iter().map(|(i, c)| Ok((power(0, i)?, c))).collect::<Result<_>>()?;
+            let terms: Vec<_> = series.0.into_iter().map(|(i, c)| Ok((power(0, i)?, c))).collect::<Result<_>>()?;
             let series = Poly::new(k, terms).to_text_by_weight(k, &t, &[1]);
-            Ok(
-                match (curve.point().get(v).filter(|value| *value != "0"), series.strip_prefix('-'))
-                {
-                    (None, _) => series,
-                    (Some(value), _) if coordinate.is_none() => value.clone(),
-                    (Some(value), Some(rest)) => format!("{value} - {rest}"),
-                    (Some(value), None) => format!("{value} + {series}"),
-                },
-            )
+            Ok(match (curve.point().get(v).filter(|value| *value != "0"), series.strip_prefix('-')) {
+                (None, _) => series,
+                (Some(value), _) if coordinate.is_none() => value.clone(),
+                (Some(value), Some(rest)) => format!("{value} - {rest}"),
+                (Some(value), None) => format!("{value} + {series}"),
+            })
         };
         Ok(Self {
             conjugates: (k.degree() / curve.field.degree()) as u64,
@@ -63,12 +59,7 @@ impl Branch {
             orders: parametrization.orders(),
             semigroup,
             delta,
-            parametrization: parametrization
-                .coordinates
-                .iter()
-                .enumerate()
-                .map(text)
-                .collect::<Result<_>>()?,
+            parametrization: parametrization.coordinates.iter().enumerate().map(text).collect::<Result<_>>()?,
             terms: parametrization.terms,
             puiseux,
             cluster,
@@ -133,11 +124,11 @@ impl Branch {
     }
 
     pub(super) fn to_json(&self) -> Value {
-        let is_short =
-            |runs: &Vec<(u64, u64)>| runs.iter().map(|run| run.1).sum::<u64>() <= LONGEST_SEQUENCE;
-        let sequence = self.multiplicity_runs().filter(is_short).map(|runs| {
-            Vec::from_iter(runs.into_iter().flat_map(|(m, count)| (0..count).map(move |_| m)))
-        });
+        let is_short = |runs: &Vec<(u64, u64)>| runs.iter().map(|run| run.1).sum::<u64>() <= LONGEST_SEQUENCE;
+        let sequence = self
+            .multiplicity_runs()
+            .filter(is_short)
+            .map(|runs| Vec::from_iter(runs.into_iter().flat_map(|(m, count)| (0..count).map(move |_| m))));
         json!({
             "conjugates": self.conjugates,
             "field": self.field,
@@ -154,15 +145,8 @@ impl Branch {
         })
     }
 
-    pub(super) fn describe(
-        &self,
-        f: &mut fmt::Formatter<'_>,
-        variables: &[String],
-        t: &str,
-    ) -> fmt::Result {
-        for ((name, series), precision) in
-            variables.iter().zip(&self.parametrization).zip(self.precisions())
-        {
+    pub(super) fn describe(&self, f: &mut fmt::Formatter<'_>, variables: &[String], t: &str) -> fmt::Result {
+        for ((name, series), precision) in variables.iter().zip(&self.parametrization).zip(self.precisions()) {
             let rest = precision.map_or(String::new(), |n| format!(" + O({t}^{n})"));
             writeln!(f, "  {name} = {series}{rest}")?;
         }
@@ -181,12 +165,7 @@ impl Branch {
                 ..=LONGEST_RUN => list((0..count).map(|_| m)),
                 _ => format!("{m} ({count} times)"),
             };
-            writeln!(
-                f,
-                "  characteristic exponents ({}; {})",
-                exponents[0],
-                list(&exponents[1..])
-            )?;
+            writeln!(f, "  characteristic exponents ({}; {})", exponents[0], list(&exponents[1..]))?;
             writeln!(f, "  multiplicity sequence {}", list(runs.into_iter().map(run)))?;
         }
         Ok(())

@@ -49,12 +49,7 @@ impl Conjugate {
 }
 
 /// The intersection numbers of all the branches of a curve whose δ is known.
-pub fn intersections(
-    k: &Tower,
-    classes: &[Class],
-    delta: u64,
-    control: &Control,
-) -> Result<Vec<Vec<Option<u64>>>> {
+pub fn intersections(k: &Tower, classes: &[Class], delta: u64, control: &Control) -> Result<Vec<Vec<Option<u64>>>> {
     control.report("intersection numbers".into())?;
     let primes: Box<dyn Iterator<Item = u64>> = match k.characteristic() {
         0 => Box::new((0..1 << 31).rev().filter(|&n| is_prime(n)).take(PRIMES)),
@@ -70,9 +65,7 @@ pub fn intersections(
         let Some(all) = conjugates(classes, &maps) else { continue };
         let field = &maps[0][0].target;
         let gaps = |branches: &[&Conjugate]| delta_of_union(field, branches, control);
-        if k.characteristic() == 0
-            && gaps_below(field, &Vec::from_iter(&all), u64::MAX, control)? != delta
-        {
+        if k.characteristic() == 0 && gaps_below(field, &Vec::from_iter(&all), u64::MAX, control)? != delta {
             continue;
         }
         let own: Vec<_> = all.iter().map(|branch| gaps(&[branch])).collect::<Result<_>>()?;
@@ -83,9 +76,7 @@ pub fn intersections(
         }
         return Ok(matrix);
     }
-    Err(Error::limit(format!(
-        "the branches reduce badly modulo each of {PRIMES} primes, the limit"
-    )))
+    Err(Error::limit(format!("the branches reduce badly modulo each of {PRIMES} primes, the limit")))
 }
 
 /// Every branch over one finite field; `None` if an order changes or a coefficient has no image.
@@ -105,8 +96,7 @@ fn conjugates(classes: &[Class], maps: &[Vec<Embedding>]) -> Option<Vec<Conjugat
             determinacy: class.determinacy,
         })
     };
-    let all =
-        classes.iter().zip(maps).flat_map(|(class, maps)| maps.iter().map(move |map| (class, map)));
+    let all = classes.iter().zip(maps).flat_map(|(class, maps)| maps.iter().map(move |map| (class, map)));
     all.map(|(class, map)| conjugate(class, map)).collect()
 }
 
@@ -126,10 +116,8 @@ fn delta_of_union(k: &Tower, branches: &[&Conjugate], control: &Control) -> Resu
 /// The codimension of the monomials' values in the normalization, modulo what a power of the
 /// maximal ideal generates there.
 fn gaps_below(k: &Tower, branches: &[&Conjugate], power: u64, control: &Control) -> Result<u64> {
-    let mut values: Vec<_> = branches
-        .iter()
-        .map(|b| Values::new(k, &b.coordinates, b.precision(power), control))
-        .collect();
+    let mut values: Vec<_> =
+        branches.iter().map(|b| Values::new(k, &b.coordinates, b.precision(power), control)).collect();
     let mut gaps: u64 = branches.iter().map(|b| b.precision(power)).sum();
     let longest = gaps;
     let (mut span, mut dependent) = (Span::default(), Vec::<Monomial>::new());
@@ -142,9 +130,7 @@ fn gaps_below(k: &Tower, branches: &[&Conjugate], power: u64, control: &Control)
         let mut vector: Vec<(u64, Number)> = Vec::new();
         for (values, number) in values.iter_mut().zip(0..) {
             let position = |i| (longest - i) * branches.len() as u64 + number;
-            vector.extend(
-                values.monomial(&monomial)?.0.iter().map(|(i, c)| (position(i), c.clone())),
-            );
+            vector.extend(values.monomial(&monomial)?.0.iter().map(|(i, c)| (position(i), c.clone())));
         }
         vector.sort_by_key(|term| term.0);
         if span.relation(k, &crate::algebra::Series(vector))?.is_some() {

@@ -17,8 +17,7 @@ pub struct Simple {
 
 impl Simple {
     pub fn new(k: &Tower, chain: &Tower, name: &str, control: &Control) -> Result<Self> {
-        let mut simple =
-            Self { field: k.clone(), k: k.clone(), chain: chain.clone(), powers: Span::default() };
+        let mut simple = Self { field: k.clone(), k: k.clone(), chain: chain.clone(), powers: Span::default() };
         if chain == k {
             return Ok(simple);
         }
@@ -53,8 +52,7 @@ impl Simple {
             return Ok(a.clone());
         }
         let relation = self.powers.relation(&self.k, &vector(&self.k, &self.chain, a))?;
-        let mut relation =
-            relation.ok_or_else(|| Error::internal("a generator is not primitive"))?;
+        let mut relation = relation.ok_or_else(|| Error::internal("a generator is not primitive"))?;
         relation.pop();
         Ok(self.field.neg(&self.field.algebraic(&Univariate::new(&self.k, relation))))
     }
@@ -68,9 +66,7 @@ fn vector(k: &Tower, chain: &Tower, a: &Number) -> Series {
         Some(top) => {
             let stride = (top.base.degree() / k.degree()) as u64;
             for (c, i) in a.coordinates().iter().zip(0..) {
-                terms.extend(
-                    vector(k, &top.base, c).0.into_iter().map(|(j, c)| (i * stride + j, c)),
-                );
+                terms.extend(vector(k, &top.base, c).0.into_iter().map(|(j, c)| (i * stride + j, c)));
             }
         }
     }
@@ -88,12 +84,7 @@ pub struct Embedding {
 impl Embedding {
     /// For each field, which is k or a simple extension of it, its maps to one finite field of
     /// characteristic p. They all agree on k. `None` if p divides a denominator or a discriminant.
-    pub fn all(
-        k: &Tower,
-        fields: &[&Tower],
-        p: u64,
-        control: &Control,
-    ) -> Result<Option<Vec<Vec<Self>>>> {
+    pub fn all(k: &Tower, fields: &[&Tower], p: u64, control: &Control) -> Result<Option<Vec<Vec<Self>>>> {
         let mut base = Self { target: Tower::of_characteristic(p), generators: Vec::new() };
         if k.extension().is_some() {
             let Some(modulus) = base.modulus(k) else { return Ok(None) };
@@ -116,12 +107,9 @@ impl Embedding {
             let Some(modulus) = base.modulus(field).filter(|_| *field != k) else {
                 return Ok(Some(vec![base.clone()]));
             };
-            let with = |root| Self {
-                generators: base.generators.iter().cloned().chain([root]).collect(),
-                ..base.clone()
-            };
-            let maps: Vec<_> =
-                roots(&base.target, &modulus, control)?.into_iter().map(with).collect();
+            let with =
+                |root| Self { generators: base.generators.iter().cloned().chain([root]).collect(), ..base.clone() };
+            let maps: Vec<_> = roots(&base.target, &modulus, control)?.into_iter().map(with).collect();
             Ok((Some(maps.len()) == modulus.degree()).then_some(maps))
         };
         fields.iter().map(conjugates).collect()
@@ -130,10 +118,7 @@ impl Embedding {
     /// The image of the top modulus of an extension of this map's domain.
     fn modulus(&self, field: &Tower) -> Option<Univariate<Tower>> {
         let coefficients = field.extension()?.modulus.coefficients().iter();
-        Some(Univariate::new(
-            &self.target,
-            coefficients.map(|c| self.image(c)).collect::<Option<_>>()?,
-        ))
+        Some(Univariate::new(&self.target, coefficients.map(|c| self.image(c)).collect::<Option<_>>()?))
     }
 
     /// `None` if the characteristic divides a denominator.

@@ -87,9 +87,7 @@ pub fn branches(curve: &Curve, terms: Option<u64>, control: &Control) -> Result<
     let certified = Certified::new(curve, control)?;
     let Certified { count, multiplicity, delta, .. } = certified;
     if count > MOST_BRANCHES {
-        return Err(Error::limit(format!(
-            "{count} branches are past the limit of {MOST_BRANCHES}"
-        )));
+        return Err(Error::limit(format!("{count} branches are past the limit of {MOST_BRANCHES}")));
     }
     let (classes, intersections) =
         certified.on_reduced_curve(curve, control, |problem, reason| match problem.variables {
@@ -108,19 +106,13 @@ pub fn branches(curve: &Curve, terms: Option<u64>, control: &Control) -> Result<
     Ok(Branches { certified, variables, parameter, classes, intersections, milnor })
 }
 
-fn in_the_plane(
-    curve: &Curve,
-    problem: &Problem<Tower>,
-    terms: Option<u64>,
-) -> Result<(Vec<Branch>, Matrix)> {
+fn in_the_plane(curve: &Curve, problem: &Problem<Tower>, terms: Option<u64>) -> Result<(Vec<Branch>, Matrix)> {
     let (classes, control) = (plane::classes(problem, terms)?, problem.control);
     let all = || classes.iter().flat_map(|(c, _)| (0..c.conjugates()).map(move |i| (c, i)));
-    let matrix =
-        all().map(|(a, i)| all().map(|(b, j)| a.intersection(i, b, j)).collect()).collect();
+    let matrix = all().map(|(a, i)| all().map(|(b, j)| a.intersection(i, b, j)).collect()).collect();
     let mut branches = Vec::new();
     for (cluster, parametrization) in classes {
-        let simple =
-            parametrization.over_simple_field(problem.k, &generator_name(curve), control)?;
+        let simple = parametrization.over_simple_field(problem.k, &generator_name(curve), control)?;
         let values = (cluster.semigroup(), cluster.delta());
         branches.push(Branch::new(curve, simple, values, Some(cluster), control)?);
     }
@@ -135,8 +127,7 @@ fn in_space(
     terms: u64,
 ) -> Result<(Vec<Branch>, Matrix)> {
     let (control, only) = (problem.control, &certified.answer.report().claim.semigroup);
-    let classes =
-        Space::new(problem, reason, &generator_name(curve))?.classes(terms, only.is_none())?;
+    let classes = Space::new(problem, reason, &generator_name(curve))?.classes(terms, only.is_none())?;
     let matrix = match only {
         Some(_) => vec![vec![None]],
         None => contact::intersections(problem.k, &classes, certified.delta, control)?,
@@ -147,13 +138,7 @@ fn in_space(
             Some(generators) => (generators.clone(), certified.delta),
             None => contact::semigroup(&class, control)?,
         };
-        branches.push(Branch::new(
-            curve,
-            class.parametrization.truncated(terms),
-            values,
-            None,
-            control,
-        )?);
+        branches.push(Branch::new(curve, class.parametrization.truncated(terms), values, None, control)?);
     }
     Ok((branches, matrix))
 }
@@ -234,20 +219,16 @@ impl fmt::Display for Branches {
         for class in &self.classes {
             match class.conjugates() {
                 1 => writeln!(f, "\nBranch {first}, defined over {}:", class.field())?,
-                n => writeln!(
-                    f,
-                    "\nBranches {first} to {}, conjugate, defined over {}:",
-                    first + n - 1,
-                    class.field()
-                )?,
+                n => {
+                    writeln!(f, "\nBranches {first} to {}, conjugate, defined over {}:", first + n - 1, class.field())?
+                }
             }
             class.describe(f, &self.variables, &self.parameter)?;
             first += class.conjugates();
         }
         if self.intersections.len() > 1 {
             writeln!(f, "\nIntersection numbers:")?;
-            let width =
-                self.intersections.iter().flatten().flatten().max().map_or(1, |n| n.ilog10() + 1);
+            let width = self.intersections.iter().flatten().flatten().max().map_or(1, |n| n.ilog10() + 1);
             for row in &self.intersections {
                 for entry in row.iter().map(|n| n.map_or(".".into(), |n| n.to_string())) {
                     write!(f, "  {entry:>width$}", width = width as usize)?;

@@ -97,13 +97,7 @@ pub fn lift(
 
 /// Gauss–Jordan elimination with units as pivots. The matrix is known below `short`, and the right
 /// side, which is the last column, below `long`.
-fn solve(
-    k: &Tower,
-    mut rows: Vec<Vec<Series>>,
-    short: u64,
-    long: u64,
-    control: &Control,
-) -> Result<Vec<Series>> {
+fn solve(k: &Tower, mut rows: Vec<Vec<Series>>, short: u64, long: u64, control: &Control) -> Result<Vec<Series>> {
     let unknowns = rows.first().map_or(0, |row| row.len() - 1);
     let limit = |column| if column < unknowns { short } else { long };
     for column in 0..unknowns {

@@ -24,15 +24,12 @@ impl Coordinate {
     }
 
     pub fn series(&self) -> Series {
-        crate::algebra::Series(
-            self.unit.0.iter().map(|(i, c)| (i + self.order, c.clone())).collect(),
-        )
+        crate::algebra::Series(self.unit.0.iter().map(|(i, c)| (i + self.order, c.clone())).collect())
     }
 
     /// The quotient by s^order of the value at t = s·φ, as a polynomial in φ.
     fn substituted(&self) -> Result<Equation> {
-        let term =
-            |(i, c): &(u64, Number)| Ok((power(0, self.order + i)?, Series::term(*i, c.clone())));
+        let term = |(i, c): &(u64, Number)| Ok((power(0, self.order + i)?, Series::term(*i, c.clone())));
         self.unit.0.iter().map(term).collect()
     }
 }
@@ -116,12 +113,7 @@ impl Parametrization {
 }
 
 /// A λ in the field with γ·λ^e = 1, or else −1, if γ is not 1 already.
-fn normalizing_scale(
-    k: &Tower,
-    gamma: &Number,
-    e: u64,
-    control: &Control,
-) -> Result<Option<Number>> {
+fn normalizing_scale(k: &Tower, gamma: &Number, e: u64, control: &Control) -> Result<Option<Number>> {
     if *gamma == k.one() || e > 1 && e * k.degree() as u64 > ROOT_DEGREE {
         return Ok(None);
     }

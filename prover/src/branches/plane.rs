@@ -24,10 +24,7 @@ struct Leaves<'a> {
 const EXTENSIONS: &Extensions = &Extensions(String::new());
 
 /// The classes of conjugate branches of one reduced equation.
-pub fn classes(
-    problem: &Problem<Tower>,
-    terms: Option<u64>,
-) -> Result<Vec<(Cluster, Parametrization)>> {
+pub fn classes(problem: &Problem<Tower>, terms: Option<u64>) -> Result<Vec<(Cluster, Parametrization)>> {
     let descent = Descent::new(problem, EXTENSIONS)?;
     let mut leaves = Leaves { problem, descent, steps: Vec::new(), terms, found: Vec::new() };
     leaves.visit()?;
@@ -48,8 +45,7 @@ pub fn edge_orders(problem: &Problem<Tower>) -> Result<Vec<Vec<Option<u64>>>> {
 
 impl Leaves<'_> {
     fn visit(&mut self) -> Result<()> {
-        let (depth, edges, control) =
-            (self.steps.len(), self.descent.edges()?, self.problem.control);
+        let (depth, edges, control) = (self.steps.len(), self.descent.edges()?, self.problem.control);
         let (k, germ) = self.descent.at(depth);
         let (mut roots, mut ends) = (Vec::new(), Vec::new());
         for edge in edges {
@@ -65,8 +61,7 @@ impl Leaves<'_> {
             }
         }
         let first_end = roots.len();
-        for (choice, (edge, times, Place { factor, field, root })) in roots.into_iter().enumerate()
-        {
+        for (choice, (edge, times, Place { factor, field, root })) in roots.into_iter().enumerate() {
             let degree = factor.coefficients().len() as u64 - 1;
             self.steps.push(Step { slope: (edge.a, edge.b), choice, degree });
             self.descent.descend(edge, field, root, times)?;
@@ -94,8 +89,7 @@ impl Leaves<'_> {
 
     fn axis(&mut self, (a, b): (u64, u64)) {
         let ((cluster, terms), field) = (self.cluster(), self.problem.k.clone());
-        let t =
-            |order| (order == 1).then(|| Coordinate { order, unit: Series::term(0, field.one()) });
+        let t = |order| (order == 1).then(|| Coordinate { order, unit: Series::term(0, field.one()) });
         self.found.push((cluster, Parametrization { coordinates: vec![t(a), t(b)], field, terms }));
     }
 
@@ -134,14 +128,11 @@ impl Leaves<'_> {
         let (one, control) = (Series::term(0, k.one()), self.problem.control);
         let (mut u, mut second) = (Coordinate { order: 1, unit: one.clone() }, None);
         for node in path.iter().rev() {
-            let term = |(i, c): &(u64, Number)| {
-                Ok((power(0, *i)?, Series::term(i * u.order, k.embed(&node.k, c))))
-            };
+            let term = |(i, c): &(u64, Number)| Ok((power(0, *i)?, Series::term(i * u.order, k.embed(&node.k, c))));
             let centre: Equation = node.centre.0.iter().map(term).collect::<Result<_>>()?;
             let centre = Values::new(k, &[u.unit.clone()], terms, control).sum(&centre, terms)?;
             let units = [u.unit.clone(), centre.add_product(k, &one, &v, terms)];
-            let (mut values, (c, d)) =
-                (Values::new(k, &units, terms, control), node.edge.complement());
+            let (mut values, (c, d)) = (Values::new(k, &units, terms, control), node.edge.complement());
             let mut monomial = |i: u64, j| -> Result<Coordinate> {
                 let unit = values.monomial(&power(0, i)?.mul(&power(1, j)?))?.clone();
                 Ok(Coordinate { order: i * u.order, unit })

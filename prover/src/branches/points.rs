@@ -15,12 +15,7 @@ pub struct Point {
 }
 
 /// Cuts R by the values of one monomial of R_0 after another, until R_0 is the field.
-pub fn points(
-    k: &Tower,
-    grading: &Grading,
-    forms: &[Poly<Tower>],
-    control: &Control,
-) -> Result<Vec<Point>> {
+pub fn points(k: &Tower, grading: &Grading, forms: &[Poly<Tower>], control: &Control) -> Result<Vec<Point>> {
     let r = Fibre::new(k, grading, forms, control)?;
     let Some(u) = r.part(0).nth(1) else { return Ok(vec![only_point(&r)?]) };
     let (power, mut found) = (r.homogenize(&Monomial::one(), r.weight(u)), Vec::new());
@@ -28,8 +23,7 @@ pub fn points(
     for Place { field, root, .. } in places {
         let embedded = |f: Poly<Tower>| f.map_coefficients(&field, |c| Some(field.embed(k, c)));
         let mut given: Vec<_> = r.forms.iter().filter_map(|f| embedded(f.to_poly(k))).collect();
-        given
-            .push(Poly::new(&field, [(u.clone(), field.one()), (power.clone(), field.neg(&root))]));
+        given.push(Poly::new(&field, [(u.clone(), field.one()), (power.clone(), field.neg(&root))]));
         let basis = StandardBasis::new(&field, grading.clone(), &given, EXACT, control)?;
         found.extend(points(&field, grading, &basis.complete()?.initial_forms(), control)?);
     }
@@ -42,8 +36,7 @@ fn only_point(r: &Fibre<Tower>) -> Result<Point> {
     let (k, e) = (r.k, r.basis.len() as u64);
     let step = r.grading.x_weight() / e;
     let tau = r.part(step % r.grading.x_weight()).next();
-    let tau =
-        tau.ok_or_else(|| Error::internal("a component of the graded ring is not reduced"))?;
+    let tau = tau.ok_or_else(|| Error::internal("a component of the graded ring is not reduced"))?;
     let value = |monomial: &Monomial, exponent| -> Result<Number> {
         let product = r.times(&r.power(tau, exponent)?, monomial)?;
         Ok(product.0.first().map_or(k.zero(), |term| term.1.clone()))

@@ -25,9 +25,7 @@ impl Certified {
         let answer = prove(curve, &ProveOptions::new().count(true), control)?;
         let claim = &answer.report().claim;
         match (claim.branches, claim.multiplicity, claim.delta) {
-            (Some(count), Some(multiplicity), Some(delta)) => {
-                Ok(Self { answer, count, multiplicity, delta })
-            }
+            (Some(count), Some(multiplicity), Some(delta)) => Ok(Self { answer, count, multiplicity, delta }),
             _ => Err(Error::internal("the certificate does not count the branches")),
         }
     }
@@ -76,9 +74,6 @@ impl std::fmt::Display for Certified {
         }
         let Self { count, multiplicity, delta, .. } = self;
         let plural = if *count == 1 { "" } else { "es" };
-        writeln!(
-            f,
-            "Certified: {count} branch{plural}, multiplicity {multiplicity}, delta {delta}."
-        )
+        writeln!(f, "Certified: {count} branch{plural}, multiplicity {multiplicity}, delta {delta}.")
     }
 }

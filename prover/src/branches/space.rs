@@ -66,15 +66,13 @@ impl<'a> Space<'a> {
         let (mut precision, mut sums) = (steps.fold(determinacy, u64::max), BTreeMap::new());
         loop {
             let lines = self.lines(precision)?;
-            let lifted =
-                self.points.iter().map(|point| self.branch(point, &lines, precision, terms));
+            let lifted = self.points.iter().map(|point| self.branch(point, &lines, precision, terms));
             let mut classes: Vec<_> = lifted.collect::<Result<_>>()?;
             let mut needed = precision;
             for (v, weight) in weights.iter().enumerate() {
                 let (mut seen, mut unseen) = (0, false);
                 for (class, Point { field, step, .. }) in classes.iter().zip(&self.points) {
-                    let Some(Coordinate { order, .. }) = &class.parametrization.coordinates[v]
-                    else {
+                    let Some(Coordinate { order, .. }) = &class.parametrization.coordinates[v] else {
                         unseen = true;
                         continue;
                     };
@@ -105,8 +103,7 @@ impl<'a> Space<'a> {
         control.report(format!("branches: precision {}", beyond / x))?;
         let top = self.leads.iter().map(|m| m.weight(&self.grading.weights)).max().unwrap_or(0);
         let reduced_basis = |k: &Tower, ideal: &[Poly<Tower>]| {
-            let mut basis =
-                StandardBasis::new(k, self.grading.clone(), ideal, top + beyond, control)?;
+            let mut basis = StandardBasis::new(k, self.grading.clone(), ideal, top + beyond, control)?;
             while !self.leads.iter().all(|m| basis.leads().iter().any(|lead| lead.divides(m))) {
                 if !basis.grow()? {
                     return Err(Error::internal("a standard basis lacks an initial form"));
@@ -115,8 +112,7 @@ impl<'a> Space<'a> {
             let mut lines = basis.elements();
             lines.sort_by_key(|line| line.lead());
             let reduced = |line: &Line<Tower>| {
-                let known =
-                    line.0.iter().take_while(|(m, _)| m.weight < line.lead().weight + beyond);
+                let known = line.0.iter().take_while(|(m, _)| m.weight < line.lead().weight + beyond);
                 let tail = Vec::from_iter(known.skip(1).cloned());
                 let tail = remainder(k, &tail, &lines, line.lead().weight + beyond, control)?;
                 Ok(Line([&line.0[..1], &tail].concat()).to_poly(k))
@@ -129,17 +125,9 @@ impl<'a> Space<'a> {
     }
 
     /// The branch at a point, with each U_i known below s^precision.
-    fn branch(
-        &self,
-        point: &Point,
-        lines: &[Line<Tower>],
-        precision: u64,
-        terms: u64,
-    ) -> Result<Class> {
+    fn branch(&self, point: &Point, lines: &[Line<Tower>], precision: u64, terms: u64) -> Result<Class> {
         let (Point { field, alpha, step }, weights) = (point, &self.grading.weights);
-        let moves = |&v: &usize| {
-            !field.is_zero(&field.mul(&alpha[v], &field.integer((weights[v] / step) as i64)))
-        };
+        let moves = |&v: &usize| !field.is_zero(&field.mul(&alpha[v], &field.integer((weights[v] / step) as i64)));
         let fixed = [self.grading.parameter].into_iter().chain(self.grading.others()).find(moves);
         let fixed = fixed.ok_or_else(|| Error::internal("a monomial curve is not primitive"))?;
         let equation = |line: &Line<Tower>| -> Equation {
@@ -153,8 +141,7 @@ impl<'a> Space<'a> {
             }
             rows.into_iter().collect()
         };
-        let constant =
-            |a| if field.is_zero(a) { Series::default() } else { Series::term(0, a.clone()) };
+        let constant = |a| if field.is_zero(a) { Series::default() } else { Series::term(0, a.clone()) };
         let (equations, start): (Vec<_>, _) =
             (lines.iter().map(equation).collect(), alpha.iter().map(constant).collect());
         let unknowns: Vec<_> = (0..alpha.len()).filter(|&v| v != fixed).collect();

@@ -115,10 +115,7 @@ impl fmt::Display for Tropisms {
         match self.tropisms.len() {
             _ if !self.sum_is_omega() => writeln!(f, "Their sum is not omega."),
             _ if !self.decomposes() => {
-                writeln!(
-                    f,
-                    "Their sum is omega, but with no finite entry that gives no decomposition."
-                )
+                writeln!(f, "Their sum is omega, but with no finite entry that gives no decomposition.")
             }
             1 => writeln!(f, "It is omega itself, so the ideal of the curve is prime."),
             n => writeln!(

@@ -56,8 +56,7 @@ pub fn initial_ideal(
 ) -> Result<(InitialIdeal, Reason)> {
     let k = problem.k;
     let [mut definitions, mut forms, split] = plan.parts(problem.variables).map(<[_]>::to_vec);
-    let Shape { mut weights, parameter, saturation, colength, mut witnesses, mut outcome } =
-        plan.shape;
+    let Shape { mut weights, parameter, saturation, colength, mut witnesses, mut outcome } = plan.shape;
     let pencil: Vec<_> = split.iter().map(|f| f.to_univariate(k, 0)).collect();
 
     if let Some(factors) = rational_factors(curve, problem, &outcome, &pencil)? {
@@ -93,28 +92,17 @@ pub fn initial_ideal(
     let (conclusion, witness) = match outcome {
         Outcome::Prim => (Conclusion::Prim, Witness::Prim),
         Outcome::Count => (Conclusion::Count, Witness::Count),
-        Outcome::Monomial(m) => {
-            (Conclusion::Monomial(m.to_text(&names)), Witness::Monomial(m.to_text(&names)))
-        }
+        Outcome::Monomial(m) => (Conclusion::Monomial(m.to_text(&names)), Witness::Monomial(m.to_text(&names))),
         Outcome::Split { element, .. } => {
             let (element, name) = (element.to_text(&names), fresh_stem(curve, "u") + "0");
             let [factor, cofactor] = [1, 2].map(|i| pencil[i].to_text(k, &name));
-            let witness = Witness::Pencil {
-                element: element.clone(),
-                name: name.clone(),
-                factor: factor.clone(),
-            };
+            let witness = Witness::Pencil { element: element.clone(), name: name.clone(), factor: factor.clone() };
             (Conclusion::Pencil { element, name, factor, cofactor }, witness)
         }
     };
-    let narrow =
-        |&w: &u64| u32::try_from(w).map_err(|_| Error::limit("a weight is past the limit of 2^32"));
+    let narrow = |&w: &u64| u32::try_from(w).map_err(|_| Error::limit("a weight is past the limit of 2^32"));
     let argument = InitialIdeal {
-        definitions: names[problem.variables..]
-            .iter()
-            .cloned()
-            .zip(definitions.iter().map(text))
-            .collect(),
+        definitions: names[problem.variables..].iter().cloned().zip(definitions.iter().map(text)).collect(),
         weights: weights.iter().map(narrow).collect::<Result<_>>()?,
         parameter,
         enlargement: enlargement.iter().map(text).collect(),
@@ -128,12 +116,9 @@ pub fn initial_ideal(
     let grading = Grading::new(weights, parameter);
     let leads = forms.iter().map(|f| Ok(Line::new(k, &grading, f, EXACT)?.lead().monomial.clone()));
     let leads: Vec<_> = leads.collect::<Result<_>>()?;
-    let standard = [parameter]
-        .into_iter()
-        .chain(grading.others().filter(|&v| !leads.contains(&Monomial::power(v, 1))));
+    let standard = [parameter].into_iter().chain(grading.others().filter(|&v| !leads.contains(&Monomial::power(v, 1))));
     let initial_forms = forms;
-    let (standard, forms) =
-        (standard.collect(), argument.forms.iter().map(|form| form.1.clone()).collect());
+    let (standard, forms) = (standard.collect(), argument.forms.iter().map(|form| form.1.clone()).collect());
     let weights = grading.weights;
     Ok((
         argument,
@@ -159,9 +144,7 @@ fn rational_factors(
     outcome: &Outcome,
     pencil: &[Univariate<Tower>],
 ) -> Result<Option<[Power; 2]>> {
-    let (k, Outcome::Split { numerator, denominator, .. }, [constant, s, t]) =
-        (problem.k, outcome, pencil)
-    else {
+    let (k, Outcome::Split { numerator, denominator, .. }, [constant, s, t]) = (problem.k, outcome, pencil) else {
         return Ok(None);
     };
     if s.degree().unwrap_or(0) + t.degree().unwrap_or(0) > FACTORED_DEGREE {

@@ -22,11 +22,8 @@ pub fn all_characteristics(
     let inverted = inverted_integers(certificate, options).map_err(Error::from_checker)?;
     let (mut primes, mut gaps) = (BTreeSet::new(), Vec::<(UBig, String)>::new());
     for integer in inverted {
-        let mut rest: UBig =
-            integer.parse().map_err(|_| Error::internal("the checker inverted no integer"))?;
-        for known in
-            primes.iter().map(|&p| UBig::from(p)).chain(gaps.iter().map(|gap| gap.0.clone()))
-        {
+        let mut rest: UBig = integer.parse().map_err(|_| Error::internal("the checker inverted no integer"))?;
+        for known in primes.iter().map(|&p| UBig::from(p)).chain(gaps.iter().map(|gap| gap.0.clone())) {
             rest.remove(&known);
         }
         let (found, rest) = factor_integer(&rest, control)?;
@@ -36,10 +33,7 @@ pub fn all_characteristics(
         }
     }
     for p in primes {
-        match curve
-            .in_characteristic(p)
-            .and_then(|curve| proof(&curve, count, Arithmetic::Exact, control))
-        {
+        match curve.in_characteristic(p).and_then(|curve| proof(&curve, count, Arithmetic::Exact, control)) {
             Ok((proof, _)) => certificate.primes.push((p, proof)),
             Err(error) if error.kind() == ErrorKind::Internal => return Err(error),
             Err(error) => {

@@ -25,11 +25,9 @@ impl Arithmetic {
     ) -> Result<(T, Vec<Poly<Tower>>)> {
         match self {
             Arithmetic::Exact => compute(problem),
-            Arithmetic::Modular => {
-                lift(problem.k, problem.generators, problem.control, |k, generators| {
-                    compute(&Problem { k, generators, ..*problem })
-                })
-            }
+            Arithmetic::Modular => lift(problem.k, problem.generators, problem.control, |k, generators| {
+                compute(&Problem { k, generators, ..*problem })
+            }),
         }
     }
 }
@@ -41,24 +39,17 @@ pub(super) fn in_words<T>(
     compute: impl FnOnce(&Problem<PrimeField>) -> Result<(T, Vec<Poly<PrimeField>>)>,
 ) -> Result<(T, Vec<Poly<Tower>>)> {
     let Problem { variables, doubts, control, .. } = *problem;
-    let generators: Vec<_> =
-        problem.generators.iter().filter_map(|f| f.map_coefficients(k, Number::residue)).collect();
-    let (data, polynomials) =
-        compute(&Problem { k, variables, generators: &generators, doubts, control })?;
-    let numbers =
-        |f: &Poly<PrimeField>| f.map_coefficients(problem.k, |&c| Some(Number::Residue(c)));
+    let generators: Vec<_> = problem.generators.iter().filter_map(|f| f.map_coefficients(k, Number::residue)).collect();
+    let (data, polynomials) = compute(&Problem { k, variables, generators: &generators, doubts, control })?;
+    let numbers = |f: &Poly<PrimeField>| f.map_coefficients(problem.k, |&c| Some(Number::Residue(c)));
     Ok((data, polynomials.iter().filter_map(numbers).collect()))
 }
 
-pub(super) fn plan(
-    problem: &Problem<Tower>,
-    count: bool,
-    arithmetic: Arithmetic,
-) -> Result<Plan<Tower>> {
+pub(super) fn plan(problem: &Problem<Tower>, count: bool, arithmetic: Arithmetic) -> Result<Plan<Tower>> {
     let (shape, polynomials) = arithmetic.run(problem, |problem| match problem.k {
-        Tower::Prime(k) => in_words(k, problem, |problem| {
-            search(problem, count).map(|plan| (plan.shape, plan.polynomials))
-        }),
+        Tower::Prime(k) => {
+            in_words(k, problem, |problem| search(problem, count).map(|plan| (plan.shape, plan.polynomials)))
+        }
         _ => search(problem, count).map(|plan| (plan.shape, plan.polynomials)),
     })?;
     Ok(Plan { shape, polynomials })
@@ -78,13 +69,10 @@ pub(super) fn enlarge(
     let x = plan.shape.parameter;
     let variables = problem.variables.max(x + 1);
     let generators = &extended_ideal(problem, &plan.polynomials[..variables - problem.variables]);
-    let (floor, basis) = arithmetic.run(
-        &Problem { variables, generators, ..*problem },
-        |problem| match problem.k {
-            Tower::Prime(k) => in_words(k, problem, |problem| outright_floor(problem, x)),
-            _ => outright_floor(problem, x),
-        },
-    )?;
+    let (floor, basis) = arithmetic.run(&Problem { variables, generators, ..*problem }, |problem| match problem.k {
+        Tower::Prime(k) => in_words(k, problem, |problem| outright_floor(problem, x)),
+        _ => outright_floor(problem, x),
+    })?;
     (plan.shape.saturation, plan.shape.colength) = (floor.saturation, floor.colength);
     Ok(basis)
 }

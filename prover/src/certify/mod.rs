@@ -18,12 +18,7 @@ use crate::search::{Doubts, Outcome, Problem};
 use crate::{Control, Curve, Error, Result};
 
 /// A proof over the curve's field, not yet checked, and its gist.
-pub fn proof(
-    curve: &Curve,
-    count: bool,
-    arithmetic: Arithmetic,
-    control: &Control,
-) -> Result<(Proof, Reason)> {
+pub fn proof(curve: &Curve, count: bool, arithmetic: Arithmetic, control: &Control) -> Result<(Proof, Reason)> {
     let (k, variables, generators) = (&curve.field, curve.variables.len(), &curve.generators[..]);
     if !generators.iter().all(Poly::vanishes_at_origin) {
         return Err(off_the_curve(curve));
@@ -42,12 +37,7 @@ pub fn proof(
     Ok((Proof { radical: Some(step), argument }, reason))
 }
 
-fn argue(
-    curve: &Curve,
-    problem: &Problem<Tower>,
-    count: bool,
-    arithmetic: Arithmetic,
-) -> Result<(Argument, Reason)> {
+fn argue(curve: &Curve, problem: &Problem<Tower>, count: bool, arithmetic: Arithmetic) -> Result<(Argument, Reason)> {
     let mut plan = fields::plan(problem, count, arithmetic)?;
     let enlargement = fields::enlarge(problem, &mut plan, arithmetic)?;
     let counted = matches!(plan.shape.outcome, Outcome::Prim | Outcome::Count);

@@ -6,8 +6,7 @@ use crate::Curve;
 pub fn fresh_stem(curve: &Curve, stem: &str) -> String {
     let taken = || curve.variables.iter().chain(curve.field.extension().map(|top| &top.name));
     let numbers = |name: &str, stem: &str| {
-        name.strip_prefix(stem)
-            .is_some_and(|rest| !rest.is_empty() && rest.bytes().all(|b| b.is_ascii_digit()))
+        name.strip_prefix(stem).is_some_and(|rest| !rest.is_empty() && rest.bytes().all(|b| b.is_ascii_digit()))
     };
     let mut fresh = stem.to_string();
     while taken().any(|name| numbers(name, &fresh)) {

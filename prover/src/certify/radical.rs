@@ -8,12 +8,7 @@ use crate::ideal::{Identity, Radical, lift};
 use crate::local::{Grading, Line, StandardBasis};
 use crate::{Control, Curve, Error, Result};
 
-pub fn step(
-    curve: &Curve,
-    radical: &Radical,
-    arithmetic: Arithmetic,
-    control: &Control,
-) -> Result<format::Radical> {
+pub fn step(curve: &Curve, radical: &Radical, arithmetic: Arithmetic, control: &Control) -> Result<format::Radical> {
     let text = |f: &Poly<Tower>| f.to_text(&curve.field, &curve.variables);
     let identity = |identity: &Identity| format::Identity {
         unit: text(&identity.unit),
@@ -31,23 +26,13 @@ pub fn step(
     Ok(format::Radical {
         generators: radical.generators.iter().map(text).collect(),
         contains: radical.contains.iter().map(identity).collect(),
-        nilpotent: radical
-            .nilpotent
-            .iter()
-            .map(|power| (power.exponent, identity(power)))
-            .collect(),
+        nilpotent: radical.nilpotent.iter().map(|power| (power.exponent, identity(power))).collect(),
         proper,
     })
 }
 
 /// A basis of the old ideal plus the least power of the maximal ideal that misses a new generator.
-fn proper(
-    k: &Tower,
-    variables: usize,
-    old: &[Poly<Tower>],
-    new: &[Poly<Tower>],
-    control: &Control,
-) -> Result<Basis> {
+fn proper(k: &Tower, variables: usize, old: &[Poly<Tower>], new: &[Poly<Tower>], control: &Control) -> Result<Basis> {
     let grading = Grading::standard(variables, 0);
     let mut precision = 2;
     while precision <= u64::from(u32::MAX) {

@@ -20,22 +20,11 @@ impl Extensions {
 }
 
 impl Places<Tower> for Extensions {
-    fn places(
-        &self,
-        k: &Tower,
-        f: &Univariate<Tower>,
-        depth: usize,
-        control: &Control,
-    ) -> Result<Vec<Place<Tower>>> {
-        let factors =
-            if f.degree() == Some(1) { vec![(f.clone(), 1)] } else { factor(k, f, control)? };
+    fn places(&self, k: &Tower, f: &Univariate<Tower>, depth: usize, control: &Control) -> Result<Vec<Place<Tower>>> {
+        let factors = if f.degree() == Some(1) { vec![(f.clone(), 1)] } else { factor(k, f, control)? };
         let place = |(factor, _): (Univariate<Tower>, _)| match factor.coefficients() {
             [c, _] => Ok(Place { field: k.clone(), root: k.neg(c), factor }),
-            _ => k.extend(&self.name(depth), &factor).map(|field| Place {
-                root: field.generator(),
-                field,
-                factor,
-            }),
+            _ => k.extend(&self.name(depth), &factor).map(|field| Place { root: field.generator(), field, factor }),
         };
         factors.into_iter().map(place).collect()
     }
@@ -59,21 +48,16 @@ impl Places<PrimeField> for Words {
         _: usize,
         control: &Control,
     ) -> Result<Vec<Place<PrimeField>>> {
-        let place =
-            |root| Place { factor: Univariate::new(k, vec![k.neg(&root), 1]), field: *k, root };
+        let place = |root| Place { factor: Univariate::new(k, vec![k.neg(&root), 1]), field: *k, root };
         if let [c, 1] = f.coefficients() {
             return Ok(vec![place(k.neg(c))]);
         }
         let (tower, p) = (Tower::Prime(*k), IBig::from(k.characteristic()));
-        let image = Univariate::new(
-            &tower,
-            f.coefficients().iter().copied().map(Number::Residue).collect(),
-        );
+        let image = Univariate::new(&tower, f.coefficients().iter().copied().map(Number::Residue).collect());
         let value = |root: u64| {
             if self.rational { reconstruct(&root.into(), &p) } else { Some(root.into()) }
         };
-        let residues =
-            roots(&tower, &image, control)?.into_iter().filter_map(|root| root.residue());
+        let residues = roots(&tower, &image, control)?.into_iter().filter_map(|root| root.residue());
         let mut found: Vec<_> = residues.filter_map(|root| Some((value(root)?, root))).collect();
         if Some(found.len()) != f.degree() {
             return Err(Error::internal("a root lies in an extension"));
@@ -92,15 +76,12 @@ pub fn polygon(curve: &Curve, problem: &Problem<Tower>, arithmetic: Arithmetic) 
     let words = Words { rational: k.characteristic() == 0 };
     let quickly = arithmetic.run(problem, |problem| match problem.k {
         Tower::Prime(k) => in_words(k, problem, |problem| {
-            polygons(problem, &words)
-                .map(|(tree, texts)| (tree, texts.into_iter().map(|text| text.1).collect()))
+            polygons(problem, &words).map(|(tree, texts)| (tree, texts.into_iter().map(|text| text.1).collect()))
         }),
         _ => Err(Error::internal("the field is no prime field")),
     });
     let (mut tree, polynomials) = match quickly {
-        Ok((tree, polynomials)) => {
-            (tree, polynomials.into_iter().map(|f| (k.clone(), f)).collect())
-        }
+        Ok((tree, polynomials)) => (tree, polynomials.into_iter().map(|f| (k.clone(), f)).collect()),
         Err(error) if error.kind() == ErrorKind::Limit || problem.doubts.has_radical() => {
             return Err(error);
         }
@@ -119,9 +100,8 @@ fn write(
 ) {
     for root in &mut tree.roots {
         root.name = extensions.name(depth);
-        let mut next = |variable: &str| {
-            polynomials.next().map_or_else(String::new, |(k, f)| f.to_text(&k, &[variable]))
-        };
+        let mut next =
+            |variable: &str| polynomials.next().map_or_else(String::new, |(k, f)| f.to_text(&k, &[variable]));
         (root.factor, root.tail) = (next(&root.name), next(x));
         write(&mut root.polygon, polynomials, extensions, x, depth + 1);
     }

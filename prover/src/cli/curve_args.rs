@@ -40,8 +40,7 @@ impl CurveArgs {
             Some(path) => files::read(path, limits::BYTES)?,
             None => self.expressions.join(",\n").into_bytes(),
         };
-        let [field, vars, at, pick] =
-            [&self.field, &self.vars, &self.at, &self.pick].map(Clone::clone);
+        let [field, vars, at, pick] = [&self.field, &self.vars, &self.at, &self.pick].map(Clone::clone);
         let curve = Curve::read(&bytes, &ReadOptions { field, vars, at, pick })?;
         curve.notes().iter().for_each(|note| output::note(note));
         Ok(curve)

@@ -32,10 +32,7 @@ pub fn are_same(a: &Path, b: &Path) -> bool {
 pub fn read_start(path: &Path, most: u64) -> Result<Vec<u8>> {
     let expected = fs::metadata(path).map_or(0, |file| file.len().min(most));
     let mut bytes = Vec::with_capacity(expected as usize);
-    open(path)?
-        .take(most)
-        .read_to_end(&mut bytes)
-        .map_err(|error| failure("read", path, &error))?;
+    open(path)?.take(most).read_to_end(&mut bytes).map_err(|error| failure("read", path, &error))?;
     Ok(bytes)
 }
 

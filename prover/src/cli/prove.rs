@@ -29,9 +29,7 @@ pub struct Args {
 
 pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
     if args.output.as_deref().zip(args.curve.file()).is_some_and(|(a, b)| files::are_same(a, b)) {
-        return Err(Error::input(
-            "the certificate would overwrite the curve's file: give -o another name",
-        ));
+        return Err(Error::input("the certificate would overwrite the curve's file: give -o another name"));
     }
     let curve = args.curve.read()?;
     let answer = prove(&curve, &ProveOptions::new().count(args.count), &session.control)?;
@@ -56,9 +54,5 @@ pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
     }
     let size = answer.certificate().len();
     let steps = trace.map_or(String::new(), |trace| format!("{trace}\n"));
-    Ok(Report::about(
-        &curve,
-        format!("{steps}{answer}\nThe certificate ({size} bytes) was checked, {place}"),
-        json,
-    ))
+    Ok(Report::about(&curve, format!("{steps}{answer}\nThe certificate ({size} bytes) was checked, {place}"), json))
 }

@@ -24,9 +24,7 @@ pub struct Args {
 
 fn number(text: &str, requirement: &str) -> Result<u64> {
     text.trim().parse().map_err(|error: ParseIntError| match error.kind() {
-        IntErrorKind::PosOverflow => {
-            Error::limit(format!("{text:.40} is above the limit of 2^64 - 1"))
-        }
+        IntErrorKind::PosOverflow => Error::limit(format!("{text:.40} is above the limit of 2^64 - 1")),
         _ => Error::input(format!("{requirement}, and {text:?} is not")),
     })
 }

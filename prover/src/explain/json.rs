@@ -12,11 +12,9 @@ fn layout(value: &Value, indent: usize) -> String {
     let inner = |value| layout(value, indent + 2);
     let (items, open, close): (Vec<_>, _, _) = match value {
         Value::Array(items) => (items.iter().map(inner).collect(), '[', ']'),
-        Value::Object(map) => (
-            map.iter().map(|(key, value)| format!("\"{key}\": {}", inner(value))).collect(),
-            '{',
-            '}',
-        ),
+        Value::Object(map) => {
+            (map.iter().map(|(key, value)| format!("\"{key}\": {}", inner(value))).collect(), '{', '}')
+        }
         _ => return value.to_string(),
     };
     let length: usize = items.iter().map(|item| item.len() + 2).sum();

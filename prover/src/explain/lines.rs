@@ -46,9 +46,7 @@ pub struct Replay<'a> {
 
 fn words(c: &Number) -> u64 {
     match c {
-        Number::Rational(c) => {
-            1 + (c.numerator().bit_len() + c.denominator().bit_len()) as u64 / 64
-        }
+        Number::Rational(c) => 1 + (c.numerator().bit_len() + c.denominator().bit_len()) as u64 / 64,
         Number::Residue(_) => 1,
         Number::Algebraic(coordinates) => 1 + coordinates.iter().map(words).sum::<u64>(),
     }
@@ -81,8 +79,7 @@ impl<'a> Replay<'a> {
         let Ring { k, grading, .. } = self.ring;
         let degrees = if expand { self.degrees.clone() } else { vec![0; self.degrees.len()] };
         let key = |m: Monomial| (Reverse(m.weight(&degrees)), grading.graded(m));
-        let mut rest: BTreeMap<_, _> =
-            f.terms().iter().map(|(m, c)| (key(m.clone()), c.clone())).collect();
+        let mut rest: BTreeMap<_, _> = f.terms().iter().map(|(m, c)| (key(m.clone()), c.clone())).collect();
         let (mut quotients, mut remainder) = (vec![Vec::new(); divisors.len()], Vec::new());
         let mut truncated = false;
         while let Some(((_, term), c)) = rest.pop_first() {
@@ -114,12 +111,7 @@ impl<'a> Replay<'a> {
     }
 
     /// The given polynomials up to a precision, and then the element of each step.
-    pub fn derive(
-        &mut self,
-        given: &[Polynomial],
-        precision: u64,
-        steps: &[Step],
-    ) -> Option<Vec<Element>> {
+    pub fn derive(&mut self, given: &[Polynomial], precision: u64, steps: &[Step]) -> Option<Vec<Element>> {
         let mut elements = Vec::new();
         for f in given {
             let line = self.line(f, precision)?;
@@ -161,10 +153,8 @@ impl<'a> Replay<'a> {
         let usable = |&i: &usize| !expand || lead(i).exponent(grading.parameter) == 0;
         let numbers: Vec<_> = step.divisors.iter().copied().filter(usable).collect();
         let divisors: Vec<_> = numbers.iter().map(|&i| &elements[i].line).collect();
-        let Division { quotients, remainder, truncated } =
-            self.divide(&f, &divisors, step.precision, expand)?;
-        cofactors
-            .extend(quotients.iter().map(|q| q.neg(k)).zip(numbers).filter(|(q, _)| !q.is_zero()));
+        let Division { quotients, remainder, truncated } = self.divide(&f, &divisors, step.precision, expand)?;
+        cofactors.extend(quotients.iter().map(|q| q.neg(k)).zip(numbers).filter(|(q, _)| !q.is_zero()));
 
         let first = remainder.terms().iter().min_by_key(|(m, _)| grading.graded(m.clone()));
         let scale = first.map_or(Ok(k.one()), |(_, c)| k.inverse(c)).ok()?;

@@ -123,10 +123,7 @@ impl Ring {
     }
 
     /// The sum of each cofactor times a symbol. Those that are zero are left out.
-    pub fn combination<'a>(
-        &self,
-        terms: impl IntoIterator<Item = (&'a Polynomial, String)>,
-    ) -> String {
+    pub fn combination<'a>(&self, terms: impl IntoIterator<Item = (&'a Polynomial, String)>) -> String {
         let terms = terms.into_iter().filter(|(q, _)| !q.is_zero());
         sum(terms.map(|(q, symbol)| match (self.show(q), q.terms().len()) {
             (text, 1) if text == "1" || text == "-1" => text.replace('1', &symbol),

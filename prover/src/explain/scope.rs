@@ -38,12 +38,7 @@ impl Scope {
     }
 
     /// The polynomial f(x + point), for the text of f. An empty point is the origin.
-    pub fn read_about(
-        &self,
-        text: &str,
-        variables: &[impl AsRef<str>],
-        point: &[Number],
-    ) -> Result<Polynomial> {
+    pub fn read_about(&self, text: &str, variables: &[impl AsRef<str>], point: &[Number]) -> Result<Polynomial> {
         let constants = self.constants.iter().map(|(name, _)| name.as_str());
         let names: Vec<_> = variables.iter().map(AsRef::as_ref).chain(constants).collect();
         let mut point = point.to_vec();

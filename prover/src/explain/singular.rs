@@ -17,8 +17,7 @@ pub fn script(accepted: &Accepted) -> String {
          Run it with: Singular -q FILE",
         report.sha256, report.statement
     );
-    let mut script: String =
-        header.lines().map(|line| format!("// {line}").trim_end().to_owned() + "\n").collect();
+    let mut script: String = header.lines().map(|line| format!("// {line}").trim_end().to_owned() + "\n").collect();
     script += &format!("\n{PROCEDURES}\nint verified = 0;\n");
     for case in accepted.cases() {
         script += &claims(accepted, &case);
@@ -80,8 +79,7 @@ fn commas(items: impl IntoIterator<Item = impl ToString>) -> String {
 fn claims(accepted: &Accepted, &Case { characteristic, proof, claim }: &Case) -> String {
     let statement = &accepted.report.statement;
     let root = accepted.root().map(|(name, _)| name);
-    let mut names =
-        Dictionary { variables: statement.vars.iter().map(String::as_str).collect(), root };
+    let mut names = Dictionary { variables: statement.vars.iter().map(String::as_str).collect(), root };
     let mut weights = vec![1; statement.vars.len()];
     if let Argument::InitialIdeal(argument) = &proof.argument {
         names.variables.extend(argument.definitions.iter().map(|(name, _)| name.as_str()));
@@ -89,9 +87,7 @@ fn claims(accepted: &Accepted, &Case { characteristic, proof, claim }: &Case) ->
     }
     let mut lines = vec![format!("ideal I = {};", names.ideal(&statement.ideal))];
     lines.extend(
-        (1..)
-            .zip(&statement.at)
-            .map(|(i, c)| format!("I = subst(I, v({i}), v({i}) + ({}));", names.polynomial(c))),
+        (1..).zip(&statement.at).map(|(i, c)| format!("I = subst(I, v({i}), v({i}) + ({}));", names.polynomial(c))),
     );
     lines.push("I = at_origin(I);".into());
     if let Some(step) = &proof.radical {
@@ -107,18 +103,12 @@ fn claims(accepted: &Accepted, &Case { characteristic, proof, claim }: &Case) ->
         Argument::InitialIdeal(argument) => {
             let InitialIdeal { definitions, forms, parameter, conclusion, .. } = &**argument;
             let (coordinates, x) = (statement.vars.len(), parameter + 1);
-            lines.push(format!(
-                "ideal definitions = {};",
-                names.ideal(definitions.iter().map(|(_, f)| f))
-            ));
+            lines.push(format!("ideal definitions = {};", names.ideal(definitions.iter().map(|(_, f)| f))));
             lines.push(format!("ideal H = {};", names.ideal(forms.iter().map(|(_, form)| form))));
             lines.push(format!("ideal R = initial_ideal(I, {coordinates}, definitions, {x}, H);"));
             lines.push(match conclusion {
                 Conclusion::Prim => {
-                    format!(
-                        "rule_prim(H, R, {x}, intvec({}), {invariants});",
-                        commas(claim.semigroup.iter().flatten())
-                    )
+                    format!("rule_prim(H, R, {x}, intvec({}), {invariants});", commas(claim.semigroup.iter().flatten()))
                 }
                 Conclusion::Monomial(m) => format!("rule_monomial(R, {});", names.polynomial(m)),
                 Conclusion::Pencil { element, name, factor, cofactor } => {
@@ -126,9 +116,9 @@ fn claims(accepted: &Accepted, &Case { characteristic, proof, claim }: &Case) ->
                     let [s, t] = [factor, cofactor].map(|text| univariate.polynomial(text));
                     format!("rule_pencil(R, {x}, {}, {s}, {t});", names.polynomial(element))
                 }
-                Conclusion::Count => format!(
-                    "rule_count(H, R, {coordinates}, definitions, {x}, {branches}, {invariants});"
-                ),
+                Conclusion::Count => {
+                    format!("rule_count(H, R, {coordinates}, definitions, {x}, {branches}, {invariants});")
+                }
             });
         }
     }

@@ -21,9 +21,7 @@ fn each_element_is_its_combination_and_has_the_certified_initial_form() {
         let curve: Curve = format!("field Q vars x, y, z ideal {ideal}").parse().unwrap();
         let answer = prove(&curve, &ProveOptions::new().count(true), &Control::new()).unwrap();
         let certificate = Certificate::decode(answer.certificate()).unwrap();
-        let Argument::InitialIdeal(argument) = certificate.proof.argument else {
-            panic!("{ideal}")
-        };
+        let Argument::InitialIdeal(argument) = certificate.proof.argument else { panic!("{ideal}") };
         let (scope, new) = (Scope::new(0), argument.definitions.iter().map(|(z, _)| z));
         let names: Vec<_> = curve.variables.iter().chain(new).cloned().collect();
         let read = |text: &str| scope.read(text, &names).unwrap();
@@ -37,8 +35,7 @@ fn each_element_is_its_combination_and_has_the_certified_initial_form() {
         assert!(elements.len() > given.len(), "{ideal}");
 
         // The true elements of J, with nothing dropped.
-        let mut whole =
-            Vec::from_iter(given.iter().map(|f| replay.line(f, EXACT).unwrap().to_poly(k)));
+        let mut whole = Vec::from_iter(given.iter().map(|f| replay.line(f, EXACT).unwrap().to_poly(k)));
         for element in &elements[given.len()..] {
             let terms = element.cofactors.iter().map(|(q, i)| q.mul(k, &whole[*i]));
             whole.push(terms.fold(Poly::zero(), |sum, term| sum.add(k, &term)));

@@ -16,32 +16,16 @@ pub struct Basis {
 }
 
 impl Basis {
-    pub fn new(
-        k: &Tower,
-        order: &Order,
-        generators: &[Polynomial],
-        control: &Control,
-    ) -> Result<Self> {
+    pub fn new(k: &Tower, order: &Order, generators: &[Polynomial], control: &Control) -> Result<Self> {
         Self::compute(k, order, generators, false, control)
     }
 
     /// The same basis, able to give [`Basis::cofactors`].
-    pub fn with_cofactors(
-        k: &Tower,
-        order: &Order,
-        generators: &[Polynomial],
-        control: &Control,
-    ) -> Result<Self> {
+    pub fn with_cofactors(k: &Tower, order: &Order, generators: &[Polynomial], control: &Control) -> Result<Self> {
         Self::compute(k, order, generators, true, control)
     }
 
-    fn compute(
-        k: &Tower,
-        order: &Order,
-        generators: &[Polynomial],
-        record: bool,
-        control: &Control,
-    ) -> Result<Self> {
+    fn compute(k: &Tower, order: &Order, generators: &[Polynomial], record: bool, control: &Control) -> Result<Self> {
         let mut state = Buchberger::new(k, order, generators, record)?;
         state.complete(control)?;
         let monic = |&i: &usize| {
@@ -85,8 +69,7 @@ impl Basis {
     /// The basis must come from [`Basis::with_cofactors`].
     pub fn cofactors(&self, f: &Polynomial, control: &Control) -> Result<Option<Vec<Polynomial>>> {
         let Buchberger { k, order, elements, .. } = &self.state;
-        let generators =
-            self.recorded.ok_or_else(|| Error::internal("no cofactors were recorded"))?;
+        let generators = self.recorded.ok_or_else(|| Error::internal("no cofactors were recorded"))?;
         let division = self.divide(f, true, control)?;
         if !division.remainder.is_empty() {
             return Ok(None);

@@ -134,10 +134,7 @@ impl Buchberger {
         };
         let [a, b] = [pair.first, second].map(|i| &self.elements[i].terms[0].1);
         let (m, q) = multipliers(&self.k, a, b);
-        vec![
-            self.multiple(pair.first, &pair.lcm, m),
-            self.multiple(second, &pair.lcm, self.k.neg(&q)),
-        ]
+        vec![self.multiple(pair.first, &pair.lcm, m), self.multiple(second, &pair.lcm, self.k.neg(&q))]
     }
 
     /// Divides a sum by the basis without `skipped`, and appends the remainder unless it is zero.
@@ -154,14 +151,11 @@ impl Buchberger {
             dividend.add(k, &step.coefficient, &step.shift, &self.elements[step.divisor].terms);
         }
         let choose = |key: &Key| {
-            let (i, terms) = self
-                .divisor(key, sugar - order.degree(key))
-                .filter(|&(i, _)| Some(i) != skipped)?;
+            let (i, terms) = self.divisor(key, sugar - order.degree(key)).filter(|&(i, _)| Some(i) != skipped)?;
             sugar = sugar.max(self.sugar_at(i, key));
             Some((i, terms))
         };
-        let Division { remainder, scale, steps } =
-            dividend.divide(k, order, choose, self.record, control)?;
+        let Division { remainder, scale, steps } = dividend.divide(k, order, choose, self.record, control)?;
         if remainder.is_empty() {
             return Ok(None);
         }

@@ -9,12 +9,7 @@ use crate::algebra::{Field, Tower};
 use crate::{Control, Result};
 
 /// The Krull dimension of k[[x]]/I, for generators that vanish at the origin.
-pub fn local_dimension(
-    k: &Tower,
-    variables: usize,
-    generators: &[Polynomial],
-    control: &Control,
-) -> Result<usize> {
+pub fn local_dimension(k: &Tower, variables: usize, generators: &[Polynomial], control: &Control) -> Result<usize> {
     let generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
     let krull = variables.saturating_sub(generators.len());
     if generators.len() <= 1 {
@@ -56,12 +51,7 @@ pub(super) fn parameter(
 }
 
 /// The recursion itself.
-pub(super) fn by_sections(
-    k: &Tower,
-    variables: usize,
-    generators: &[Polynomial],
-    control: &Control,
-) -> Result<usize> {
+pub(super) fn by_sections(k: &Tower, variables: usize, generators: &[Polynomial], control: &Control) -> Result<usize> {
     let mut found = variables.saturating_sub(generators.len());
     let mut ideal = generators.to_vec();
     for x in 0..variables {

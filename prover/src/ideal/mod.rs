@@ -18,9 +18,7 @@ mod tests;
 pub use basis::Basis;
 pub use dimension::local_dimension;
 pub use modular::{lift, reconstruct};
-pub use operations::{
-    dehomogenize, homogenize, intersect, quotient, saturate, saturate_by_variable,
-};
+pub use operations::{dehomogenize, homogenize, intersect, quotient, saturate, saturate_by_variable};
 pub use order::Order;
 pub use radical::{Identity, Radical, radical};
 

@@ -20,10 +20,7 @@ const FIRST_CANDIDATE: u64 = 0x3c6e_f372_fe94_f82b;
 const EVIDENCE_BITS: usize = 28;
 
 /// The images of a field and of polynomials over it, for each prime that divides no denominator.
-pub fn images<'a>(
-    k: &'a Tower,
-    polynomials: &'a [Polynomial],
-) -> impl Iterator<Item = (Tower, Vec<Polynomial>)> + 'a {
+pub fn images<'a>(k: &'a Tower, polynomials: &'a [Polynomial]) -> impl Iterator<Item = (Tower, Vec<Polynomial>)> + 'a {
     (0..FIRST_CANDIDATE).rev().filter(|&p| is_prime(p)).filter_map(move |p| {
         let field = reduce_field(k, PrimeField::new(p))?;
         let image = |f: &Polynomial| f.map_coefficients(&field, |c| reduce(&field, c));
@@ -98,8 +95,7 @@ pub fn lift<T: PartialEq>(
     for (field, inputs) in images(k, inputs) {
         control.check()?;
         let (data, outputs) = compute(&field, &inputs)?;
-        let supports: Vec<Vec<_>> =
-            outputs.iter().map(|f| f.monomials().cloned().collect()).collect();
+        let supports: Vec<Vec<_>> = outputs.iter().map(|f| f.monomials().cloned().collect()).collect();
         let found = (data, supports);
         if shape.as_ref() != Some(&found) {
             // This prime or those before it were unlucky.
@@ -110,8 +106,7 @@ pub fn lift<T: PartialEq>(
         residues.join(&PrimeField::new(field.characteristic()), &values)?;
         if let Some(fractions) = residues.fractions(control)? {
             let mut numbers = fractions.chunks(k.degree()).map(|c| assemble(k, c));
-            let polynomial =
-                |support: Vec<_>| Polynomial::new(k, support.into_iter().zip(&mut numbers));
+            let polynomial = |support: Vec<_>| Polynomial::new(k, support.into_iter().zip(&mut numbers));
             return Ok((found.0, found.1.into_iter().map(polynomial).collect()));
         }
         shape = Some(found);

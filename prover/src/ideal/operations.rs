@@ -11,8 +11,8 @@ use crate::{Control, Error, Result};
 
 /// Brings every term of `f` up to its degree with a power of the variable `h`.
 pub fn homogenize(k: &Tower, f: &Polynomial, h: usize) -> Result<Polynomial> {
-    let degree = u32::try_from(f.degree())
-        .map_err(|_| Error::limit("a polynomial reached the limit of 2^32 on degrees"))?;
+    let degree =
+        u32::try_from(f.degree()).map_err(|_| Error::limit("a polynomial reached the limit of 2^32 on degrees"))?;
     Ok(f.map_monomials(k, |m| m.with_exponent(h, degree - m.degree() as u32)))
 }
 
@@ -49,12 +49,7 @@ pub fn divide_exactly(
     divisor: &Polynomial,
     control: &Control,
 ) -> Result<Polynomial> {
-    let basis = Basis::with_cofactors(
-        k,
-        &Order::degrevlex(variables),
-        std::slice::from_ref(divisor),
-        control,
-    )?;
+    let basis = Basis::with_cofactors(k, &Order::degrevlex(variables), std::slice::from_ref(divisor), control)?;
     let quotient = basis.cofactors(f, control)?.and_then(|mut cofactors| cofactors.pop());
     quotient.ok_or_else(|| Error::internal("an exact division left a remainder"))
 }
@@ -66,12 +61,7 @@ pub fn simplest_unit(ideal: &[Polynomial]) -> Option<&Polynomial> {
 
 /// Generators of the projective closure. From these a basis for any graded order grows degree by
 /// degree, which spares it the swell of a direct computation.
-fn closure(
-    k: &Tower,
-    variables: usize,
-    ideal: &[Polynomial],
-    control: &Control,
-) -> Result<Vec<Polynomial>> {
+fn closure(k: &Tower, variables: usize, ideal: &[Polynomial], control: &Control) -> Result<Vec<Polynomial>> {
     let basis = Basis::new(k, &Order::degrevlex(variables), ideal, control)?;
     basis.polynomials().iter().map(|f| homogenize(k, f, variables)).collect()
 }
@@ -84,8 +74,7 @@ pub fn eliminant(
     removed: &[usize],
     control: &Control,
 ) -> Result<Option<Polynomial>> {
-    let order =
-        Order::by_weights(variables + 1, vec![vec![1; variables + 1], row(variables, removed, 1)]);
+    let order = Order::by_weights(variables + 1, vec![vec![1; variables + 1], row(variables, removed, 1)]);
     let mut state = Buchberger::new(k, &order, &closure(k, variables, ideal, control)?, false)?;
     while let Some(new) = state.advance(control)? {
         if removed.iter().all(|&i| new.lead.exponent(i) == 0) {
@@ -113,16 +102,9 @@ fn kernel<'a>(
     for (a, b) in pairs {
         generators.push(a.mul(k, &t).add(k, &b.mul(k, &s)));
     }
-    let basis =
-        Basis::new(k, &Order::elimination(variables + 2, &[variables + 1]), &generators, control)?;
-    let in_kernel =
-        |f: &&Polynomial| f.degree_in(variables) == 1 && f.degree_in(variables + 1) == 0;
-    Ok(basis
-        .polynomials()
-        .iter()
-        .filter(in_kernel)
-        .map(|f| dehomogenize(k, f, variables))
-        .collect())
+    let basis = Basis::new(k, &Order::elimination(variables + 2, &[variables + 1]), &generators, control)?;
+    let in_kernel = |f: &&Polynomial| f.degree_in(variables) == 1 && f.degree_in(variables + 1) == 0;
+    Ok(basis.polynomials().iter().filter(in_kernel).map(|f| dehomogenize(k, f, variables)).collect())
 }
 
 /// I ∩ J, as its reduced basis for degrevlex.
@@ -157,11 +139,9 @@ pub fn saturate(
     f: &Polynomial,
     control: &Control,
 ) -> Result<Vec<Polynomial>> {
-    let mut generators =
-        Basis::new(k, &Order::degrevlex(variables), ideal, control)?.into_polynomials();
+    let mut generators = Basis::new(k, &Order::degrevlex(variables), ideal, control)?.into_polynomials();
     generators.push(f.mul(k, &Polynomial::variable(k, variables)).sub(k, &Polynomial::one(k)));
-    let basis =
-        Basis::new(k, &Order::elimination(variables + 1, &[variables]), &generators, control)?;
+    let basis = Basis::new(k, &Order::elimination(variables + 1, &[variables]), &generators, control)?;
     Ok(basis.into_polynomials().into_iter().filter(|f| f.degree_in(variables) == 0).collect())
 }
 

@@ -94,9 +94,7 @@ impl Order {
         if exponents && key.0.iter().all(|w| (-WEIGHT_LIMIT..WEIGHT_LIMIT).contains(w)) {
             return Ok(());
         }
-        Err(Error::limit(
-            "a Gröbner basis reached the limit of 2^32 on exponents or 2^60 on weights",
-        ))
+        Err(Error::limit("a Gröbner basis reached the limit of 2^32 on exponents or 2^60 on weights"))
     }
 
     pub(super) fn key(&self, monomial: &Monomial) -> Result<Key> {

@@ -29,13 +29,11 @@ fn bases_pass_buchbergers_criterion_and_generate_the_ideal() {
             ideal.insert(1, Polynomial::zero());
             let basis = Basis::with_cofactors(k, order, &ideal, control).unwrap();
             assert!(ideal.iter().all(|f| basis.contains(f, control).unwrap()));
-            let elements: Vec<_> =
-                basis.polynomials().iter().zip(basis.leading_monomials()).collect();
+            let elements: Vec<_> = basis.polynomials().iter().zip(basis.leading_monomials()).collect();
             for (i, &(f, a)) in elements.iter().enumerate() {
                 assert_eq!(dot(k, &basis.cofactors(f, control).unwrap().unwrap(), &ideal), *f);
                 for &(g, b) in &elements[..i] {
-                    let [f_up, g_up] = [(f, a), (g, b)]
-                        .map(|(h, lead)| h.mul_term(k, &a.lcm(b).div(lead), &k.one()));
+                    let [f_up, g_up] = [(f, a), (g, b)].map(|(h, lead)| h.mul_term(k, &a.lcm(b).div(lead), &k.one()));
                     assert!(basis.contains(&f_up.sub(k, &g_up), control).unwrap());
                     assert!(!f.monomials().any(|m| b.divides(m)));
                 }
@@ -63,14 +61,10 @@ fn operations_agree_with_each_other() {
 
             let saturation = saturate(k, 3, &ideal, &x, control).unwrap();
             assert_eq!(saturation, quotient(k, 3, &ideal, &x.pow(k, 8), control).unwrap());
-            assert_eq!(
-                saturation,
-                reduced(k, 3, &saturate_by_variable(k, 3, &ideal, 0, control).unwrap())
-            );
+            assert_eq!(saturation, reduced(k, 3, &saturate_by_variable(k, 3, &ideal, 0, control).unwrap()));
 
-            let mut by_blocks = Basis::new(k, &Order::elimination(3, &[1]), &ideal, control)
-                .unwrap()
-                .into_polynomials();
+            let mut by_blocks =
+                Basis::new(k, &Order::elimination(3, &[1]), &ideal, control).unwrap().into_polynomials();
             by_blocks.retain(|f| f.degree_in(1) == 0);
             let least = eliminant(k, 3, &ideal, &[1], control).unwrap();
             assert_eq!(least.map(|f| f.degree()), by_blocks.first().map(Polynomial::degree));
@@ -81,8 +75,7 @@ fn operations_agree_with_each_other() {
 #[test]
 fn an_exponent_out_of_range_is_a_stated_limit() {
     let k = &Tower::Rationals;
-    let [x, huge] =
-        [Monomial::power(0, 1), Monomial::power(1, 1 << 31)].map(|m| Polynomial::monomial(k, m));
+    let [x, huge] = [Monomial::power(0, 1), Monomial::power(1, 1 << 31)].map(|m| Polynomial::monomial(k, m));
     let ideal = [x.sub(k, &huge), x.pow(k, 3)];
     let error = Basis::new(k, &Order::elimination(2, &[0]), &ideal, &Control::new()).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Limit);
@@ -124,9 +117,7 @@ fn lifting_recovers_large_fractions_in_every_field() {
     for k in &fields() {
         let scale = k.div(&k.integer(1_000_003), &k.integer(-7919)).unwrap();
         let f = poly(k, 2, 3, 4, &mut random).scale(k, &scale);
-        let lifted = modular::lift(k, std::slice::from_ref(&f), &Control::new(), |k, f| {
-            Ok(((), vec![f[0].pow(k, 9)]))
-        });
+        let lifted = modular::lift(k, std::slice::from_ref(&f), &Control::new(), |k, f| Ok(((), vec![f[0].pow(k, 9)])));
         assert_eq!(lifted, Ok(((), vec![f.pow(k, 9)])));
     }
 }

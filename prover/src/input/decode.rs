@@ -53,8 +53,7 @@ impl Encoding {
             _ => units.map(char::from_u32).collect(),
         };
         let text = text.filter(|_| bytes.len().is_multiple_of(self.width));
-        let damaged =
-            || format!("the input starts as UTF-{}, but is not such text", 8 * self.width);
+        let damaged = || format!("the input starts as UTF-{}, but is not such text", 8 * self.width);
         text.map(Cow::from).ok_or_else(|| Error::input(damaged()))
     }
 }

@@ -46,17 +46,7 @@ impl Definition<'_> {
     pub fn new(name: &str, offset: usize, sort: Sort, ring: usize) -> Self {
         let (parameters, generators, restatements) = Default::default();
         let name = name.into();
-        Self {
-            name,
-            offset,
-            parameters,
-            sort,
-            generators,
-            restatements,
-            ring,
-            used: false,
-            consulted: false,
-        }
+        Self { name, offset, parameters, sort, generators, restatements, ring, used: false, consulted: false }
     }
 }
 
@@ -96,18 +86,13 @@ impl<'a> Definitions<'a> {
     }
 
     /// The definition that the token `i` names, if any.
-    pub fn reference(
-        &self,
-        Expression { span, horizon }: Expression,
-        i: usize,
-    ) -> Option<Reference> {
+    pub fn reference(&self, Expression { span, horizon }: Expression, i: usize) -> Option<Reference> {
         if horizon == 0 || span.kind(i) != Kind::Name {
             return None;
         }
         let (name, next) = span.indexed_name(i);
         let indexed = self.before(&name, horizon).map(|index| (index, next));
-        let (index, next) =
-            indexed.or_else(|| Some((self.before(span.word(i), horizon)?, i + 1)))?;
+        let (index, next) = indexed.or_else(|| Some((self.before(span.word(i), horizon)?, i + 1)))?;
         let definition = &self.all[index];
         let arguments = span.group(next).filter(|_| span.gap(next) == Gap::None);
         let own = arguments.is_some_and(|arguments| {
@@ -149,8 +134,7 @@ impl<'a> Definitions<'a> {
                 }
             }
         }
-        let occurrence =
-            |(word, (offset, raised))| Occurrence { word: String::from(word), offset, raised };
+        let occurrence = |(word, (offset, raised))| Occurrence { word: String::from(word), offset, raised };
         let mut words: Vec<_> = words.into_iter().map(occurrence).collect();
         words.sort_by_key(|word| word.offset);
         words
@@ -164,9 +148,7 @@ pub fn scientific(span: Span, i: usize) -> Option<(i64, usize)> {
         return None;
     }
     let (digits, next) = match span.word(i + 1).strip_prefix(['e', 'E'])? {
-        "" if span.is(i + 2, &["+", "-"]) && tight(i + 2) && tight(i + 3) => {
-            (span.slice(i + 2..i + 4).text(), i + 4)
-        }
+        "" if span.is(i + 2, &["+", "-"]) && tight(i + 2) && tight(i + 3) => (span.slice(i + 2..i + 4).text(), i + 4),
         digits => (digits, i + 2),
     };
     Some((digits.parse().ok()?, next))

@@ -39,9 +39,7 @@ fn pieces(word: &str) -> Vec<&str> {
 pub fn infer(words: &[Occurrence], generator: &str, notes: &mut Notes) -> Outcome<Vec<String>> {
     let words: Vec<_> = words.iter().filter(|word| word.word != generator).collect();
     // Each word with a subscript is a variable, so a flood of them need not be sorted.
-    let mut indexed = words
-        .iter()
-        .filter(|word| word.word.matches('_').count() == 1 && stem(&word.word).0.len() == 1);
+    let mut indexed = words.iter().filter(|word| word.word.matches('_').count() == 1 && stem(&word.word).0.len() == 1);
     if let Some(word) = indexed.nth(limits::VARIABLES) {
         return Err(Fault::limit(word.offset, limits::VARIABLES, "variables"));
     }

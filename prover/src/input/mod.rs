@@ -37,9 +37,7 @@ use translate::Translator;
 pub(crate) fn curve(bytes: &[u8], options: &ReadOptions) -> Result<Curve> {
     if bytes.len() > limits::BYTES {
         let limit = limits::BYTES >> 20;
-        return Err(Error::limit(format!(
-            "the text is past the limit of {limit} MiB on file size"
-        )));
+        return Err(Error::limit(format!("the text is past the limit of {limit} MiB on file size")));
     }
     let mut notes = Notes::default();
     let text = decode::text(bytes, &mut notes)?;
@@ -66,8 +64,7 @@ fn assemble(
     equalities: &[[Rewrite; 2]],
 ) -> Outcome<Curve> {
     let mut evaluator = Evaluator::new(&ground.tower, &variables, values);
-    let mut generators =
-        ideal.iter().map(|f| evaluator.rewritten(f)).collect::<Outcome<Vec<_>>>()?;
+    let mut generators = ideal.iter().map(|f| evaluator.rewritten(f)).collect::<Outcome<Vec<_>>>()?;
     generators.retain(|f| !f.is_zero());
     for [left, right] in equalities {
         if evaluator.rewritten(left)? != evaluator.rewritten(right)? {
@@ -116,19 +113,13 @@ pub(crate) fn polynomial_on(curve: &Curve, text: &str) -> Result<(String, Poly<T
     polynomial_at(text, &curve.field, &curve.variables, &point(curve)?)
 }
 
-fn polynomial_at(
-    text: &str,
-    k: &Tower,
-    variables: &[String],
-    point: &[Number],
-) -> Result<(String, Poly<Tower>)> {
+fn polynomial_at(text: &str, k: &Tower, variables: &[String], point: &[Number]) -> Result<(String, Poly<Tower>)> {
     let (notes, definitions) = (&mut Notes::default(), Definitions::default());
     let argument = Argument::new("", text, notes)?;
     let tops = std::iter::successors(k.extension(), |top| top.base.extension());
     let names: Vec<_> = variables.iter().cloned().chain(tops.map(|top| top.name.clone())).collect();
     argument.read(|span| {
-        let strict =
-            Translator::new(&names, &definitions, notes).translate(definitions.expression(span))?;
+        let strict = Translator::new(&names, &definitions, notes).translate(definitions.expression(span))?;
         let value = Evaluator::new(k, variables, point).rewritten(&strict)?;
         Ok((strict.text, value))
     })
@@ -137,9 +128,5 @@ fn polynomial_at(
 /// The coordinates of a curve's point; none for the origin.
 pub(crate) fn point(curve: &Curve) -> Result<Vec<Number>> {
     let mut evaluator = Evaluator::new(&curve.field, &[""; 0], &[]);
-    curve
-        .point_text
-        .iter()
-        .map(|text| evaluator.constant(text).map_err(|fault| fault.error))
-        .collect()
+    curve.point_text.iter().map(|text| evaluator.constant(text).map_err(|fault| fault.error)).collect()
 }

@@ -8,14 +8,13 @@ use crate::Error;
 
 /// In the order of Unicode, which has two sigmas.
 pub const GREEK: [&str; 25] = [
-    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
-    "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "sigma", "sigma", "tau", "upsilon", "phi",
-    "chi", "psi", "omega",
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
+    "omicron", "pi", "rho", "sigma", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
 ];
 pub const KEYWORDS: [&str; 4] = ["field", "vars", "at", "ideal"];
 const FUNCTIONS: [&str; 17] = [
-    "sin", "cos", "tan", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan", "atan", "exp",
-    "log", "ln", "sqrt", "cbrt", "abs", "pi",
+    "sin", "cos", "tan", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan", "atan", "exp", "log", "ln", "sqrt",
+    "cbrt", "abs", "pi",
 ];
 
 /// Whether a word is a function or a constant that no polynomial may hold.
@@ -43,9 +42,7 @@ pub fn check(name: &str, offset: usize) -> Outcome<()> {
 /// Refuses a variable that has the name of the field's generator.
 pub fn check_apart(variables: &[String], generator: &str) -> crate::Result<()> {
     if variables.iter().any(|name| name == generator) {
-        return Err(Error::input(format!(
-            "`{generator}` names both a variable and the generator of the field"
-        )));
+        return Err(Error::input(format!("`{generator}` names both a variable and the generator of the field")));
     }
     Ok(())
 }
@@ -81,8 +78,7 @@ pub fn stem(name: &str) -> (&str, &str) {
 /// Whether `name = ...` is an equation rather than a definition, with no variables declared.
 pub fn is_coordinate(name: &str) -> bool {
     let mut letters = name.chars().filter(char::is_ascii_alphabetic).peekable();
-    let product =
-        stem(name).0.len() > 1 && letters.peek().is_some() && letters.all(|c| "xyzuvw".contains(c));
+    let product = stem(name).0.len() > 1 && letters.peek().is_some() && letters.all(|c| "xyzuvw".contains(c));
     product || matches!(stem(name).0, "x" | "y" | "z" | "w" | "X" | "Y" | "Z")
 }
 
@@ -105,8 +101,7 @@ pub fn list(span: Span) -> Outcome<Vec<String>> {
     let mut i = 0;
     while i < span.len() {
         let offset = span.offset(i);
-        if span.is(i, &[",", ";", ":", "(", ")", "[", "]", "{", "}", "<", ">", "\"", "'", "symbol"])
-        {
+        if span.is(i, &[",", ";", ":", "(", ")", "[", "]", "{", "}", "<", ">", "\"", "'", "symbol"]) {
             i += 1;
             continue;
         }
@@ -130,8 +125,7 @@ fn family(span: Span, i: usize) -> Outcome<(Vec<String>, usize)> {
     let (name, mut next) = span.indexed_name(i);
     let mut names = vec![name.to_string()];
     while let Some(range) = span.group(next).filter(|_| span.gap(next) == Gap::None) {
-        let (Ok(first), "..", Ok(last), 3) =
-            (range.word(0).parse(), range.word(1), range.word(2).parse(), range.len())
+        let (Ok(first), "..", Ok(last), 3) = (range.word(0).parse(), range.word(1), range.word(2).parse(), range.len())
         else {
             return Err(Fault::new(range.offset(0), "expected a range of indices, such as 1..3"));
         };
@@ -150,9 +144,7 @@ fn family(span: Span, i: usize) -> Outcome<(Vec<String>, usize)> {
         (Ok(first), Ok(last), ..) if prefix == other && first <= last => {
             numbered(&name[..name.len() - from.len()], first, last)
         }
-        (.., &[first], &[last]) if first <= last => {
-            (first..=last).map(|letter| char::from(letter).into()).collect()
-        }
+        (.., &[first], &[last]) if first <= last => (first..=last).map(|letter| char::from(letter).into()).collect(),
         _ => return Err(Fault::new(span.offset(i), "this range of variables is not understood")),
     };
     Ok((names, end))

@@ -48,10 +48,8 @@ fn split<'a>(span: Span<'a>, variables: &[String]) -> Outcome<Vec<Span<'a>>> {
     }
     if parts.iter().any(|part| part.find(&["=", "==", "->"]).is_some()) {
         let value = |name: &String| {
-            let part =
-                parts.iter().find(|part| part.word(0) == name && part.is(1, &["=", "==", "->"]));
-            let missing =
-                || Fault::new(span.offset(0), format!("the point has no value for `{name}`"));
+            let part = parts.iter().find(|part| part.word(0) == name && part.is(1, &["=", "==", "->"]));
+            let missing = || Fault::new(span.offset(0), format!("the point has no value for `{name}`"));
             part.map(|part| part.from(2)).ok_or_else(|| missing().hint(&hint))
         };
         parts = variables.iter().map(value).collect::<Outcome<_>>()?;
@@ -79,10 +77,7 @@ pub fn adjoin_root(
     let root = free.find_map(|word| Some((word, radicand(&word.word)?)));
     if let Some((Occurrence { word, offset, .. }, n)) = root.filter(|_| ground.text == "Q") {
         *ground = Ground::quadratic(word, n.clone(), *offset)?;
-        notes.add(format!(
-            "`{word}` is read as a square root of {n}, so the field is {}",
-            ground.text
-        ));
+        notes.add(format!("`{word}` is read as a square root of {n}, so the field is {}", ground.text));
     }
     Ok(())
 }

@@ -50,10 +50,8 @@ impl<'a> Argument<'a> {
 
 /// Reads a curve from any text.
 pub fn read(text: &str, options: &ReadOptions, notes: &mut Notes) -> Result<Curve> {
-    let [field, vars, at] =
-        [("--field", &options.field), ("--vars", &options.vars), ("--at", &options.at)].map(
-            |(name, text)| text.as_deref().map(|text| Argument::new(name, text, notes)).transpose(),
-        );
+    let [field, vars, at] = [("--field", &options.field), ("--vars", &options.vars), ("--at", &options.at)]
+        .map(|(name, text)| text.as_deref().map(|text| Argument::new(name, text, notes)).transpose());
     let (field, at) = (field?, at?);
     let variables = vars?.map(|vars| vars.read(names::list)).transpose()?;
     let mut nothing = Error::input("the input is empty: there is no curve to read");
@@ -97,12 +95,7 @@ struct Reader<'s, 'a> {
 }
 
 impl<'a> Reader<'_, 'a> {
-    fn curve(
-        mut self,
-        chosen: &[&Definition<'a>],
-        field: Option<Argument>,
-        at: Option<Argument>,
-    ) -> Result<Curve> {
+    fn curve(mut self, chosen: &[&Definition<'a>], field: Option<Argument>, at: Option<Argument>) -> Result<Curve> {
         let (script, text) = (self.script, self.text);
         let error = |fault| text.source.error(fault);
         let ring = choice::ring_of(script, chosen).map_err(error)?;
@@ -113,8 +106,7 @@ impl<'a> Reader<'_, 'a> {
             Some(field) => field.field(taken, self.notes)?,
             None => self.ground(ring, taken).map_err(error)?,
         };
-        let generators: Vec<_> =
-            chosen.iter().flat_map(|one| one.generators.iter().copied()).collect();
+        let generators: Vec<_> = chosen.iter().flat_map(|one| one.generators.iter().copied()).collect();
         let restatements = chosen.iter().flat_map(|one| &one.restatements);
         let all: Vec<_> = generators.iter().chain(restatements).copied().collect();
         let variables = self.variables(&all, declared, &mut ground).map_err(error)?;
@@ -124,8 +116,7 @@ impl<'a> Reader<'_, 'a> {
             Some(at) => (at, Some(at.span()), &none),
             None => (text, script.point, &script.definitions),
         };
-        let read =
-            |span| point::coordinates(span, definitions, &variables, &mut ground, self.notes);
+        let read = |span| point::coordinates(span, definitions, &variables, &mut ground, self.notes);
         let point = place.read(|_| span.map_or(Ok(Vec::new()), read))?;
         let values = place.read(|_| Evaluator::constants(&ground.tower, &point))?;
         names::check_apart(&variables, ground.generator())?;
@@ -135,8 +126,7 @@ impl<'a> Reader<'_, 'a> {
         let mut translator = Translator::new(&names, &script.definitions, self.notes);
         translator.singular = ring.singular;
         text.read(|_| {
-            let ideal =
-                generators.iter().map(|&f| translator.translate(f)).collect::<Outcome<_>>()?;
+            let ideal = generators.iter().map(|&f| translator.translate(f)).collect::<Outcome<_>>()?;
             let mut equalities = Vec::new();
             for definition in chosen {
                 for &other in &definition.restatements {
@@ -155,21 +145,10 @@ impl<'a> Reader<'_, 'a> {
     /// The field that the text gives for a ring.
     fn ground(&mut self, ring: &Ring<'a>, variables: &[String]) -> Outcome<Ground> {
         let script = self.script;
-        let mut stated: Vec<_> = ring
-            .field
-            .iter()
-            .chain(&script.stated_fields)
-            .take(limits::FIELDS + 1)
-            .cloned()
-            .collect();
+        let mut stated: Vec<_> =
+            ring.field.iter().chain(&script.stated_fields).take(limits::FIELDS + 1).cloned().collect();
         if stated.is_empty() {
-            stated.extend(
-                script
-                    .named_fields
-                    .iter()
-                    .take(limits::FIELDS + 1)
-                    .map(|(_, field)| Ok(field.clone())),
-            );
+            stated.extend(script.named_fields.iter().take(limits::FIELDS + 1).map(|(_, field)| Ok(field.clone())));
         }
         let mut ground: Option<Ground> = None;
         for (i, name) in stated.into_iter().enumerate() {
@@ -200,9 +179,7 @@ impl<'a> Reader<'_, 'a> {
         if let Some(variables) = declared {
             return Ok(variables);
         }
-        if let Some(word) =
-            words.iter().find(|word| self.script.definitions.latest(&word.word).is_some())
-        {
+        if let Some(word) = words.iter().find(|word| self.script.definitions.latest(&word.word).is_some()) {
             let cause = format!("`{}` is used before it is defined", abridged(&word.word));
             return Err(Fault::new(word.offset, cause).hint("if it is a variable, give --vars"));
         }
@@ -213,16 +190,10 @@ impl<'a> Reader<'_, 'a> {
     fn note_unread_field(&mut self) {
         let span = self.text.span();
         let hints = ["gf", "zz", "finitefield", "finite_field", "modulus", "characteristic"];
-        let prime = |i| {
-            span.word(i) == "p" && span.is(i + 1, &["=", ":="]) && span.kind(i + 2) == Kind::Number
-        };
-        if let Some(i) = (0..span.len())
-            .find(|&i| span.kind(i) == Kind::Name && (span.is(i, &hints) || prime(i)))
-        {
+        let prime = |i| span.word(i) == "p" && span.is(i + 1, &["=", ":="]) && span.kind(i + 2) == Kind::Number;
+        if let Some(i) = (0..span.len()).find(|&i| span.kind(i) == Kind::Name && (span.is(i, &hints) || prime(i))) {
             let (word, line) = (span.word(i), self.text.source.line(span.offset(i)));
-            self.notes.add(format!(
-                "the field is Q: `{word}` on line {line} declares none; --field does"
-            ));
+            self.notes.add(format!("the field is Q: `{word}` on line {line} declares none; --field does"));
         }
     }
 }

@@ -108,10 +108,7 @@ impl<'a> Source<'a> {
     }
 
     /// Runs a pass, which returns `None` if it has nothing to do.
-    pub fn apply(
-        &mut self,
-        pass: impl FnOnce(&str) -> Outcome<Option<Rewrite>>,
-    ) -> crate::Result<()> {
+    pub fn apply(&mut self, pass: impl FnOnce(&str) -> Outcome<Option<Rewrite>>) -> crate::Result<()> {
         let rewrite = pass(self.text()).map_err(|fault| self.error(fault))?;
         self.rewrites.extend(rewrite);
         Ok(())
@@ -145,8 +142,7 @@ impl<'a> Source<'a> {
         };
         let caret = " ".repeat(left.chars().count());
         let (cause, right) = (&fault.error, abridged(after));
-        let mut message =
-            format!("{place}, column {}: {cause}\n  {left}{right}\n  {caret}^", column + 1);
+        let mut message = format!("{place}, column {}: {cause}\n  {left}{right}\n  {caret}^", column + 1);
         message.extend(fault.hint.map(|hint| format!("\nhint: {hint}")));
         match fault.error.kind() {
             ErrorKind::Limit => Error::limit(message),

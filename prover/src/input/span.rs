@@ -113,8 +113,7 @@ impl<'a> Span<'a> {
 
     /// The indices outside all groups, with those that open one.
     pub fn top(self) -> impl Iterator<Item = usize> + 'a {
-        std::iter::successors(Some(0), move |&i| Some(self.after(i)))
-            .take_while(move |&i| i < self.len())
+        std::iter::successors(Some(0), move |&i| Some(self.after(i))).take_while(move |&i| i < self.len())
     }
 
     /// The first of some words outside all groups.
@@ -142,8 +141,7 @@ impl<'a> Span<'a> {
     /// `x(1)`, `x[1]` and `Subscript[x, 1]` is `x_1`, and `sqrt(-3)` is `sqrt_m3`.
     pub fn indexed_name(self, i: usize) -> (Cow<'a, str>, usize) {
         if let Some(inside) = self.group(i + 1).filter(|_| self.is(i, &["sqrt"])) {
-            let (sign, digits) =
-                inside.text().strip_prefix('-').map_or(("", inside.text()), |d| ("m", d));
+            let (sign, digits) = inside.text().strip_prefix('-').map_or(("", inside.text()), |d| ("m", d));
             if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) {
                 return (format!("sqrt_{sign}{digits}").into(), self.after(i + 1));
             }

@@ -59,12 +59,7 @@ fn field(field: &Rewrite) -> Option<Outcome<Ground>> {
     Some(Ground::extension(&base, name, &modulus))
 }
 
-fn expand(
-    ground: Ground,
-    variables: Vec<String>,
-    point: Vec<Rewrite>,
-    ideal: Vec<Rewrite>,
-) -> Outcome<Curve> {
+fn expand(ground: Ground, variables: Vec<String>, point: Vec<Rewrite>, ideal: Vec<Rewrite>) -> Outcome<Curve> {
     names::check_apart(&variables, ground.generator()).map_err(|error| Fault::at(0, error))?;
     let values = Evaluator::constants(&ground.tower, &point)?;
     super::assemble(ground, variables, (point, &values), ideal, &[])

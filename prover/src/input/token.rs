@@ -3,8 +3,7 @@
 use super::limits;
 use super::source::{Fault, Outcome};
 
-const PAIRS: [&str; 13] =
-    [":=", "==", "**", "..", "->", "=>", "<=", ">=", "!=", "+=", "-=", "*=", "::"];
+const PAIRS: [&str; 13] = [":=", "==", "**", "..", "->", "=>", "<=", ">=", "!=", "+=", "-=", "*=", "::"];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
@@ -79,8 +78,7 @@ pub fn tokenize(text: &str) -> Outcome<Vec<Token>> {
                 | (Some(b'"'), b'"')
                 | (Some(b'\''), b'\'') => {
                     let index = open.pop().expect("it was just seen");
-                    (tokens[index].kind, tokens[index].length) =
-                        (Kind::Group, (here - index) as u32);
+                    (tokens[index].kind, tokens[index].length) = (Kind::Group, (here - index) as u32);
                     quoted &= !matches!(byte, b'"' | b'\'');
                 }
                 (_, b'(' | b'[' | b'{' | b'<') => open.push(here),
@@ -106,8 +104,7 @@ pub fn tokenize(text: &str) -> Outcome<Vec<Token>> {
 /// The kind and the length of the token that starts a text.
 fn measure(text: &str) -> (Kind, usize) {
     let bytes = text.as_bytes();
-    let digits =
-        |from: usize| from + bytes[from..].iter().take_while(|b| b.is_ascii_digit()).count();
+    let digits = |from: usize| from + bytes[from..].iter().take_while(|b| b.is_ascii_digit()).count();
     match bytes {
         [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
             let name = bytes.iter().take_while(|&&b| b.is_ascii_alphanumeric() || b == b'_');
@@ -121,9 +118,7 @@ fn measure(text: &str) -> (Kind, usize) {
             };
             (Kind::Number, length)
         }
-        [_, b'=' | b'*' | b'.' | b'>' | b':', ..] if PAIRS.iter().any(|p| text.starts_with(p)) => {
-            (Kind::Symbol, 2)
-        }
+        [_, b'=' | b'*' | b'.' | b'>' | b':', ..] if PAIRS.iter().any(|p| text.starts_with(p)) => (Kind::Symbol, 2),
         _ => (Kind::Symbol, text.chars().next().map_or(1, char::len_utf8)),
     }
 }

@@ -37,23 +37,12 @@ pub struct StandardBasis<'a, F: Field> {
 }
 
 impl<'a, F: Field> StandardBasis<'a, F> {
-    pub fn new(
-        k: &'a F,
-        grading: Grading,
-        given: &[Poly<F>],
-        precision: u64,
-        control: &'a Control,
-    ) -> Result<Self> {
+    pub fn new(k: &'a F, grading: Grading, given: &[Poly<F>], precision: u64, control: &'a Control) -> Result<Self> {
         Self::start(k, grading, given, precision, Vec::new(), control)
     }
 
     /// For homogeneous polynomials, the exact basis of the saturation by x and the first variable.
-    pub fn saturating(
-        k: &'a F,
-        grading: Grading,
-        given: &[Poly<F>],
-        control: &'a Control,
-    ) -> Result<Self> {
+    pub fn saturating(k: &'a F, grading: Grading, given: &[Poly<F>], control: &'a Control) -> Result<Self> {
         let variables = vec![0, grading.parameter];
         Self::start(k, grading, given, EXACT, variables, control)
     }
@@ -68,23 +57,11 @@ impl<'a, F: Field> StandardBasis<'a, F> {
     ) -> Result<Self> {
         let line = |f| Ok(Line::new(k, &grading, f, precision)?.saturated(&grading, &saturating));
         let lines: Vec<_> = given.iter().map(line).collect::<Result<_>>()?;
-        let task =
-            |(i, line): (usize, &Line<F>)| Some(Reverse((line.0.first()?.0.weight, Task::Line(i))));
+        let task = |(i, line): (usize, &Line<F>)| Some(Reverse((line.0.first()?.0.weight, Task::Line(i))));
         let tasks = lines.iter().enumerate().filter_map(task).collect();
         let (members, history) = (Vec::new(), History::new(given.len()));
         let divider = Divider::new(k, precision).into();
-        Ok(Self {
-            k,
-            control,
-            grading,
-            precision,
-            saturating,
-            lines,
-            members,
-            history,
-            tasks,
-            divider,
-        })
+        Ok(Self { k, control, grading, precision, saturating, lines, members, history, tasks, divider })
     }
 
     pub fn elements(&self) -> Vec<&Line<F>> {
@@ -152,10 +129,7 @@ impl<'a, F: Field> StandardBasis<'a, F> {
                 let lcm = self.grading.graded(a.lead().monomial.lcm(&b.lead().monomial));
                 divider.add_tail(a, &lcm, &k.one());
                 divider.add_tail(b, &lcm, &k.integer(-1));
-                (
-                    Rule::Pair(i, j),
-                    vec![(i, lcm.weight - a.lead().weight), (j, lcm.weight - b.lead().weight)],
-                )
+                (Rule::Pair(i, j), vec![(i, lcm.weight - a.lead().weight), (j, lcm.weight - b.lead().weight)])
             }
         };
         let (rest, uses) = divider.divide(&self.elements(), self.control)?;
@@ -185,10 +159,8 @@ impl<'a, F: Field> StandardBasis<'a, F> {
         let lead = &self.lines[number].lead().monomial;
         self.members.retain(|&i| {
             let other = self.lines[i].lead();
-            let (weight, stays) = (
-                lead.lcm(&other.monomial).weight(&self.grading.weights),
-                !lead.divides(&other.monomial),
-            );
+            let (weight, stays) =
+                (lead.lcm(&other.monomial).weight(&self.grading.weights), !lead.divides(&other.monomial));
             if !stays {
                 *self.divider.get_mut() = Divider::new(self.k, self.precision);
                 self.tasks.push(Reverse((weight, Task::Line(i))));
@@ -211,8 +183,7 @@ impl<F: Field> StandardBasis<'_, F> {
 
     /// The steps to the elements, each known just beyond its initial form.
     pub fn witnesses(&self) -> Basis {
-        let wanted: Vec<_> =
-            self.members.iter().map(|&i| (i, self.lines[i].lead().weight + 1)).collect();
+        let wanted: Vec<_> = self.members.iter().map(|&i| (i, self.lines[i].lead().weight + 1)).collect();
         self.history.steps_to(&wanted)
     }
 }

@@ -55,12 +55,7 @@ impl<'a, F: Field> Divider<'a, F> {
     fn number(&mut self, hash: u64, monomial: impl FnOnce() -> Graded) -> u32 {
         *self.numbers.entry(hash).or_insert_with(|| {
             let monomial = monomial();
-            self.entries.push(Entry {
-                rank: monomial.rank(),
-                monomial,
-                divisor: 0,
-                multiple: None,
-            });
+            self.entries.push(Entry { rank: monomial.rank(), monomial, divisor: 0, multiple: None });
             self.sums.push((self.k.zero(), false));
             self.entries.len() as u32 - 1
         })
@@ -72,8 +67,7 @@ impl<'a, F: Field> Divider<'a, F> {
         let room = self.precision.saturating_sub(multiplier.weight);
         let tail = &line.0[1..];
         let tail = tail[..tail.partition_point(|(m, _)| m.weight < room)].iter();
-        tail.map(|(m, _)| self.number(m.hash.wrapping_add(multiplier.hash), || m.mul(&multiplier)))
-            .collect()
+        tail.map(|(m, _)| self.number(m.hash.wrapping_add(multiplier.hash), || m.mul(&multiplier))).collect()
     }
 
     #[inline]
@@ -92,8 +86,7 @@ impl<'a, F: Field> Divider<'a, F> {
     /// Adds terms that are in ascending order.
     pub fn add(&mut self, terms: &[(Graded, F::Element)]) {
         let known = &terms[..terms.partition_point(|(m, _)| m.weight < self.precision)];
-        let numbers: Vec<_> =
-            known.iter().map(|(m, _)| self.number(m.hash, || m.clone())).collect();
+        let numbers: Vec<_> = known.iter().map(|(m, _)| self.number(m.hash, || m.clone())).collect();
         self.add_multiple(&numbers, terms, &self.k.one());
     }
 
@@ -104,23 +97,16 @@ impl<'a, F: Field> Divider<'a, F> {
     }
 
     /// Takes the remainder of the sum, and for each divisor the least weight at which it was used.
-    pub fn divide(
-        &mut self,
-        divisors: &[&Line<F>],
-        control: &Control,
-    ) -> Result<(Terms<F>, Vec<Option<u64>>)> {
-        let (k, mut kept, mut uses, mut steps) =
-            (self.k, Vec::new(), vec![None; divisors.len()], 0u32);
+    pub fn divide(&mut self, divisors: &[&Line<F>], control: &Control) -> Result<(Terms<F>, Vec<Option<u64>>)> {
+        let (k, mut kept, mut uses, mut steps) = (self.k, Vec::new(), vec![None; divisors.len()], 0u32);
         while let Some(Reverse((weight, _, number))) = self.queue.pop() {
-            let (entry, (sum, queued)) =
-                (&mut self.entries[number as usize], &mut self.sums[number as usize]);
+            let (entry, (sum, queued)) = (&mut self.entries[number as usize], &mut self.sums[number as usize]);
             if k.is_zero(sum) {
                 *queued = false;
                 continue;
             }
             if entry.multiple.is_none() {
-                let misses =
-                    |line: &&&Line<F>| !line.lead().monomial.divides(&entry.monomial.monomial);
+                let misses = |line: &&&Line<F>| !line.lead().monomial.divides(&entry.monomial.monomial);
                 entry.divisor += divisors[entry.divisor..].iter().take_while(misses).count();
             }
             let Some(line) = divisors.get(entry.divisor) else {
@@ -139,14 +125,9 @@ impl<'a, F: Field> Divider<'a, F> {
                 control.check()?;
             }
         }
-        let term = |i: usize| {
-            (
-                self.entries[i].monomial.clone(),
-                std::mem::replace(&mut self.sums[i], (k.zero(), false)).0,
-            )
-        };
-        let mut rest: Terms<F> =
-            kept.into_iter().map(term).filter(|(_, c)| !k.is_zero(c)).collect();
+        let term =
+            |i: usize| (self.entries[i].monomial.clone(), std::mem::replace(&mut self.sums[i], (k.zero(), false)).0);
+        let mut rest: Terms<F> = kept.into_iter().map(term).filter(|(_, c)| !k.is_zero(c)).collect();
         rest.sort_by(|a, b| a.0.cmp(&b.0));
         Ok((rest, uses))
     }

@@ -35,13 +35,10 @@ impl History {
         wanted.iter().for_each(|&(line, precision)| precisions[line] = precision);
         for (number, origin) in self.origins.iter().enumerate().rev() {
             let precision = precisions[self.given + number];
-            let (sources, divisors) =
-                origin.needs.split_at(origin.needs.len() - origin.divisors.len());
-            let used =
-                divisors.iter().zip(&origin.divisors).filter(|(_, first)| first.1 < precision);
+            let (sources, divisors) = origin.needs.split_at(origin.needs.len() - origin.divisors.len());
+            let used = divisors.iter().zip(&origin.divisors).filter(|(_, first)| first.1 < precision);
             for &(line, multiplier) in sources.iter().chain(used.map(|(need, _)| need)) {
-                let needed =
-                    if precision == EXACT { EXACT } else { precision.saturating_sub(multiplier) };
+                let needed = if precision == EXACT { EXACT } else { precision.saturating_sub(multiplier) };
                 precisions[line] = precisions[line].max(needed);
             }
         }

@@ -37,9 +37,9 @@ impl Grading {
     }
 
     pub fn graded(&self, monomial: Monomial) -> Graded {
-        let hash = monomial.factors().fold(0u64, |sum, (variable, exponent)| {
-            sum.wrapping_add(salt(variable).wrapping_mul(exponent.into()))
-        });
+        let hash = monomial
+            .factors()
+            .fold(0u64, |sum, (variable, exponent)| sum.wrapping_add(salt(variable).wrapping_mul(exponent.into())));
         let (weight, x) = (monomial.weight(&self.weights), monomial.exponent(self.parameter));
         let speed = monomial.weight(&self.speeds) as u32;
         Graded { weight, x, speed, monomial, hash }
@@ -102,8 +102,7 @@ impl<F: Field> Line<F> {
     /// The monic multiple of the terms of weight less than `precision`.
     pub fn new(k: &F, grading: &Grading, f: &Poly<F>, precision: u64) -> Result<Self> {
         let known = f.terms().iter().filter(|(m, _)| m.weight(&grading.weights) < precision);
-        let mut terms: Vec<_> =
-            known.map(|(m, c)| (grading.graded(m.clone()), c.clone())).collect();
+        let mut terms: Vec<_> = known.map(|(m, c)| (grading.graded(m.clone()), c.clone())).collect();
         terms.sort_unstable_by(|a, b| a.0.cmp(&b.0));
         Self::monic(k, terms)
     }

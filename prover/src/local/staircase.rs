@@ -9,16 +9,10 @@ pub fn has_power(monomials: &[&Monomial], variable: usize) -> bool {
 }
 
 /// The standard monomials at x = 1, of weight less than `precision`, if there are at most `most`.
-pub fn staircase(
-    grading: &Grading,
-    leads: &[&Monomial],
-    precision: u64,
-    most: usize,
-) -> Option<Vec<Monomial>> {
+pub fn staircase(grading: &Grading, leads: &[&Monomial], precision: u64, most: usize) -> Option<Vec<Monomial>> {
     let leads: Vec<_> = leads.iter().map(|m| m.with_exponent(grading.parameter, 0)).collect();
-    let is_standard = |m: &Monomial| {
-        m.weight(&grading.weights) < precision && !leads.iter().any(|lead| lead.divides(m))
-    };
+    let is_standard =
+        |m: &Monomial| m.weight(&grading.weights) < precision && !leads.iter().any(|lead| lead.divides(m));
     let mut monomials: Vec<_> = Some(Monomial::one()).filter(is_standard).into_iter().collect();
     for variable in grading.others() {
         let mut next = 0;

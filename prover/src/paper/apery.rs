@@ -162,8 +162,7 @@ impl AperySet {
             roots.push(root);
             let mut frontier = vec![root];
             while let Some(i) = frontier.pop() {
-                let joined =
-                    |j: &mut usize| self.leaves_member(n, self.weights[i] + self.weights[*j]);
+                let joined = |j: &mut usize| self.leaves_member(n, self.weights[i] + self.weights[*j]);
                 frontier.extend(unseen.extract_if(.., joined));
             }
         }
@@ -181,9 +180,7 @@ fn least_position(weights: &[u64]) -> Result<usize> {
         return Err(Error::limit(format!("{count} generators; the limit is {MAX_WEIGHTS}")));
     }
     if let Some(weight) = weights.iter().find(|&&weight| weight > MAX_WEIGHT) {
-        return Err(Error::limit(format!(
-            "the generator {weight} is above the limit of {MAX_WEIGHT}"
-        )));
+        return Err(Error::limit(format!("the generator {weight} is above the limit of {MAX_WEIGHT}")));
     }
     let least = (0..weights.len()).min_by_key(|&i| weights[i]);
     least.ok_or_else(|| Error::input("a semigroup needs at least one generator"))

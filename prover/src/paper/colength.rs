@@ -31,24 +31,16 @@ impl Staircase {
             return Some(Self::default());
         }
         let Some(last) = variables.checked_sub(1) else { return Some(Self { size: 1, height: 1 }) };
-        let end = corners
-            .iter()
-            .filter(|m| m.factors().all(|(i, _)| i == last))
-            .map(|m| m.exponent(last))
-            .min()?;
+        let end = corners.iter().filter(|m| m.factors().all(|(i, _)| i == last)).map(|m| m.exponent(last)).min()?;
         // The slices across the last variable change only where a corner has its exponent.
-        let mut levels: Vec<u32> =
-            corners.iter().map(|m| m.exponent(last).min(end)).chain([0]).collect();
+        let mut levels: Vec<u32> = corners.iter().map(|m| m.exponent(last).min(end)).chain([0]).collect();
         levels.sort_unstable();
         levels.dedup();
         levels.windows(2).try_fold(Self::default(), |whole, step| {
             let below = corners.iter().filter(|m| m.exponent(last) <= step[0]);
-            let slice =
-                Self::under(&below.map(|m| m.with_exponent(last, 0)).collect::<Vec<_>>(), last)?;
+            let slice = Self::under(&below.map(|m| m.with_exponent(last, 0)).collect::<Vec<_>>(), last)?;
             Some(Self {
-                size: whole
-                    .size
-                    .saturating_add(slice.size.saturating_mul((step[1] - step[0]).into())),
+                size: whole.size.saturating_add(slice.size.saturating_mul((step[1] - step[0]).into())),
                 height: whole.height.max(slice.height + u64::from(step[1]) - 1),
             })
         })
@@ -70,8 +62,7 @@ pub(super) fn colength(
         let mut basis = StandardBasis::new(k, grading, &sum, precision, control)?;
         let mut bound = None;
         while basis.grow()? {
-            bound =
-                Staircase::under(&Vec::from_iter(basis.leads().into_iter().cloned()), variables);
+            bound = Staircase::under(&Vec::from_iter(basis.leads().into_iter().cloned()), variables);
             basis.precision = precision.min(bound.map_or(u64::MAX, |bound| bound.height));
         }
         let mut next = precision + precision / 2;

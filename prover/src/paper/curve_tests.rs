@@ -23,14 +23,9 @@ fn unions() -> impl Iterator<Item = (Union, Random)> {
         let (mut generators, mut branches) = (vec![Poly::one(k)], Vec::new());
         for i in 0..=(seed % 3) as u32 {
             let (a, b) = [(1, 1), (1, 2), (2, 3), (3, 2)][random.below(4) as usize];
-            let surface =
-                poly(k, 2, 1, 1, &mut random).mul(k, &power(0, 4)).add(k, &power(0, i + 1));
+            let surface = poly(k, 2, 1, 1, &mut random).mul(k, &power(0, 4)).add(k, &power(0, i + 1));
             let [x, y] = [a, b].map(|order| power(3, order));
-            branches.push([
-                x.clone(),
-                y.clone(),
-                surface.substitute(k, 0, &x).substitute(k, 1, &y),
-            ]);
+            branches.push([x.clone(), y.clone(), surface.substitute(k, 0, &x).substitute(k, 1, &y)]);
             let prime = [power(1, a).sub(k, &power(0, b)), power(2, 1).sub(k, &surface)];
             generators = ideal::intersect(k, 3, &generators, &prime, &Control::new()).unwrap();
         }
@@ -44,8 +39,7 @@ impl Union {
     /// `f` on each branch.
     fn restrictions(&self, f: &Poly<Tower>) -> Vec<Univariate<Tower>> {
         let k = &self.curve.field;
-        let restrict =
-            |branch: &[_; 3]| (0..3).fold(f.clone(), |f, i| f.substitute(k, i, &branch[i]));
+        let restrict = |branch: &[_; 3]| (0..3).fold(f.clone(), |f, i| f.substitute(k, i, &branch[i]));
         self.branches.iter().map(|branch| restrict(branch).to_univariate(k, 3)).collect()
     }
 
@@ -55,13 +49,7 @@ impl Union {
 
     fn module(&self) -> FreeModule {
         let (curve, control) = (&self.curve, &Control::new());
-        FreeModule::of_curve(
-            &curve.field,
-            &curve.generators,
-            &omega(curve, control).unwrap(),
-            control,
-        )
-        .unwrap()
+        FreeModule::of_curve(&curve.field, &curve.generators, &omega(curve, control).unwrap(), control).unwrap()
     }
 }
 
@@ -72,8 +60,7 @@ fn an_intersection_number_is_the_sum_of_the_orders() {
         let Curve { field: k, generators, .. } = &union.curve;
         let on_first_branch = union.curve.polynomial("z - x").unwrap().1;
         for f in [poly(k, 3, 2, 3, &mut random), on_first_branch, generators[0].clone()] {
-            let sum: Option<usize> =
-                union.restrictions(&f).iter().map(|series| union.order(series)).sum();
+            let sum: Option<usize> = union.restrictions(&f).iter().map(|series| union.order(series)).sum();
             let expected = sum.map_or(Extended::Infinite, |sum| Extended::Finite(sum as u64));
             assert_eq!(colength(k, 3, generators, &f, control).unwrap(), expected, "{f:?}");
             assert_eq!(union.module().number(&f, control).unwrap(), expected, "{f:?}");
@@ -96,8 +83,7 @@ fn a_pencil_has_the_special_values_of_the_branches() {
             product = product.mul(k, &Univariate::new(k, linear));
         }
         let term = union.module().pencil([&f, &g], 0, &Control::new()).unwrap();
-        let factors =
-            |f| Vec::from_iter(factor(k, f, &Control::new()).unwrap().into_iter().map(|f| f.0));
+        let factors = |f| Vec::from_iter(factor(k, f, &Control::new()).unwrap().into_iter().map(|f| f.0));
         assert_eq!((term.order, factors(&term.coefficient)), (order, factors(&product)));
     }
 }
@@ -107,8 +93,7 @@ fn an_initial_ideal_has_no_monomial_exactly_along_a_branch() {
     let control = &Control::new();
     for (union, mut random) in unions() {
         let Curve { field: k, generators, .. } = &union.curve;
-        let orders =
-            |branch: &[Poly<Tower>; 3]| branch.each_ref().map(|x| x.order(&[1; 4]).unwrap());
+        let orders = |branch: &[Poly<Tower>; 3]| branch.each_ref().map(|x| x.order(&[1; 4]).unwrap());
         let tropisms: Vec<_> = union.branches.iter().map(orders).collect();
         for weights in [tropisms[0], [1, 1 + random.below(2), 1 + random.below(3)]] {
             let initial = InitialIdeal::new(k, generators, &weights, control).unwrap();

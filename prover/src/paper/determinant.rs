@@ -50,16 +50,9 @@ pub(super) fn lowest_term(
     loop {
         let (rows, columns) = pencil.staircase(control)?;
         if rows == columns {
-            return Ok(Some(LowestTerm {
-                order,
-                coefficient: pencil.constant_determinant(rows, control)?,
-            }));
+            return Ok(Some(LowestTerm { order, coefficient: pencil.constant_determinant(rows, control)? }));
         }
-        let block = pencil
-            .entries
-            .iter()
-            .flat_map(|matrix| &matrix[rows..])
-            .flat_map(|row| &row[..columns]);
+        let block = pencil.entries.iter().flat_map(|matrix| &matrix[rows..]).flat_map(|row| &row[..columns]);
         let Some(shift) = block.filter_map(|entry| Some(entry.first()?.0)).min() else {
             return Ok(None);
         };
@@ -67,8 +60,7 @@ pub(super) fn lowest_term(
         precision -= shift;
         for (i, row) in pencil.entries.iter_mut().flat_map(|matrix| matrix.iter_mut().enumerate()) {
             for (j, entry) in row.iter_mut().enumerate() {
-                let (up, down) =
-                    (if i < rows { shift } else { 0 }, if j < columns { shift } else { 0 });
+                let (up, down) = (if i < rows { shift } else { 0 }, if j < columns { shift } else { 0 });
                 entry.iter_mut().for_each(|(exponent, _)| *exponent = *exponent + up - down);
                 entry.retain(|(exponent, _)| *exponent < precision);
             }
@@ -93,21 +85,14 @@ impl Matrices<'_> {
     /// The lowest term, from its images.
     fn modulo_primes(self, precision: u32, control: &Control) -> Result<Option<LowestTerm>> {
         let Self { k, size, entries } = self;
-        let polynomial = |entry: Series| {
-            Poly::new(k, entry.into_iter().map(|(e, c)| (Monomial::power(0, e), c)))
-        };
+        let polynomial = |entry: Series| Poly::new(k, entry.into_iter().map(|(e, c)| (Monomial::power(0, e), c)));
         let entries: Vec<_> = entries.into_iter().flatten().flatten().map(polynomial).collect();
         let (order, coefficient) = lift(k, &entries, control, |k, images| {
-            let series = |f: &Poly<Tower>| {
-                f.terms().iter().map(|(m, c)| (m.exponent(0), c.clone())).collect()
-            };
+            let series = |f: &Poly<Tower>| f.terms().iter().map(|(m, c)| (m.exponent(0), c.clone())).collect();
             let mut rows = images.chunks(size).map(|row| row.iter().map(series).collect());
             let matrices = [F, G].map(|_| rows.by_ref().take(size).collect());
             Ok(match lowest_term(k, matrices, precision, control)? {
-                Some(term) => (
-                    Some(term.order),
-                    vec![Poly::from_univariate(k, &term.coefficient.monic(k)?, 0)],
-                ),
+                Some(term) => (Some(term.order), vec![Poly::from_univariate(k, &term.coefficient.monic(k)?, 0)]),
                 None => (None, Vec::new()),
             })
         })?;
@@ -131,12 +116,7 @@ impl Matrices<'_> {
                 for j in columns..end {
                     if let Some(factor) = self.eliminator(G, (i, j), (i, end))? {
                         for row in self.entries.iter_mut().flatten() {
-                            row[j] = add_multiple(
-                                self.k,
-                                std::mem::take(&mut row[j]),
-                                &factor,
-                                &row[end],
-                            );
+                            row[j] = add_multiple(self.k, std::mem::take(&mut row[j]), &factor, &row[end]);
                         }
                     }
                 }
@@ -153,11 +133,9 @@ impl Matrices<'_> {
                 for i in rows + 1..self.size {
                     if let Some(factor) = self.eliminator(F, (i, j), (rows, j))? {
                         for matrix in &mut self.entries {
-                            let pairs =
-                                std::mem::take(&mut matrix[i]).into_iter().zip(&matrix[rows]);
-                            matrix[i] = pairs
-                                .map(|(entry, pivot)| add_multiple(self.k, entry, &factor, pivot))
-                                .collect();
+                            let pairs = std::mem::take(&mut matrix[i]).into_iter().zip(&matrix[rows]);
+                            matrix[i] =
+                                pairs.map(|(entry, pivot)| add_multiple(self.k, entry, &factor, pivot)).collect();
                         }
                     }
                 }
@@ -173,14 +151,8 @@ impl Matrices<'_> {
     }
 
     /// The multiple of the pivot that cancels an entry at x = 0, if there is anything to cancel.
-    fn eliminator(
-        &self,
-        matrix: usize,
-        entry: (usize, usize),
-        pivot: (usize, usize),
-    ) -> Result<Option<Number>> {
-        let values =
-            self.constant(matrix, entry.0, entry.1).zip(self.constant(matrix, pivot.0, pivot.1));
+    fn eliminator(&self, matrix: usize, entry: (usize, usize), pivot: (usize, usize)) -> Result<Option<Number>> {
+        let values = self.constant(matrix, entry.0, entry.1).zip(self.constant(matrix, pivot.0, pivot.1));
         values.map(|(entry, pivot)| self.k.div(&self.k.neg(entry), pivot)).transpose()
     }
 
@@ -188,8 +160,7 @@ impl Matrices<'_> {
     fn constant_determinant(&self, first: usize, control: &Control) -> Result<Univariate<Tower>> {
         let k = self.k;
         let entry = |i, j| {
-            let [f, g] = [F, G]
-                .map(|matrix| self.constant(matrix, i, j).cloned().unwrap_or_else(|| k.zero()));
+            let [f, g] = [F, G].map(|matrix| self.constant(matrix, i, j).cloned().unwrap_or_else(|| k.zero()));
             Univariate::new(k, vec![f, k.neg(&g)])
         };
         let mut rows: Vec<Vec<_>> =
@@ -202,8 +173,7 @@ impl Matrices<'_> {
                 control.check()?;
                 let factor = row.remove(0);
                 for (entry, above) in row.iter_mut().zip(&pivots) {
-                    *entry =
-                        entry.mul(k, &pivot).sub(k, &above.mul(k, &factor)).div_rem(k, &minor)?.0;
+                    *entry = entry.mul(k, &pivot).sub(k, &above.mul(k, &factor)).div_rem(k, &minor)?.0;
                 }
             }
             minor = pivot;
@@ -221,8 +191,7 @@ fn add_multiple(k: &Tower, series: Series, factor: &Number, other: &Series) -> S
     let mut own = series.into_iter().peekable();
     for (exponent, c) in other {
         sum.extend(std::iter::from_fn(|| own.next_if(|term| term.0 < *exponent)));
-        let mut total =
-            own.next_if(|term| term.0 == *exponent).map_or_else(|| k.zero(), |term| term.1);
+        let mut total = own.next_if(|term| term.0 == *exponent).map_or_else(|| k.zero(), |term| term.1);
         k.add_product(&mut total, factor, c);
         if !k.is_zero(&total) {
             sum.push((*exponent, total));

@@ -47,15 +47,11 @@ impl FromStr for Extended {
         let text = text.trim();
         match text.parse() {
             Ok(n) => Ok(Self::Finite(n)),
-            _ if ["inf", "infinity", "oo", "∞"].contains(&&text.to_lowercase()[..]) => {
-                Ok(Self::Infinite)
-            }
+            _ if ["inf", "infinity", "oo", "∞"].contains(&&text.to_lowercase()[..]) => Ok(Self::Infinite),
             Err(error) if *error.kind() == IntErrorKind::PosOverflow => {
                 Err(Error::limit(format!("{text:.40} is above the limit of 2^64 - 1")))
             }
-            Err(_) => {
-                Err(Error::input(format!("expected a positive integer or inf, not {text:?}")))
-            }
+            Err(_) => Err(Error::input(format!("expected a positive integer or inf, not {text:?}"))),
         }
     }
 }

@@ -131,8 +131,7 @@ impl fmt::Display for Initial {
             (None, true, false) => "w is a tropism",
             (None, false, _) => "w is in the local tropical variety",
         };
-        let contents =
-            self.monomial.as_ref().map_or("no monomial".into(), |m| format!("the monomial {m}"));
+        let contents = self.monomial.as_ref().map_or("no monomial".into(), |m| format!("the monomial {m}"));
         writeln!(f, "It contains {contents}, so {conclusion}.\n{NOT_CERTIFIED}")
     }
 }

@@ -24,12 +24,7 @@ pub(crate) struct InitialIdeal {
 
 impl InitialIdeal {
     /// in_w(I), for one positive weight for each variable.
-    pub fn new(
-        k: &Tower,
-        ideal: &[Poly<Tower>],
-        weights: &[u64],
-        control: &Control,
-    ) -> Result<Self> {
+    pub fn new(k: &Tower, ideal: &[Poly<Tower>], weights: &[u64], control: &Control) -> Result<Self> {
         let too_heavy = || Error::limit("a weight reached the limit of 2^60");
         let initial_form = |f: &Poly<Tower>| match f.order(weights) {
             Some(MAX_WEIGHT..) => Err(too_heavy()),
@@ -58,8 +53,7 @@ impl InitialIdeal {
         if !complete {
             control.report("standard basis by Lazard's method".into())?;
             let rows = vec![vec![1; variables + 1], row.iter().map(|weight| -weight).collect()];
-            let closure =
-                ideal.iter().map(|f| homogenize(k, f, variables)).collect::<Result<Vec<_>>>()?;
+            let closure = ideal.iter().map(|f| homogenize(k, f, variables)).collect::<Result<Vec<_>>>()?;
             let lazard = Basis::new(k, &Order::by_weights(variables + 1, rows), &closure, control)?;
             for f in lazard.polynomials() {
                 forms.push(initial_form(&dehomogenize(k, f, variables))?);
@@ -139,12 +133,7 @@ impl InitialIdeal {
 
 /// The initial form of each generator's remainder by those of lower order. The list stops short at
 /// one that is redundant, or whose remainder lies far beyond the generators' own weights.
-fn remainder_forms(
-    k: &Tower,
-    ideal: &[Poly<Tower>],
-    weights: &[u64],
-    control: &Control,
-) -> Result<Vec<Poly<Tower>>> {
+fn remainder_forms(k: &Tower, ideal: &[Poly<Tower>], weights: &[u64], control: &Control) -> Result<Vec<Poly<Tower>>> {
     let mut ideal = ideal.to_vec();
     ideal.sort_by_key(|f| f.order(weights));
     let grading = Grading::new(weights.to_vec(), 0);
@@ -157,8 +146,7 @@ fn remainder_forms(
             if precision > last {
                 return Ok(forms);
             }
-            let earlier = StandardBasis::new(k, grading.clone(), &ideal[..i], precision, control)?
-                .complete()?;
+            let earlier = StandardBasis::new(k, grading.clone(), &ideal[..i], precision, control)?.complete()?;
             let terms = Line::new(k, &grading, f, precision)?.0;
             let rest = Line(remainder(k, &terms, &earlier.elements(), precision, control)?);
             forms.extend((!rest.0.is_empty()).then(|| rest.initial_form().to_poly(k)));

@@ -49,17 +49,11 @@ pub(crate) fn omega(curve: &Curve, control: &Control) -> Result<Vec<Extended>> {
 }
 
 /// The intersection numbers of some polynomials. Fails if the ideal is no curve.
-fn on_curve(
-    curve: &Curve,
-    polynomials: &[Poly<Tower>],
-    control: &Control,
-) -> Result<Vec<Extended>> {
+fn on_curve(curve: &Curve, polynomials: &[Poly<Tower>], control: &Control) -> Result<Vec<Extended>> {
     one_characteristic(&curve.field_text)?;
     let Curve { field: k, generators, .. } = curve;
     if !generators.iter().all(Poly::vanishes_at_origin) {
-        return Err(Error::not_a_curve(
-            "the point is not on the variety; choose one that is with --at",
-        ));
+        return Err(Error::not_a_curve("the point is not on the variety; choose one that is with --at"));
     }
     let variables = curve.variables.len();
     let number = |f| colength(k, variables, generators, f, control);
@@ -71,9 +65,7 @@ fn on_curve(
     match local_dimension(k, variables, generators, control)? {
         0 => Err(Error::not_a_curve("the point is an isolated point of the variety, not a curve")),
         1 => Ok(numbers),
-        d => Err(Error::not_a_curve(format!(
-            "the variety has dimension {d} at the point, so it is not a curve"
-        ))),
+        d => Err(Error::not_a_curve(format!("the variety has dimension {d} at the point, so it is not a curve"))),
     }
 }
 

@@ -25,11 +25,7 @@ pub struct Reparametrization {
 
 /// `None` if the series are primitive; if not, the same branch in a parameter that is.
 /// Each series has a positive, finite order.
-pub fn reparametrize(
-    k: &Tower,
-    series: &[Series],
-    control: &Control,
-) -> Result<Option<Reparametrization>> {
+pub fn reparametrize(k: &Tower, series: &[Series], control: &Control) -> Result<Option<Reparametrization>> {
     let stride = gcd(series.iter().flat_map(Series::monomials).map(exponent)) as u32;
     let deflate = |f: &Series| f.map_monomials(k, |m| Monomial::power(0, m.exponent(0) / stride));
     let mut coordinates: Vec<Series> = series.iter().map(deflate).collect();
@@ -38,8 +34,7 @@ pub fn reparametrize(
         None if stride == 1 => return Ok(None),
         None => Series::variable(k, 0),
         Some(h) => {
-            coordinates =
-                coordinates.into_iter().map(|f| euclid.expand(f, &h)).collect::<Result<_>>()?;
+            coordinates = coordinates.into_iter().map(|f| euclid.expand(f, &h)).collect::<Result<_>>()?;
             h
         }
     };
@@ -63,8 +58,7 @@ impl Euclid<'_> {
     fn generator(&mut self, mut pool: Vec<Series>) -> Result<Option<Series>> {
         let k = self.k;
         loop {
-            if gcd(pool.iter().filter_map(order)) == 1 || gcd(pool.iter().map(Series::degree)) == 1
-            {
+            if gcd(pool.iter().filter_map(order)) == 1 || gcd(pool.iter().map(Series::degree)) == 1 {
                 return Ok(None);
             }
             pool.sort_by_key(Series::degree);
@@ -84,9 +78,7 @@ impl Euclid<'_> {
         let (mut terms, mut power) = (Vec::new(), 0);
         while !f.is_zero() {
             let [quotient, constant] = self.divide(f, h)?;
-            terms.extend(
-                constant.into_terms().into_iter().map(|(_, c)| (Monomial::power(0, power), c)),
-            );
+            terms.extend(constant.into_terms().into_iter().map(|(_, c)| (Monomial::power(0, power), c)));
             (f, power) = (quotient, power + 1);
         }
         Ok(Series::new(self.k, terms))

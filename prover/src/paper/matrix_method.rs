@@ -53,14 +53,7 @@ impl FreeModule {
         loop {
             let mut standard = StandardBasis::new(k, grading.clone(), &ideal, rank + 1, control)?;
             if let Some(basis) = grow_until_free(&mut standard, rank as usize)? {
-                return Ok(Self {
-                    k: k.clone(),
-                    ideal,
-                    grading,
-                    basis,
-                    precision: 0,
-                    divisors: Vec::new(),
-                });
+                return Ok(Self { k: k.clone(), ideal, grading, basis, precision: 0, divisors: Vec::new() });
             }
             if grading.x_weight() > rank {
                 return Err(Error::internal("the curve's ring has no basis of the expected size"));
@@ -70,12 +63,7 @@ impl FreeModule {
     }
 
     /// Over the best coordinate, given ω(I), or over a new variable if no coordinate is a parameter.
-    pub fn of_curve(
-        k: &Tower,
-        ideal: &[Poly<Tower>],
-        omega: &[Extended],
-        control: &Control,
-    ) -> Result<Self> {
+    pub fn of_curve(k: &Tower, ideal: &[Poly<Tower>], omega: &[Extended], control: &Control) -> Result<Self> {
         let variables = omega.len();
         match omega.iter().copied().zip(0..).min() {
             Some((Extended::Finite(rank), parameter)) => {
@@ -118,12 +106,7 @@ impl FreeModule {
     }
 
     /// The lowest term of det(M_f − a·M_g), for f and g with the finite intersection number `number`.
-    pub fn pencil(
-        &mut self,
-        members: [&Poly<Tower>; 2],
-        number: u64,
-        control: &Control,
-    ) -> Result<LowestTerm> {
+    pub fn pencil(&mut self, members: [&Poly<Tower>; 2], number: u64, control: &Control) -> Result<LowestTerm> {
         self.refine(number / self.basis.len() as u64 + 2, control)?;
         loop {
             if let Some(term) = self.lowest_term(members, control)? {
@@ -174,34 +157,17 @@ impl FreeModule {
             return Err(Error::limit("the matrix method passed the limit of 2^31 on precision"));
         }
         if precision > self.precision.into() {
-            control.report(format!(
-                "matrices of size {} to precision {precision}",
-                self.basis.len()
-            ))?;
+            control.report(format!("matrices of size {} to precision {precision}", self.basis.len()))?;
             self.precision = precision as u32;
-            let mut standard = StandardBasis::new(
-                &self.k,
-                self.grading.clone(),
-                &self.ideal,
-                self.cutoff(),
-                control,
-            )?;
+            let mut standard = StandardBasis::new(&self.k, self.grading.clone(), &self.ideal, self.cutoff(), control)?;
             grow_until_free(&mut standard, self.basis.len())?;
-            self.divisors = standard
-                .elements()
-                .iter()
-                .map(|line| standard.reduced(line))
-                .collect::<Result<_>>()?;
+            self.divisors = standard.elements().iter().map(|line| standard.reduced(line)).collect::<Result<_>>()?;
         }
         Ok(())
     }
 
     /// `None` if the precision is too low.
-    fn lowest_term(
-        &self,
-        members: [&Poly<Tower>; 2],
-        control: &Control,
-    ) -> Result<Option<LowestTerm>> {
+    fn lowest_term(&self, members: [&Poly<Tower>; 2], control: &Control) -> Result<Option<LowestTerm>> {
         let [f, g] = members.map(|member| self.matrix(member, control));
         lowest_term(&self.k, [f?, g?], self.precision, control)
     }
@@ -213,19 +179,13 @@ impl FreeModule {
         let (mut products, mut matrix) = (Vec::<Poly<Tower>>::new(), Matrix::new());
         for monomial in &self.basis {
             let product = match monomial.factors().last().map(|(i, _)| Monomial::power(i, 1)) {
-                Some(factor) => {
-                    products[position[&monomial.div(&factor)]].mul_term(k, &factor, &k.one())
-                }
+                Some(factor) => products[position[&monomial.div(&factor)]].mul_term(k, &factor, &k.one()),
                 None => f.clone(),
             };
-            let mut terms: Vec<_> = product
-                .into_terms()
-                .into_iter()
-                .map(|(m, c)| (self.grading.graded(m), c))
-                .collect();
+            let mut terms: Vec<_> =
+                product.into_terms().into_iter().map(|(m, c)| (self.grading.graded(m), c)).collect();
             terms.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-            let rest =
-                Line::<Tower>(remainder(k, &terms, &divisors, self.cutoff(), control)?).to_poly(k);
+            let rest = Line::<Tower>(remainder(k, &terms, &divisors, self.cutoff(), control)?).to_poly(k);
             let product = rest.filter(|m| m.exponent(x) < self.precision);
             let mut row = vec![Vec::new(); self.basis.len()];
             for (m, c) in product.terms() {
@@ -240,10 +200,7 @@ impl FreeModule {
 
 /// The standard monomials without the parameter, as soon as there are only `rank` of them. `None` if
 /// the parameter turns up in a leading monomial first.
-fn grow_until_free(
-    standard: &mut StandardBasis<Tower>,
-    rank: usize,
-) -> Result<Option<Vec<Monomial>>> {
+fn grow_until_free(standard: &mut StandardBasis<Tower>, rank: usize) -> Result<Option<Vec<Monomial>>> {
     loop {
         let leads = standard.leads();
         if leads.iter().any(|lead| lead.exponent(standard.grading.parameter) > 0) {

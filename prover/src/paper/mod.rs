@@ -68,9 +68,7 @@ fn unused_name(k: &Tower, variables: &[String], preferred: &[&str], prefix: &str
     let generator = k.extension().map(|top| &top.name);
     let numbered = (1u32..).map(|i| format!("{prefix}{i}"));
     let mut names = preferred.iter().map(ToString::to_string).chain(numbered);
-    names
-        .find(|name| !variables.contains(name) && generator != Some(name))
-        .expect("only finitely many names are taken")
+    names.find(|name| !variables.contains(name) && generator != Some(name)).expect("only finitely many names are taken")
 }
 
 /// Refuses the field `any`, which only a certificate can cover.

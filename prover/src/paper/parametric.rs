@@ -31,13 +31,10 @@ impl Test {
         control: &Control,
     ) -> Result<Self> {
         let term = module.pencil(members, number, control)?;
-        let special: Vec<_> =
-            factor(k, &term.coefficient, control)?.into_iter().map(|(f, _)| f).collect();
+        let special: Vec<_> = factor(k, &term.coefficient, control)?.into_iter().map(|(f, _)| f).collect();
         let case = match &special[..] {
             _ if term.order < number => Case::GenericDrops,
-            [linear] if linear.degree() == Some(1) => {
-                Case::OneValue(k.neg(&linear.coefficients()[0]))
-            }
+            [linear] if linear.degree() == Some(1) => Case::OneValue(k.neg(&linear.coefficients()[0])),
             _ => Case::SeveralValues,
         };
         Ok(Self { generic: term.order, special, case })
@@ -69,11 +66,7 @@ pub(super) fn parameter_name(k: &Tower, variables: &[String]) -> String {
 }
 
 /// A root of a monic irreducible polynomial, and its field, which is `k` for a linear one.
-pub(super) fn adjoin_root(
-    k: &Tower,
-    minimal: &Univariate<Tower>,
-    name: &str,
-) -> Result<(Tower, Number)> {
+pub(super) fn adjoin_root(k: &Tower, minimal: &Univariate<Tower>, name: &str) -> Result<(Tower, Number)> {
     match minimal.coefficients() {
         [constant, _] => Ok((k.clone(), k.neg(constant))),
         _ => k.extend(name, minimal).map(|field| (field.clone(), field.generator())),
@@ -81,11 +74,6 @@ pub(super) fn adjoin_root(
 }
 
 /// f − a·g, for f and g over `k` and a value in an extension.
-pub(super) fn member(
-    field: &Tower,
-    k: &Tower,
-    [f, g]: [&Poly<Tower>; 2],
-    a: &Number,
-) -> Poly<Tower> {
+pub(super) fn member(field: &Tower, k: &Tower, [f, g]: [&Poly<Tower>; 2], a: &Number) -> Poly<Tower> {
     embed(field, k, f).sub(field, &embed(field, k, g).scale(field, a))
 }

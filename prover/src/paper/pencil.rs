@@ -64,9 +64,7 @@ pub fn pencil(curve: &Curve, f: &str, g: &str, control: &Control) -> Result<Penc
     let (g_text, g) = curve.polynomial(g).map_err(|error| error.within("g"))?;
     let mut module = FreeModule::of_curve(k, &curve.generators, &omega(curve, control)?, control)?;
     if !module.is_free(control)? {
-        return Err(Error::input(
-            "the ideal has an embedded point, but the parametric test requires an unmixed ideal",
-        ));
+        return Err(Error::input("the ideal has an embedded point, but the parametric test requires an unmixed ideal"));
     }
     let intersection = match (module.number(&f, control)?, module.number(&g, control)?) {
         (Extended::Finite(m), Extended::Finite(n)) if m == n => n,
@@ -88,11 +86,7 @@ pub fn pencil(curve: &Curve, f: &str, g: &str, control: &Control) -> Result<Penc
         } else {
             (None, module.over(&field).number(&member, control)?)
         };
-        special.push(SpecialValue {
-            minimal_polynomial: minimal.to_text(k, &parameter),
-            value,
-            intersection,
-        });
+        special.push(SpecialValue { minimal_polynomial: minimal.to_text(k, &parameter), value, intersection });
     }
     // Algorithm 5.4 takes any infinite number for a split, but Theorem 5.2 (4) needs a second
     // branch on which the member does not vanish.

@@ -61,9 +61,7 @@ impl<'a> Reducer<'a> {
     /// A quotient q and the rest η − q(ξ), whose order is no member or is at least `stop`.
     pub fn reduce(&mut self, mut rest: Series, stop: u64) -> Result<(Poly<Tower>, Series)> {
         let mut quotient = Vec::new();
-        while let Some(exponents) =
-            order(&rest).filter(|&n| n < stop).and_then(|n| self.semigroup.factorization(n))
-        {
+        while let Some(exponents) = order(&rest).filter(|&n| n < stop).and_then(|n| self.semigroup.factorization(n)) {
             let monomial = Monomial::new(exponents.into_iter().map(|e| e as u32));
             let value = self.value(&monomial)?;
             let c = self.k.div(&rest.terms()[0].1, &value.terms()[0].1)?;
@@ -96,9 +94,7 @@ impl<'a> Reducer<'a> {
         let least = (0..orders.len()).min_by_key(|&i| orders[i]).unwrap_or(0);
         let (others, power) = (monomial.with_exponent(least, 0), monomial.exponent(least));
         let (missing, mut value) = match self.latest.remove(&others) {
-            Some((known, value)) if known <= power => {
-                (Monomial::power(least, power - known), value)
-            }
+            Some((known, value)) if known <= power => (Monomial::power(least, power - known), value),
             _ => (monomial.clone(), Series::one(self.k)),
         };
         for (i, mut e) in missing.factors() {
@@ -146,9 +142,7 @@ pub fn complete(k: &Tower, given: &[Series], control: &Control) -> Result<Vec<Se
         let (semigroup, conductor) = loop {
             let semigroup = orders(&basis, control)?;
             let conductor = if semigroup.gcd() == 1 { semigroup.conductor() } else { u64::MAX };
-            match Reducer::new(k, &basis, &semigroup, precision.min(conductor), control)
-                .new_element()?
-            {
+            match Reducer::new(k, &basis, &semigroup, precision.min(conductor), control).new_element()? {
                 Some(element) => basis.push(element),
                 None => break (semigroup, conductor),
             }

@@ -55,12 +55,7 @@ struct Reduction {
 /// assert_eq!((found.quotient(), found.remainder()), (Some("x1*x2"), Some("t^11")));
 /// # Ok::<(), unibranch::Error>(())
 /// ```
-pub fn sagbi(
-    series: &[impl AsRef<str>],
-    field: &str,
-    reduce: Option<&str>,
-    control: &Control,
-) -> Result<Sagbi> {
+pub fn sagbi(series: &[impl AsRef<str>], field: &str, reduce: Option<&str>, control: &Control) -> Result<Sagbi> {
     one_characteristic(field.trim())?;
     let k = &input::field(field)?;
     let given = parametrization(k, series, control)?;
@@ -72,11 +67,9 @@ pub fn sagbi(
     let weights: Vec<u64> = basis.iter().filter_map(order).collect();
     let reduction = dividend.map(|dividend| {
         // Going on past the conductor only lengthens the quotient.
-        let reach =
-            dividend.degree().min(order(&dividend).unwrap_or(0) + semigroup.conductor() + 16);
+        let reach = dividend.degree().min(order(&dividend).unwrap_or(0) + semigroup.conductor() + 16);
         let stop = semigroup.conductor().max(reach + 1);
-        let (quotient, rest) =
-            Reducer::new(k, &basis, &semigroup, EXACT, control).reduce(dividend.clone(), stop)?;
+        let (quotient, rest) = Reducer::new(k, &basis, &semigroup, EXACT, control).reduce(dividend.clone(), stop)?;
         let precision = order(&rest).filter(|&n| n >= stop);
         Ok(Reduction {
             dividend: text(k, &dividend, "t"),
@@ -103,14 +96,11 @@ fn text(k: &Tower, series: &Series, variable: &str) -> String {
 /// The series that are not zero, if they are a primitive parametrization of a branch.
 fn parametrization(k: &Tower, texts: &[impl AsRef<str>], control: &Control) -> Result<Vec<Series>> {
     if k.extension().is_some_and(|top| top.name == "t") {
-        return Err(Error::input(
-            "t is the series' variable: give the field's generator another name",
-        ));
+        return Err(Error::input("t is the series' variable: give the field's generator another name"));
     }
     let mut given = Vec::new();
     for (series, i) in texts.iter().zip(1..) {
-        let series =
-            input::polynomial(series.as_ref(), k, &["t"]).map_err(about(&format!("series {i}")))?;
+        let series = input::polynomial(series.as_ref(), k, &["t"]).map_err(about(&format!("series {i}")))?;
         if !series.vanishes_at_origin() {
             return Err(Error::input(format!(
                 "series {i} has a constant term; each must vanish at t = 0, so subtract it"
@@ -121,8 +111,7 @@ fn parametrization(k: &Tower, texts: &[impl AsRef<str>], control: &Control) -> R
     if given.is_empty() {
         return Err(Error::input("a parametrization needs a series that is not zero"));
     }
-    let Some(Reparametrization { parameter, coordinates }) = reparametrize(k, &given, control)?
-    else {
+    let Some(Reparametrization { parameter, coordinates }) = reparametrize(k, &given, control)? else {
         return Ok(given);
     };
     Err(Error::input(format!(
@@ -190,8 +179,7 @@ impl fmt::Display for Sagbi {
         writeln!(f, "The value semigroup is <{generators}>, with conductor {}.", self.conductor)?;
         if let Some(Reduction { dividend, quotient, remainder, precision }) = &self.reduction {
             let verdict = if remainder == "0" { "lies" } else { "does not lie" };
-            let tail =
-                precision.map_or(String::new(), |n| format!(" + (terms of order {n} and up)"));
+            let tail = precision.map_or(String::new(), |n| format!(" + (terms of order {n} and up)"));
             writeln!(f, "{dividend} {verdict} in the ring. Its local reduction has")?;
             writeln!(f, "  quotient  {quotient}{tail}\n  remainder {remainder}")?;
         }

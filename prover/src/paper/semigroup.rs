@@ -45,8 +45,7 @@ pub struct Semigroup {
 pub fn semigroup(weights: &[u64], member: Option<u64>, control: &Control) -> Result<Semigroup> {
     let apery = AperySet::new(weights, control)?;
     let names = numbered_variables(weights.len());
-    let binomial =
-        |(a, b): &(Monomial, Monomial)| format!("{} - {}", a.to_text(&names), b.to_text(&names));
+    let binomial = |(a, b): &(Monomial, Monomial)| format!("{} - {}", a.to_text(&names), b.to_text(&names));
     Ok(Semigroup {
         weights: weights.to_vec(),
         generators: apery.generators(),

@@ -42,8 +42,7 @@ fn values_below(k: &Tower, series: &[Series], bound: u64) -> Vec<u64> {
     while let Some(element) = pending.pop() {
         let mut rest = element.filter(|m| exponent(m) < bound);
         while let Some(row) = order(&rest).and_then(|n| rows.get(&n)) {
-            rest =
-                rest.sub(k, &row.scale(k, &k.div(&rest.terms()[0].1, &row.terms()[0].1).unwrap()));
+            rest = rest.sub(k, &row.scale(k, &k.div(&rest.terms()[0].1, &row.terms()[0].1).unwrap()));
         }
         if let Some(n) = order(&rest) {
             pending.extend(series.iter().map(|factor| element.mul(k, factor)));

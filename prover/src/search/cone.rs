@@ -30,8 +30,7 @@ pub fn far_corner<F: Field>(basis: &StandardBasis<F>, rising: &[usize]) -> Resul
         let (reduced, one) = (basis.reduced(line)?, Monomial::one());
         let seen = reduced.0[1..].iter().map(|(m, _)| (&m.monomial, m.weight, false));
         for (m, weight, unseen) in seen.chain([(&one, horizon.max(lead.weight), true)]) {
-            let slope =
-                |&z: &usize| i64::from(lead.monomial.exponent(z)) - i64::from(m.exponent(z));
+            let slope = |&z: &usize| i64::from(lead.monomial.exponent(z)) - i64::from(m.exponent(z));
             if rising.iter().any(|z| slope(z) > 0) {
                 let wall = (weight - lead.weight, unseen);
                 let known = walls.entry(rising.iter().map(slope).collect()).or_insert(wall);
@@ -55,19 +54,15 @@ pub fn far_corner<F: Field>(basis: &StandardBasis<F>, rising: &[usize]) -> Resul
 fn maximize_sum(mut rows: Vec<Vec<IBig>>, n: usize) -> (Vec<IBig>, IBig) {
     let m = rows.len();
     rows.push([vec![IBig::NEG_ONE; n], vec![IBig::ZERO]].concat());
-    let (mut outside, mut inside, mut denominator) =
-        (Vec::from_iter(0..n), Vec::from_iter(n..n + m), IBig::ONE);
-    while let Some(column) = (0..n).filter(|&j| rows[m][j] < IBig::ZERO).min_by_key(|&j| outside[j])
-    {
+    let (mut outside, mut inside, mut denominator) = (Vec::from_iter(0..n), Vec::from_iter(n..n + m), IBig::ONE);
+    while let Some(column) = (0..n).filter(|&j| rows[m][j] < IBig::ZERO).min_by_key(|&j| outside[j]) {
         let ratio = |i: usize, other: usize| (&rows[i][n] * &rows[other][column], inside[i]);
         let blocking = (0..m).filter(|&i| rows[i][column] > IBig::ZERO);
         let Some(chosen) = blocking.min_by(|&a, &b| ratio(a, b).cmp(&ratio(b, a))) else { break };
         let pivot = rows[chosen].clone();
         for (_, row) in rows.iter_mut().enumerate().filter(|(i, _)| *i != chosen) {
             let factor = row[column].clone();
-            row.iter_mut()
-                .zip(&pivot)
-                .for_each(|(a, b)| *a = (&*a * &pivot[column] - &factor * b) / &denominator);
+            row.iter_mut().zip(&pivot).for_each(|(a, b)| *a = (&*a * &pivot[column] - &factor * b) / &denominator);
             row[column] = -factor;
         }
         rows[chosen][column] = std::mem::replace(&mut denominator, pivot[column].clone());
@@ -85,8 +80,7 @@ mod tests {
     fn the_simplex_method_leaves_a_degenerate_corner() {
         // 2b ≤ c, 2c ≤ 3 and b + 5a ≤ 2: the sum is greatest at (1/4, 3/4, 3/2).
         let rows = [[0, 2, -1, 0], [0, 0, 2, 3], [5, 1, 0, 2]];
-        let (values, denominator) =
-            maximize_sum(rows.iter().map(|row| row.map(IBig::from).to_vec()).collect(), 3);
+        let (values, denominator) = maximize_sum(rows.iter().map(|row| row.map(IBig::from).to_vec()).collect(), 3);
         let quarters: Vec<_> = values.iter().map(|value| value * 4).collect();
         assert_eq!(quarters, [1, 3, 6].map(|n| &denominator * n));
     }

@@ -18,22 +18,9 @@ pub struct Doubts<'a> {
 }
 
 impl<'a> Doubts<'a> {
-    pub fn new(
-        k: &'a Tower,
-        variables: usize,
-        generators: &'a [Poly<Tower>],
-        control: &'a Control,
-    ) -> Self {
+    pub fn new(k: &'a Tower, variables: usize, generators: &'a [Poly<Tower>], control: &'a Control) -> Self {
         let degree = generators.iter().map(Poly::degree).max().unwrap_or(0);
-        Self {
-            k,
-            variables,
-            generators,
-            control,
-            degree,
-            dimension: OnceCell::new(),
-            radical: OnceCell::new(),
-        }
+        Self { k, variables, generators, control, degree, dimension: OnceCell::new(), radical: OnceCell::new() }
     }
 
     /// For an ideal that is known to be a reduced curve.
@@ -57,9 +44,7 @@ impl<'a> Doubts<'a> {
             2 => "a surface",
             _ => "a variety",
         };
-        Err(Error::not_a_curve(format!(
-            "the ideal has dimension {dimension} at the point: it is {what}, not a curve"
-        )))
+        Err(Error::not_a_curve(format!("the ideal has dimension {dimension} at the point: it is {what}, not a curve")))
     }
 
     /// Fails if the curve is not reduced, and keeps its radical for [`Doubts::into_radical`].

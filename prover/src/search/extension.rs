@@ -28,8 +28,7 @@ pub struct Extension<'a, F: Field> {
 /// The generators of I, then z − f for each definition.
 pub fn extended_ideal<F: Field>(problem: &Problem<F>, definitions: &[Poly<F>]) -> Vec<Poly<F>> {
     let Problem { k, variables, generators, .. } = *problem;
-    let relations =
-        definitions.iter().zip(variables..).map(|(f, z)| f.sub(k, &Poly::variable(k, z)));
+    let relations = definitions.iter().zip(variables..).map(|(f, z)| f.sub(k, &Poly::variable(k, z)));
     generators.iter().cloned().chain(relations).collect()
 }
 
@@ -46,9 +45,7 @@ impl<F: Field> Extension<'_, F> {
     /// Adjoins a variable at the weight of its definition.
     pub fn adjoin(&mut self, definition: Poly<F>) -> Result<()> {
         if self.grading.weights.len() >= VARIABLES {
-            return Err(Error::limit(format!(
-                "the extended ideal is past the limit of {VARIABLES} variables"
-            )));
+            return Err(Error::limit(format!("the extended ideal is past the limit of {VARIABLES} variables")));
         }
         self.grading.weights.extend(definition.order(&self.grading.weights));
         self.definitions.push(definition);
@@ -69,8 +66,7 @@ impl<F: Field> Extension<'_, F> {
 
     /// Raises the rising variables to a corner. False if that moves none, or needs huge weights.
     pub fn raise(&mut self, corner: &Corner) -> bool {
-        let mut weights: Vec<_> =
-            self.grading.weights.iter().map(|&weight| &corner.denominator * weight).collect();
+        let mut weights: Vec<_> = self.grading.weights.iter().map(|&weight| &corner.denominator * weight).collect();
         self.rising().into_iter().zip(&corner.rises).for_each(|(z, rise)| weights[z] += rise);
         corner.rises.iter().any(|rise| !rise.is_zero()) && self.set_weights(weights)
     }
@@ -85,18 +81,11 @@ impl<F: Field> Extension<'_, F> {
             return Ok(());
         }
         for (i, z) in self.rising().into_iter().enumerate() {
-            let (weight, x) =
-                (u128::from(self.grading.weights[z]), u128::from(self.grading.x_weight()));
-            let next = (1..=rank as u128)
-                .map(|e| (weight * e / x + 1, e))
-                .min_by(|a, b| (a.0 * b.1).cmp(&(b.0 * a.1)));
+            let (weight, x) = (u128::from(self.grading.weights[z]), u128::from(self.grading.x_weight()));
+            let next = (1..=rank as u128).map(|e| (weight * e / x + 1, e)).min_by(|a, b| (a.0 * b.1).cmp(&(b.0 * a.1)));
             let (numerator, denominator) = next.unwrap_or((weight, x));
-            let mut weights: Vec<_> = self
-                .grading
-                .weights
-                .iter()
-                .map(|&weight| IBig::from(weight) * denominator)
-                .collect();
+            let mut weights: Vec<_> =
+                self.grading.weights.iter().map(|&weight| IBig::from(weight) * denominator).collect();
             weights[z] = IBig::from(numerator) * x;
             if !self.set_weights(weights) && i == 0 {
                 return Err(Error::limit("a weight is past the limit of 2^48"));
@@ -107,10 +96,8 @@ impl<F: Field> Extension<'_, F> {
 
     /// Takes the least integers in the same proportion, unless they are too large.
     fn set_weights(&mut self, weights: Vec<IBig>) -> bool {
-        let common =
-            weights.iter().fold(weights[0].clone(), |common, weight| common.gcd(weight).into());
-        let narrow =
-            |weight: &IBig| u64::try_from(weight / &common).ok().filter(|&weight| weight < WEIGHT);
+        let common = weights.iter().fold(weights[0].clone(), |common, weight| common.gcd(weight).into());
+        let narrow = |weight: &IBig| u64::try_from(weight / &common).ok().filter(|&weight| weight < WEIGHT);
         let narrowed: Option<_> = weights.iter().map(narrow).collect();
         narrowed.map(|weights| self.grading.weights = weights).is_some()
     }
@@ -122,8 +109,7 @@ impl<F: Field> Extension<'_, F> {
         let mut trimmed = false;
         for z in self.changeable().filter(|z| !spared.contains(z)) {
             if self.definitions.iter().all(|f| f.degree_in(z) == 0) {
-                let (weights, f) =
-                    (&self.grading.weights, &mut self.definitions[z - self.problem.variables]);
+                let (weights, f) = (&self.grading.weights, &mut self.definitions[z - self.problem.variables]);
                 trimmed |= f.monomials().any(|m| m.weight(weights) > weights[z]);
                 *f = f.filter(|m| m.weight(weights) <= weights[z]);
             }
@@ -137,8 +123,7 @@ impl<F: Field> Extension<'_, F> {
         let k = self.problem.k;
         for z in self.changeable().rev() {
             let variable = Monomial::power(z, 1);
-            let mut uses =
-                self.definitions.iter().flat_map(Poly::monomials).filter(|m| m.exponent(z) > 0);
+            let mut uses = self.definitions.iter().flat_map(Poly::monomials).filter(|m| m.exponent(z) > 0);
             if !(leads.contains(&variable) && uses.all(|m| *m == variable)) {
                 continue;
             }
@@ -148,12 +133,9 @@ impl<F: Field> Extension<'_, F> {
             if z < self.grading.speeds.len() {
                 self.grading.speeds.remove(z);
             }
-            let without = |m: &Monomial| {
-                Monomial::new((0..).zip(m.exponents()).filter(|(v, _)| *v != z).map(|(_, e)| *e))
-            };
-            self.definitions
-                .iter_mut()
-                .for_each(|f| *f = f.substitute(k, z, &value).map_monomials(k, without));
+            let without =
+                |m: &Monomial| Monomial::new((0..).zip(m.exponents()).filter(|(v, _)| *v != z).map(|(_, e)| *e));
+            self.definitions.iter_mut().for_each(|f| *f = f.substitute(k, z, &value).map_monomials(k, without));
             *leads = leads.iter().filter(|m| **m != variable).map(without).collect();
         }
     }

@@ -28,31 +28,15 @@ pub struct Fibre<'a, F: Field> {
 
 impl<'a, F: Field> Fibre<'a, F> {
     /// The forms are a Gröbner basis at x = 1, of finite colength.
-    pub fn new(
-        k: &'a F,
-        grading: &'a Grading,
-        forms: &[Poly<F>],
-        control: &'a Control,
-    ) -> Result<Self> {
-        let line =
-            |f| Ok(Line::new(k, grading, f, EXACT)?.saturated(grading, &[grading.parameter]));
+    pub fn new(k: &'a F, grading: &'a Grading, forms: &[Poly<F>], control: &'a Control) -> Result<Self> {
+        let line = |f| Ok(Line::new(k, grading, f, EXACT)?.saturated(grading, &[grading.parameter]));
         let forms: Vec<_> = forms.iter().map(line).collect::<Result<_>>()?;
         let leads: Vec<_> = forms.iter().map(|form| &form.lead().monomial).collect();
-        let mut basis =
-            staircase(grading, &leads, EXACT, super::RANK).ok_or_else(super::rank_limit)?;
+        let mut basis = staircase(grading, &leads, EXACT, super::RANK).ok_or_else(super::rank_limit)?;
         basis.sort_by_cached_key(|b| (b.weight(&grading.weights), b.clone()));
         let positions = basis.iter().cloned().zip(0..).collect();
         let divider = Divider::new(k, EXACT).into();
-        Ok(Self {
-            k,
-            grading,
-            control,
-            forms,
-            basis,
-            positions,
-            divider,
-            normal_forms: RefCell::default(),
-        })
+        Ok(Self { k, grading, control, forms, basis, positions, divider, normal_forms: RefCell::default() })
     }
 
     pub fn weight(&self, monomial: &Monomial) -> u64 {
@@ -84,9 +68,7 @@ impl<'a, F: Field> Fibre<'a, F> {
         }
         self.control.check()?;
         let lowered = |(variable, exponent): (usize, u32)| m.with_exponent(variable, exponent - 1);
-        let form = if m.degree() > 200
-            || m.factors().any(|factor| self.positions.contains_key(&lowered(factor)))
-        {
+        let form = if m.degree() > 200 || m.factors().any(|factor| self.positions.contains_key(&lowered(factor))) {
             self.divide(m)?
         } else {
             let last = m.factors().last().ok_or_else(|| Error::internal("the fibre is empty"))?;
@@ -106,14 +88,8 @@ impl<'a, F: Field> Fibre<'a, F> {
     }
 
     /// Σ c·image(b), over the terms c·b of an element.
-    fn combine(
-        &self,
-        a: &Element<F>,
-        image: impl Fn(&Monomial) -> Result<Rc<Element<F>>>,
-    ) -> Result<Element<F>> {
-        let pair = |(i, c): &(u64, F::Element)| {
-            Ok((Series::term(0, c.clone()), image(&self.basis[*i as usize])?))
-        };
+    fn combine(&self, a: &Element<F>, image: impl Fn(&Monomial) -> Result<Rc<Element<F>>>) -> Result<Element<F>> {
+        let pair = |(i, c): &(u64, F::Element)| Ok((Series::term(0, c.clone()), image(&self.basis[*i as usize])?));
         let pairs: Vec<_> = a.0.iter().map(pair).collect::<Result<_>>()?;
         Ok(Series::dot(self.k, pairs.iter().map(|(c, form)| (c, &**form)), u64::MAX))
     }
@@ -182,10 +158,8 @@ impl<F: Field> Span<F> {
                 return Ok(None);
             };
             let c = Series::term(0, c.clone());
-            (row, combination) = (
-                row.add_product(k, &c, pivot, u64::MAX),
-                combination.add_product(k, &c, origin, u64::MAX),
-            );
+            (row, combination) =
+                (row.add_product(k, &c, pivot, u64::MAX), combination.add_product(k, &c, origin, u64::MAX));
         }
         let mut relation = vec![k.zero(); self.0.len() + 1];
         combination.0.into_iter().for_each(|(i, c)| relation[i as usize] = c);

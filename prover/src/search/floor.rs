@@ -16,12 +16,7 @@ pub struct Floor {
 }
 
 /// The floor of an ideal in the variables of `grading`, whose x is a parameter.
-pub fn floor<F: Field>(
-    problem: &Problem<F>,
-    ideal: &[Poly<F>],
-    variables: usize,
-    x: usize,
-) -> Result<Floor> {
+pub fn floor<F: Field>(problem: &Problem<F>, ideal: &[Poly<F>], variables: usize, x: usize) -> Result<Floor> {
     let grading = Grading::standard(variables, x);
     if ideal.len() + 1 == variables {
         let (rank, colength) = colength(problem, ideal, &grading)?;
@@ -29,8 +24,7 @@ pub fn floor<F: Field>(
     }
     problem.control.report("saturation".into())?;
     let basis = saturation(problem, ideal, &grading)?;
-    let saturated: Vec<_> =
-        basis.elements().into_iter().map(|line| affine(problem.k, line)).collect();
+    let saturated: Vec<_> = basis.elements().into_iter().map(|line| affine(problem.k, line)).collect();
     let saturation = basis.certificate(EXACT);
     if !saturated.iter().all(Poly::vanishes_at_origin) {
         return Err(isolated_point());
@@ -71,9 +65,7 @@ fn saturation<'a, F: Field>(
     let homogenize = |f: &Poly<F>| {
         let top = f.degree();
         f.map_monomials(k, |m| {
-            Monomial::new(
-                [(top - m.degree()) as u32].into_iter().chain(m.exponents().iter().copied()),
-            )
+            Monomial::new([(top - m.degree()) as u32].into_iter().chain(m.exponents().iter().copied()))
         })
     };
     let given: Vec<_> = ideal.iter().map(homogenize).collect();
@@ -82,20 +74,12 @@ fn saturation<'a, F: Field>(
 }
 
 /// The colength of the ideal with x, which is finite and not zero.
-pub fn colength<F: Field>(
-    problem: &Problem<F>,
-    ideal: &[Poly<F>],
-    grading: &Grading,
-) -> Result<(usize, Basis)> {
-    let given: Vec<_> =
-        ideal.iter().map(|f| f.filter(|m| m.exponent(grading.parameter) == 0)).collect();
+pub fn colength<F: Field>(problem: &Problem<F>, ideal: &[Poly<F>], grading: &Grading) -> Result<(usize, Basis)> {
+    let given: Vec<_> = ideal.iter().map(|f| f.filter(|m| m.exponent(grading.parameter) == 0)).collect();
     let mut precision = 4;
     loop {
-        let basis =
-            StandardBasis::new(problem.k, grading.clone(), &given, precision, problem.control)?
-                .complete()?;
-        let monomials =
-            staircase(grading, &basis.leads(), precision, RANK).ok_or_else(rank_limit)?;
+        let basis = StandardBasis::new(problem.k, grading.clone(), &given, precision, problem.control)?.complete()?;
+        let monomials = staircase(grading, &basis.leads(), precision, RANK).ok_or_else(rank_limit)?;
         let above = monomials.iter().map(Monomial::degree).max().unwrap_or(0) + 1;
         if above < precision {
             return Ok((monomials.len(), basis.certificate(above)));

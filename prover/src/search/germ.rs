@@ -75,8 +75,7 @@ impl<F: Field> Germ<F> {
 
     /// The edges from the second axis to the first, with the two ends of the segment as points.
     pub fn edges(&self) -> Vec<Edge> {
-        let mut points: Vec<_> =
-            self.rows.iter().filter_map(|(j, row)| Some((row.order()?, *j))).collect();
+        let mut points: Vec<_> = self.rows.iter().filter_map(|(j, row)| Some((row.order()?, *j))).collect();
         points.extend([(0, self.height), (self.width, 0)]);
         vertices(points).windows(2).map(|ends| Edge::new(ends[0], ends[1])).collect()
     }
@@ -84,9 +83,7 @@ impl<F: Field> Germ<F> {
     pub fn edge_polynomial(&self, k: &F, edge: &Edge) -> Univariate<F> {
         let mut coefficients = vec![k.zero(); ((edge.p.1 - edge.q.1) / edge.a) as usize + 1];
         for (j, row) in &self.rows {
-            if let Some((_, c)) =
-                row.0.first().filter(|(i, _)| edge.a * i + edge.b * j == edge.order)
-            {
+            if let Some((_, c)) = row.0.first().filter(|(i, _)| edge.a * i + edge.b * j == edge.order) {
                 coefficients[((j - edge.q.1) / edge.a) as usize] = c.clone();
             }
         }
@@ -113,15 +110,10 @@ impl<F: Field> Germ<F> {
         let lowest = image.iter().map(|term| term.1).min().unwrap_or(0);
         let degree = image.iter().map(|term| term.1 - lowest).max().unwrap_or(0);
         if degree > super::RANK as u64 {
-            return Err(crate::Error::limit(format!(
-                "a strict transform is past the limit of degree {}",
-                super::RANK
-            )));
+            return Err(crate::Error::limit(format!("a strict transform is past the limit of degree {}", super::RANK)));
         }
         let mut rows = vec![Series::default(); degree as usize + 1];
-        image
-            .into_iter()
-            .for_each(|(i, j, value)| rows[(j - lowest) as usize].0.push((i, embed(value))));
+        image.into_iter().for_each(|(i, j, value)| rows[(j - lowest) as usize].0.push((i, embed(value))));
 
         // Taylor's shift by Horner's scheme.
         for j in 0..height.min(degree + 1) {

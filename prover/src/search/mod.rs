@@ -38,11 +38,7 @@ fn rank_limit() -> Error {
 
 /// Fails if this many powers of a coordinate are more than an exponent can be.
 fn require_precision(powers: u64) -> Result<()> {
-    if powers < 1 << 31 {
-        Ok(())
-    } else {
-        Err(Error::limit("the precision is past the limit of 2^31"))
-    }
+    if powers < 1 << 31 { Ok(()) } else { Err(Error::limit("the precision is past the limit of 2^31")) }
 }
 
 /// An ideal at the origin. Its generators vanish there, and none is zero.
@@ -65,9 +61,7 @@ impl<F: Field> Problem<'_, F> {
 /// equation in the plane: there it stops at the first split, and [`polygons`] does the rest.
 pub fn search<F: Field>(problem: &Problem<F>, count: bool) -> Result<Plan<F>> {
     match problem.equation() {
-        Some(f) => {
-            keys::search(problem, f, count)?.map_or_else(|| walk::search(problem, false), Ok)
-        }
+        Some(f) => keys::search(problem, f, count)?.map_or_else(|| walk::search(problem, false), Ok),
         None => walk::search(problem, count),
     }
 }

@@ -14,9 +14,7 @@ pub enum Parameter<F: Field> {
 }
 
 pub fn isolated_point() -> Error {
-    Error::not_a_curve(
-        "the ideal has dimension 0 at the point: it is an isolated point, not a curve",
-    )
+    Error::not_a_curve("the ideal has dimension 0 at the point: it is an isolated point, not a curve")
 }
 
 /// A coordinate if one is seen to serve, and otherwise a form of low degree.
@@ -25,8 +23,7 @@ pub fn transversal<F: Field>(problem: &Problem<F>) -> Result<Parameter<F>> {
     let cone = cone(problem)?;
     let misses_the_cone = |form: &Poly<F>| -> Result<bool> {
         let given = [std::slice::from_ref(form), &cone].concat();
-        let mut basis =
-            StandardBasis::new(k, Grading::standard(variables, 0), &given, EXACT, problem.control)?;
+        let mut basis = StandardBasis::new(k, Grading::standard(variables, 0), &given, EXACT, problem.control)?;
         while basis.grow()? {
             if (0..variables).all(|v| has_power(&basis.leads(), v)) {
                 return Ok(true);
@@ -43,23 +40,16 @@ pub fn transversal<F: Field>(problem: &Problem<F>) -> Result<Parameter<F>> {
     let large = !(1..1000).contains(&k.characteristic());
     for degree in 1..=DEGREE {
         let from_last = |m: &Monomial| m.exponents().len().saturating_sub(1)..variables;
-        monomials = monomials
-            .iter()
-            .flat_map(|m| from_last(m).map(|v| m.mul(&Monomial::power(v, 1))))
-            .collect();
+        monomials = monomials.iter().flat_map(|m| from_last(m).map(|v| m.mul(&Monomial::power(v, 1)))).collect();
         for attempt in 0..if large { 1000 } else { 40 << degree } {
-            let mut coefficient =
-                || if attempt == 0 { 1 } else { random.below(2 + attempt) as i64 };
-            let form =
-                Poly::new(k, monomials.iter().map(|m| (m.clone(), k.integer(coefficient()))));
+            let mut coefficient = || if attempt == 0 { 1 } else { random.below(2 + attempt) as i64 };
+            let form = Poly::new(k, monomials.iter().map(|m| (m.clone(), k.integer(coefficient()))));
             if !form.is_zero() && misses_the_cone(&form)? {
                 return Ok(Parameter::Form(form));
             }
         }
     }
-    Err(Error::limit(format!(
-        "no transversal parameter was found up to the limit of degree {DEGREE}"
-    )))
+    Err(Error::limit(format!("no transversal parameter was found up to the limit of degree {DEGREE}")))
 }
 
 /// Initial forms that cut out finitely many lines, among them those of the tangent cone.
@@ -73,8 +63,7 @@ fn cone<F: Field>(problem: &Problem<F>) -> Result<Vec<Poly<F>>> {
     loop {
         control.report(format!("tangent cone: precision {precision}"))?;
         let basis =
-            StandardBasis::new(k, Grading::standard(variables, 0), generators, precision, control)?
-                .complete()?;
+            StandardBasis::new(k, Grading::standard(variables, 0), generators, precision, control)?.complete()?;
         let leads = basis.leads();
         let bounds = |i, j| leads.iter().any(|m| m.factors().all(|(v, _)| v == i || v == j));
         if (0..variables).all(|v| has_power(&leads, v)) {

@@ -25,13 +25,7 @@ pub struct Place<F: Field> {
 /// How to find the roots of a separable polynomial.
 pub trait Places<F: Field> {
     /// One for each irreducible factor.
-    fn places(
-        &self,
-        k: &F,
-        f: &Univariate<F>,
-        depth: usize,
-        control: &Control,
-    ) -> Result<Vec<Place<F>>>;
+    fn places(&self, k: &F, f: &Univariate<F>, depth: usize, control: &Control) -> Result<Vec<Place<F>>>;
 
     /// The image of an element in the field of a root.
     fn embed(&self, from: &F, to: &F, a: &F::Element) -> F::Element;
@@ -70,14 +64,8 @@ impl<'a, F: Field> Descent<'a, F> {
         let root = Germ { width: 0, height: 0, rows: Vec::new() };
         let mut search = Self { problem, places, root, path: Vec::new(), polynomials: Vec::new() };
         let f = &problem.generators[0];
-        let reach = |v: usize| {
-            f.monomials()
-                .filter(|m| m.exponent(1 - v) == 0)
-                .map(Monomial::degree)
-                .min()
-                .unwrap_or(2)
-                + 1
-        };
+        let reach =
+            |v: usize| f.monomials().filter(|m| m.exponent(1 - v) == 0).map(Monomial::degree).min().unwrap_or(2) + 1;
         search.extend(0, (reach(0), reach(1)))?;
         Ok(search)
     }
@@ -91,9 +79,7 @@ impl<'a, F: Field> Descent<'a, F> {
     }
 
     pub fn at(&self, depth: usize) -> (&F, &Germ<F>) {
-        depth
-            .checked_sub(1)
-            .map_or((self.problem.k, &self.root), |i| (&self.path[i].k, &self.path[i].germ))
+        depth.checked_sub(1).map_or((self.problem.k, &self.root), |i| (&self.path[i].k, &self.path[i].germ))
     }
 
     /// Makes the germ at this depth known to at least this width and height.
@@ -125,13 +111,8 @@ impl<'a, F: Field> Descent<'a, F> {
         self.extend(depth - 1, self.path[depth - 1].edge.extent(extent.0))?;
         let ((below, parent), node) = (self.at(depth - 1), &self.path[depth - 1]);
         let embed = |a: &F::Element| self.places.embed(below, &node.k, a);
-        self.path[depth - 1].germ = parent.transform(
-            (&node.k, embed),
-            &node.edge,
-            &node.centre,
-            extent,
-            self.problem.control,
-        )?;
+        self.path[depth - 1].germ =
+            parent.transform((&node.k, embed), &node.edge, &node.centre, extent, self.problem.control)?;
         Ok(())
     }
 
@@ -146,10 +127,7 @@ impl<'a, F: Field> Descent<'a, F> {
             if !low && !narrow {
                 return Ok(edges);
             }
-            self.extend(
-                self.path.len(),
-                (germ.width << u32::from(narrow), germ.height << u32::from(low)),
-            )?;
+            self.extend(self.path.len(), (germ.width << u32::from(narrow), germ.height << u32::from(low)))?;
         }
     }
 
@@ -157,9 +135,7 @@ impl<'a, F: Field> Descent<'a, F> {
         let (depth, edges) = (self.path.len(), self.edges()?);
         if depth > DEPTH {
             self.problem.doubts.require_reduced()?;
-            return Err(Error::limit(format!(
-                "the tree of polygons is past the limit of depth {DEPTH}"
-            )));
+            return Err(Error::limit(format!("the tree of polygons is past the limit of depth {DEPTH}")));
         }
         let (k, germ) = self.at(depth);
         let mut multiple = Vec::new();
@@ -168,9 +144,7 @@ impl<'a, F: Field> Descent<'a, F> {
         // An edge that is one smooth branch may end at an unknown corner, if another edge is known.
         let all = edges.iter().all(is_smooth);
         let mut extents = vec![(3, 3)];
-        for (number, edge) in
-            edges.iter().enumerate().filter(|(_, edge)| is_known(edge) && (all || !is_smooth(edge)))
-        {
+        for (number, edge) in edges.iter().enumerate().filter(|(_, edge)| is_known(edge) && (all || !is_smooth(edge))) {
             extents.push(edge.extent(1));
             for (part, times) in germ.edge_polynomial(k, edge).squarefree_decomposition(k)? {
                 if times > 1 {
@@ -184,22 +158,14 @@ impl<'a, F: Field> Descent<'a, F> {
             self.polynomials.push((k.clone(), Poly::from_univariate(&k, &factor, 0)));
             self.descend(edges[number], field, root, times)?;
             let Node { k, centre, .. } = &self.path[depth];
-            let tail =
-                centre.0[1..].iter().map(|(i, c)| (Monomial::power(0, *i as u32), c.clone()));
+            let tail = centre.0[1..].iter().map(|(i, c)| (Monomial::power(0, *i as u32), c.clone()));
             self.polynomials.push((k.clone(), Poly::new(k, tail)));
             let polygon = self.resolve()?;
             self.path.pop();
             extents.push(edges[number].extent(polygon.width.into()));
-            roots.push(Root {
-                edge: number,
-                name: String::new(),
-                factor: String::new(),
-                tail: String::new(),
-                polygon,
-            });
+            roots.push(Root { edge: number, name: String::new(), factor: String::new(), tail: String::new(), polygon });
         }
-        let (width, height) =
-            extents.into_iter().fold((0, 0), |(w, h), extent| (extent.0.max(w), extent.1.max(h)));
+        let (width, height) = extents.into_iter().fold((0, 0), |(w, h), extent| (extent.0.max(w), extent.1.max(h)));
         Ok(Polygon { width: width as u32, height: height as u32, roots })
     }
 
@@ -212,11 +178,7 @@ impl<'a, F: Field> Descent<'a, F> {
             let Node { k, germ, centre, .. } = &mut self.path[depth - 1];
             let extent = (germ.width, germ.height);
             let shared = edge.a == 1 && edge.q.1 == 0 && edge.q.0 < germ.width;
-            let parts = if shared {
-                germ.edge_polynomial(k, &edge).squarefree_decomposition(k)?
-            } else {
-                Vec::new()
-            };
+            let parts = if shared { germ.edge_polynomial(k, &edge).squarefree_decomposition(k)? } else { Vec::new() };
             let [(linear, _)] = &parts[..] else { break };
             if linear.degree() != Some(1) {
                 break;

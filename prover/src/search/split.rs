@@ -23,10 +23,7 @@ pub fn split<F: Field>(r: &Fibre<F>) -> Result<Option<(Outcome, Vec<Poly<F>>)>> 
         let cofactor = minimal.div_rem(k, &factor)?.0;
         let polynomials = [Univariate::new(k, vec![constant]), factor, cofactor];
         let polynomials = polynomials.iter().map(|f| Poly::from_univariate(k, f, 0)).collect();
-        return Ok(Some((
-            Outcome::Split { element: u.clone(), numerator, denominator },
-            polynomials,
-        )));
+        return Ok(Some((Outcome::Split { element: u.clone(), numerator, denominator }, polynomials)));
     }
     Ok(None)
 }
@@ -48,8 +45,7 @@ fn monomial<F: Field>(r: &Fibre<F>) -> Result<Option<Monomial>> {
 fn separable_factor<F: Field>(k: &F, f: &Univariate<F>) -> Result<Option<Univariate<F>>> {
     let zeros = f.coefficients().iter().take_while(|c| k.is_zero(c)).count();
     let rest = Univariate::new(k, f.coefficients()[zeros..].to_vec());
-    let mut parts: Vec<_> =
-        rest.squarefree_decomposition(k)?.into_iter().map(|part| part.0).collect();
+    let mut parts: Vec<_> = rest.squarefree_decomposition(k)?.into_iter().map(|part| part.0).collect();
     parts.extend((zeros > 0).then(|| Univariate::variable(k)));
     parts.sort_by_key(Univariate::degree);
     let mut products = parts.iter().scan(Univariate::one(k), |product, part| {

@@ -67,8 +67,7 @@ impl<'a, F: Field> Walk<'a, F> {
                     return Ok(self.plan(&basis, outcome, pencil));
                 }
             } else if !self.advance(&basis, &fibre)? {
-                let outcome =
-                    if fibre.part(0).count() == 1 { Outcome::Prim } else { Outcome::Count };
+                let outcome = if fibre.part(0).count() == 1 { Outcome::Prim } else { Outcome::Count };
                 let basis = if self.settle(&basis)? || !plain { self.basis()? } else { basis };
                 return Ok(self.plan(&basis, outcome, Vec::new()));
             }
@@ -113,8 +112,7 @@ impl<'a, F: Field> Walk<'a, F> {
             let (line, x) = (basis.reduced(&line)?, basis.grading.parameter);
             let form = line.initial_form().saturated(&basis.grading, &[x]);
             let order = line.0.get(form.0.len()).map(|(m, _)| m.weight);
-            let weight =
-                order.unwrap_or(basis.precision) - (line.lead().weight - form.lead().weight);
+            let weight = order.unwrap_or(basis.precision) - (line.lead().weight - form.lead().weight);
             self.margin <<= u32::from(order.is_none());
             let mut z = form.lead().monomial.exponents().len() - 1;
             if form.0.len() > 1 {
@@ -130,12 +128,7 @@ impl<'a, F: Field> Walk<'a, F> {
     fn partial_basis(&mut self) -> Result<(StandardBasis<'a, F>, Option<Line<F>>)> {
         let (&Problem { k, doubts, control, .. }, grading) = (self.j.problem, &self.j.grading);
         let (given, x) = (self.j.generators(), grading.x_weight());
-        let highest = self
-            .leads
-            .iter()
-            .map(|m| m.weight(&grading.weights))
-            .chain(grading.weights.clone())
-            .max();
+        let highest = self.leads.iter().map(|m| m.weight(&grading.weights)).chain(grading.weights.clone()).max();
         let mut precision = highest.unwrap_or(0).saturating_add(self.margin.saturating_mul(x) + 1);
         loop {
             require_precision(if precision < EXACT { precision / x } else { EXACT })?;
@@ -158,21 +151,18 @@ impl<'a, F: Field> Walk<'a, F> {
                 }
                 let before = basis.work();
                 let grown = basis.grow()?;
-                self.work +=
-                    ELEMENT + (basis.work() - before) * if k.degree() > 1 { ALGEBRAIC } else { 1 };
+                self.work += ELEMENT + (basis.work() - before) * if k.degree() > 1 { ALGEBRAIC } else { 1 };
                 if self.work > PATIENCE {
                     doubts.require_reduced()?;
                 }
                 if !grown {
                     break;
                 }
-                let is_linear = |m: &Monomial, power| {
-                    m.exponent(grading.parameter) == power && m.degree() == u64::from(power) + 1
-                };
+                let is_linear =
+                    |m: &Monomial, power| m.exponent(grading.parameter) == power && m.degree() == u64::from(power) + 1;
                 let last = basis.elements().pop().filter(|line| {
                     let power = line.lead().monomial.exponent(grading.parameter);
-                    power > 0
-                        && line.initial_form().0.iter().any(|(m, _)| is_linear(&m.monomial, power))
+                    power > 0 && line.initial_form().0.iter().any(|(m, _)| is_linear(&m.monomial, power))
                 });
                 if let Some(line) = last.cloned() {
                     return Ok((basis, Some(line)));
@@ -191,11 +181,7 @@ impl<'a, F: Field> Walk<'a, F> {
                 self.j.let_rise(z, 2);
                 continue;
             }
-            let linear = basis
-                .grading
-                .others()
-                .rev()
-                .find(|&z| form.coefficient(&Monomial::power(z, 1)).is_some());
+            let linear = basis.grading.others().rev().find(|&z| form.coefficient(&Monomial::power(z, 1)).is_some());
             let root = linear.map_or(Ok(None), |z| self.tschirnhausen(basis, &form, z))?;
             improved.extend(linear.filter(|_| root.is_some()));
             definitions.push(root.unwrap_or(form));
@@ -226,25 +212,17 @@ impl<'a, F: Field> Walk<'a, F> {
     }
 
     /// Many terms at once of a nilpotent form z + …, from an element z^m + m·δ·z^(m − 1) + ….
-    fn tschirnhausen(
-        &self,
-        basis: &StandardBasis<F>,
-        form: &Poly<F>,
-        z: usize,
-    ) -> Result<Option<Poly<F>>> {
+    fn tschirnhausen(&self, basis: &StandardBasis<F>, form: &Poly<F>, z: usize) -> Result<Option<Poly<F>>> {
         let k = self.j.problem.k;
         let is_power = |line: &&Line<F>| has_power(&[&line.lead().monomial], z);
         let Some(line) = basis.elements().into_iter().find(is_power) else { return Ok(None) };
         let m = line.lead().monomial.exponent(z);
         let Ok(scale) = k.inverse(&k.integer(m.into())) else { return Ok(None) };
         let next = basis.reduced(line)?.to_poly(k).filter(|term| term.exponent(z) == m - 1);
-        let root = next
-            .map_monomials(k, |term| term.with_exponent(z, 0))
-            .scale(k, &scale)
-            .add(k, &Poly::variable(k, z));
-        let initial = form
-            .coefficient(&Monomial::power(z, 1))
-            .map(|c| root.initial_form(&basis.grading.weights).scale(k, c));
+        let root =
+            next.map_monomials(k, |term| term.with_exponent(z, 0)).scale(k, &scale).add(k, &Poly::variable(k, z));
+        let initial =
+            form.coefficient(&Monomial::power(z, 1)).map(|c| root.initial_form(&basis.grading.weights).scale(k, c));
         Ok((initial.as_ref() == Some(form)).then_some(root))
     }
 
@@ -260,24 +238,15 @@ impl<'a, F: Field> Walk<'a, F> {
                 None => free.push(z),
             }
         }
-        let unit =
-            (0..weights.len()).filter(|v| !free.contains(v)).fold(0, |gcd, v| weights[v].gcd(&gcd));
+        let unit = (0..weights.len()).filter(|v| !free.contains(v)).fold(0, |gcd, v| weights[v].gcd(&gcd));
         weights.iter_mut().for_each(|weight| *weight = weight.div_ceil(unit));
         self.j.tidy(&mut self.leads);
         Ok(trimmed || self.j.grading.weights != basis.grading.weights)
     }
 
     fn plan(self, basis: &StandardBasis<F>, outcome: Outcome, pencil: Vec<Poly<F>>) -> Plan<F> {
-        let (Grading { weights, parameter, .. }, Floor { saturation, colength, .. }) =
-            (self.j.grading, self.floor);
-        let shape = Shape {
-            weights,
-            parameter,
-            saturation,
-            colength,
-            witnesses: basis.witnesses(),
-            outcome,
-        };
+        let (Grading { weights, parameter, .. }, Floor { saturation, colength, .. }) = (self.j.grading, self.floor);
+        let shape = Shape { weights, parameter, saturation, colength, witnesses: basis.witnesses(), outcome };
         Plan { shape, polynomials: [self.j.definitions, basis.initial_forms(), pencil].concat() }
     }
 }

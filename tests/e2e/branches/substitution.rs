@@ -43,12 +43,10 @@ impl Ring {
         let mut levels = field.split('[');
         let prime = levels.next().unwrap().trim_matches(|c: char| !c.is_ascii_digit());
         let names = BTreeMap::from([(parameter.into(), Series::term([1, 0, 0], 1))]);
-        let mut ring =
-            Self { p: prime.parse().unwrap_or((1 << 61) - 1), moduli: Vec::new(), names };
+        let mut ring = Self { p: prime.parse().unwrap_or((1 << 61) - 1), moduli: Vec::new(), names };
         for (level, i) in levels.zip(1..) {
             let (name, modulus) = level.split_once("]/").unwrap();
-            ring.names
-                .insert(name.into(), Series::term(std::array::from_fn(|j| (i == j).into()), 1));
+            ring.names.insert(name.into(), Series::term(std::array::from_fn(|j| (i == j).into()), 1));
             let modulus = ring.value(modulus);
             ring.moduli.push((modulus.terms.keys().map(|e| e[i]).max().unwrap(), modulus));
         }
@@ -63,9 +61,9 @@ impl Ring {
 
     pub fn value(&self, text: &str) -> Series {
         let is_sign = |c: char| "+-*/^() ".contains(c);
-        let pieces = text.split_inclusive(is_sign).flat_map(|piece| {
-            <[_; 2]>::from(piece.split_at(piece.find(is_sign).unwrap_or(piece.len())))
-        });
+        let pieces = text
+            .split_inclusive(is_sign)
+            .flat_map(|piece| <[_; 2]>::from(piece.split_at(piece.find(is_sign).unwrap_or(piece.len()))));
         let tokens: Vec<_> = pieces.filter(|token| !token.trim().is_empty()).collect();
         let mut tokens = tokens.into_iter().peekable();
         let value = self.sum(&mut tokens);
@@ -88,8 +86,7 @@ impl Ring {
         let mut product = self.factor(tokens);
         while let Some(sign) = tokens.next_if(|token| ["*", "/"].contains(token)) {
             let factor = self.factor(tokens);
-            product =
-                self.mul(&product, &self.pow(&factor, if sign == "/" { self.p - 2 } else { 1 }));
+            product = self.mul(&product, &self.pow(&factor, if sign == "/" { self.p - 2 } else { 1 }));
         }
         product
     }
@@ -100,9 +97,7 @@ impl Ring {
             "(" => (self.sum(tokens), tokens.next()).0,
             name if self.names.contains_key(name) => self.names[name].clone(),
             digits => {
-                let join = |n: u128, c: char| {
-                    (10 * n + u128::from(c.to_digit(10).unwrap())) % u128::from(self.p)
-                };
+                let join = |n: u128, c: char| (10 * n + u128::from(c.to_digit(10).unwrap())) % u128::from(self.p);
                 Series::term([0; 3], digits.chars().fold(0, join) as u64)
             }
         };
@@ -120,8 +115,7 @@ impl Ring {
     }
 
     fn mul(&self, a: &Series, b: &Series) -> Series {
-        let precision =
-            a.precision.saturating_add(b.order()).min(b.precision.saturating_add(a.order()));
+        let precision = a.precision.saturating_add(b.order()).min(b.precision.saturating_add(a.order()));
         let mut product = Series { terms: BTreeMap::new(), precision };
         for (e, &c) in &a.terms {
             for (f, &d) in b.terms.iter().take_while(|(f, _)| e[0] + f[0] < precision) {
@@ -129,9 +123,7 @@ impl Ring {
             }
         }
         for (level, (degree, modulus)) in self.moduli.iter().enumerate().rev() {
-            while let Some((&(mut e), &c)) =
-                product.terms.iter().rfind(|(e, _)| e[level + 1] >= *degree)
-            {
+            while let Some((&(mut e), &c)) = product.terms.iter().rfind(|(e, _)| e[level + 1] >= *degree) {
                 e[level + 1] -= degree;
                 for (f, &d) in &modulus.terms {
                     self.add(&mut product, std::array::from_fn(|i| e[i] + f[i]), self.p - c, d);

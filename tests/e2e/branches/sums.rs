@@ -35,32 +35,25 @@ fn entries<'a>(statement: &'a str, keyword: &str) -> Vec<&'a str> {
 
 /// Whether the coordinates have the stated orders, and kill the generators as far as is known.
 fn lies_on_the_curve(found: &Value, branch: &Value) -> bool {
-    let (statement, t) =
-        (found["statement"].as_str().unwrap(), found["parameter"].as_str().unwrap());
-    let (mut ring, point) =
-        (Ring::new(branch["field"].as_str().unwrap(), t), entries(statement, "at"));
+    let (statement, t) = (found["statement"].as_str().unwrap(), found["parameter"].as_str().unwrap());
+    let (mut ring, point) = (Ring::new(branch["field"].as_str().unwrap(), t), entries(statement, "at"));
     let has_its_order = |(v, name): (usize, &&str)| {
-        ring.define(
-            name,
-            branch["parametrization"][v].as_str().unwrap(),
-            number(&branch["precisions"][v]),
-        );
+        ring.define(name, branch["parametrization"][v].as_str().unwrap(), number(&branch["precisions"][v]));
         let centred = format!("{name} - ({})", point.get(v).unwrap_or(&"0"));
         ring.value(&centred).order() == number(&branch["orders"][v])
     };
     entries(statement, "vars").iter().enumerate().all(has_its_order)
-        && entries(statement, "ideal").iter().map(|f| ring.value(f)).all(|value| {
-            value.order() == value.precision && value.precision >= number(&branch["precision"])
-        })
+        && entries(statement, "ideal")
+            .iter()
+            .map(|f| ring.value(f))
+            .all(|value| value.order() == value.precision && value.precision >= number(&branch["precision"]))
 }
 
 fn check(id: &str, curve: &str) {
     let (proved, found) = (answer("prove --count", curve), answer("branches", curve));
 
-    let all: Vec<&Value> = items(&found["branches"])
-        .iter()
-        .flat_map(|b| vec![b; number(&b["conjugates"]) as usize])
-        .collect();
+    let all: Vec<&Value> =
+        items(&found["branches"]).iter().flat_map(|b| vec![b; number(&b["conjugates"]) as usize]).collect();
     let sum = |key: &str| all.iter().map(|branch| number(&branch[key])).sum::<u64>();
     assert_eq!(all.len() as u64, proved["branches"], "{id}");
     assert_eq!(sum("multiplicity"), proved["multiplicity"], "{id}");
@@ -70,10 +63,7 @@ fn check(id: &str, curve: &str) {
 
     let matrix: Vec<_> = items(&found["intersections"]).iter().map(numbers).collect();
     let pairs = || (0..all.len()).flat_map(|i| (0..i).map(move |j| (i, j)));
-    assert!(
-        matrix.len() == all.len() && pairs().all(|(i, j)| matrix[i][j] == matrix[j][i]),
-        "{id}"
-    );
+    assert!(matrix.len() == all.len() && pairs().all(|(i, j)| matrix[i][j] == matrix[j][i]), "{id}");
     if items(&found["variables"]).len() == 2 || all.len() <= 2 {
         let crossings: u64 = pairs().map(|(i, j)| matrix[i][j]).sum();
         assert_eq!(sum("delta") + crossings, proved["delta"], "{id}");
@@ -92,17 +82,9 @@ fn check(id: &str, curve: &str) {
     };
     let (tropical, expected) = (answer("tropisms", curve), orders.iter().map(primitive));
     let tropisms: Vec<_> = items(&tropical["tropisms"]).iter().map(numbers).collect();
-    assert_eq!(
-        tropisms,
-        Vec::<Vec<_>>::from_iter(std::collections::BTreeSet::from_iter(expected)),
-        "{id}"
-    );
+    assert_eq!(tropisms, Vec::<Vec<_>>::from_iter(std::collections::BTreeSet::from_iter(expected)), "{id}");
     let total = |v: usize| orders.iter().fold(0, |sum, w| w[v].saturating_add(sum));
-    assert_eq!(
-        numbers(&tropical["omega"]),
-        Vec::from_iter((0..orders[0].len()).map(total)),
-        "{id}"
-    );
+    assert_eq!(numbers(&tropical["omega"]), Vec::from_iter((0..orders[0].len()).map(total)), "{id}");
 }
 
 #[test]
@@ -131,12 +113,8 @@ fn the_sums_hold_on_a_table_of_curves() {
         check(ideal, &curve(field, ideal));
     }
     check("at a point", "field Q\nvars x, y\nat 1, -2\nideal (y + 2)*((y + 2)^2 - x^2*(x - 1)^3)");
-    check(
-        "in space",
-        "field Q[a]/(a^2 - 2)\nvars t, y, z\nat a, 0, 1\nideal y^2 - (t^2 - 2)^2, z - 1",
-    );
-    let names =
-        ["wild-twin-2x2-p2", "bouquet-4-q", "space-twin-2x2-in3-p3", "implicit-3_4_5-u-2_3_7-p5"];
+    check("in space", "field Q[a]/(a^2 - 2)\nvars t, y, z\nat a, 0, 1\nideal y^2 - (t^2 - 2)^2, z - 1");
+    let names = ["wild-twin-2x2-p2", "bouquet-4-q", "space-twin-2x2-in3-p3", "implicit-3_4_5-u-2_3_7-p5"];
     for (name, seed) in names.into_iter().zip(1..) {
         let built = Curve::build(name, seed).unwrap().disguised(Disguise::Linear, seed);
         check(name, &built.row().strict_form());
@@ -159,7 +137,6 @@ fn a_wrong_last_term_is_caught() {
     let found = answer("branches --terms 3", &curve("Q", "y^2 + x^2 + x^3"));
     let mut branch = found["branches"][0].clone();
     assert!(lies_on_the_curve(&found, &branch));
-    branch["parametrization"][1] =
-        format!("{} + a*t^3", branch["parametrization"][1].as_str().unwrap()).into();
+    branch["parametrization"][1] = format!("{} + a*t^3", branch["parametrization"][1].as_str().unwrap()).into();
     assert!(!lies_on_the_curve(&found, &branch));
 }

@@ -42,10 +42,7 @@ fn each_kind_of_certificate_has_its_argument() {
         ("monomial", &["at least two branches", "(rule Monomial)", "is zero in R. Indeed"]),
         ("pencil", &["s(T) = T^2 + 1", "u^2*e = -1"]),
         ("count", &["exactly 4 branches", "Gröbner basis", "its matrices"]),
-        (
-            "polygons",
-            &["E = (t^2 + 1)^2", "any of the 2 roots of t^2 + 1", "lies beyond this vertex"],
-        ),
+        ("polygons", &["E = (t^2 + 1)^2", "any of the 2 roots of t^2 + 1", "lies beyond this vertex"]),
         ("radical", &["not reduced, so its ideal is not prime", "(1 + x)*g^2 = f"]),
         ("parameter", &["among the coordinates, and its definition"]),
         ("quadratic", &["has order 2", "6/2 = 3"]),
@@ -63,8 +60,7 @@ fn each_kind_of_certificate_has_its_argument() {
 #[test]
 fn the_displayed_sums_add_up() {
     let value = |sum: &str| -> Option<u64> {
-        let product =
-            |term: &str| term.split('*').map(|n| n.parse::<u64>().ok()).product::<Option<u64>>();
+        let product = |term: &str| term.split('*').map(|n| n.parse::<u64>().ok()).product::<Option<u64>>();
         sum.split(" + ").map(product).sum()
     };
     for (name, expected) in [("polygons", 2), ("finite", 2), ("kuo-gf2", 1), ("count", 1)] {
@@ -87,10 +83,7 @@ fn every_format_names_the_file_and_stays_short() {
             if format == "json" {
                 assert_eq!(encode(run.json()), bytes, "{name}");
             } else {
-                assert!(
-                    run.stdout.replace(r"\allowbreak ", "").contains(&sha256(&bytes)),
-                    "{name}"
-                );
+                assert!(run.stdout.replace(r"\allowbreak ", "").contains(&sha256(&bytes)), "{name}");
             }
             assert!(format != "text" || run.stdout.lines().count() < 400, "{name}");
             assert!(format != "text" || !run.stdout.contains(['$', '@', '`']), "{name}");
@@ -108,11 +101,7 @@ fn long_things_are_cut_short_and_the_cut_is_announced() {
 #[test]
 fn names_stay_text() {
     says("names", "text", &["f1' = f^2 - my_long_name_^3"]);
-    says(
-        "names",
-        "latex",
-        &[r"{f_{1}'} = f^{2} - \mathit{my\_long\_name\_}^{3}", r"\mathit{x\_1}", "x_{1}"],
-    );
+    says("names", "latex", &[r"{f_{1}'} = f^{2} - \mathit{my\_long\_name\_}^{3}", r"\mathit{x\_1}", "x_{1}"]);
     says("names", "html", &["<mi>my_long_name_</mi>", "<mi>x_1</mi>"]);
     says("keywords", "singular", &["v(1)^2 - a*v(2)^3", "v(1) is ring, v(2) is std, v(3) is v"]);
 }
@@ -129,8 +118,7 @@ fn the_page_has_its_pictures_and_loads_nothing() {
 
 #[test]
 fn a_rejected_certificate_is_refused_and_nothing_is_written() {
-    let mut forged =
-        unibranch_with_input(["explain", "-", "--format", "json"], certificate("kuo-gf2")).json();
+    let mut forged = unibranch_with_input(["explain", "-", "--format", "json"], certificate("kuo-gf2")).json();
     forged["statement"]["field"] = json!("GF(3)");
     let folder = tempfile::tempdir().unwrap();
     let output = folder.path().join("proof");
@@ -158,10 +146,7 @@ fn the_output_goes_to_a_file_but_never_over_the_certificate() {
     let [input, output] = [&input, &output].map(|path| path.to_str().unwrap());
     fs::write(input, certificate("kuo-gf2")).unwrap();
     unibranch(["explain", input, "-o", input]).exits(2);
-    assert_eq!(
-        unibranch(["explain", input, "-o", output, "--json"]).exits(0).json()["file"],
-        output
-    );
+    assert_eq!(unibranch(["explain", input, "-o", output, "--json"]).exits(0).json()["file"], output);
     let written = fs::read_to_string(output).unwrap();
     assert_eq!(written, explained("kuo-gf2", "text"));
     assert_eq!(unibranch(["explain", input, "--json"]).exits(0).json()["document"], written);

@@ -12,11 +12,7 @@ const CURVES: &[(&str, &str, &str)] = &[
     ("smooth", "", "y - x^2"),
     ("monomial", "", "(y^2 - x^3)^2 - x^7"),
     ("pencil", "", "x^2 + y^2 + x^3"),
-    (
-        "count",
-        "--count",
-        "vars x, y, z ideal (x^3 + y^2)*x - y*z^2, y^2 - x*z, z^3 - (x^3 + y^2)*y",
-    ),
+    ("count", "--count", "vars x, y, z ideal (x^3 + y^2)*x - y*z^2, y^2 - x*z, z^3 - (x^3 + y^2)*y"),
     ("polygons", "--count", "x*((x^2 + y^2)^2 - x^5)*((y - x^2 - x^3)^2 - x^9)"),
     ("radical", "", "(1 + x)*(y^2 - x^3)^2"),
     ("parameter", "--count", "vars x, y, z ideal x*y*z, x + y + z"),
@@ -24,23 +20,11 @@ const CURVES: &[(&str, &str, &str)] = &[
     ("finite", "--count", "field GF(2)[a]/(a^2 + a + 1) vars x, y ideal x*y*((y + a*x)^2 + x^5)"),
     ("any", "", "field any vars x, y ideal (y^2 - x^3)^2 - x^7"),
     ("primes", "--count", "field any vars x, y ideal y^2 - 30030*x^2 - x^3"),
-    (
-        "keywords",
-        "",
-        "field Q[poly]/(poly^2 - 2) vars ring, std, v ideal ring^2 - poly*std^3, v - ring*std",
-    ),
-    (
-        "names",
-        "",
-        "field Q vars f, my_long_name_, x_1, x1 ideal f^2 - my_long_name_^3, x_1 - f^2, x1",
-    ),
+    ("keywords", "", "field Q[poly]/(poly^2 - 2) vars ring, std, v ideal ring^2 - poly*std^3, v - ring*std"),
+    ("names", "", "field Q vars f, my_long_name_, x_1, x1 ideal f^2 - my_long_name_^3, x_1 - f^2, x1"),
     ("line", "", "field Q vars x ideal 0"),
     ("reducible-modulus", "", "field Q[a]/((a^2 + 1)*(a - 2)) vars x, y ideal y^2 - a*x^3"),
-    (
-        "linear-modulus",
-        "--count",
-        "field GF(7)[a]/(2*a - 1) vars x, y ideal x*y*((y - a*x)^2 - x^5)",
-    ),
+    ("linear-modulus", "--count", "field GF(7)[a]/(2*a - 1) vars x, y ideal x*y*((y - a*x)^2 - x^5)"),
     ("contact", "", "y^2 - x^1000001"),
     ("digits", "", "y^2 - 123456789012345678901234567890123456789012345678901/7*x^3"),
     (
@@ -53,8 +37,7 @@ const CURVES: &[(&str, &str, &str)] = &[
 
 /// Certificates that the checker accepts and the prover would not write.
 fn written() -> [(&'static str, Value); 2] {
-    let step =
-        |precision| json!([{"rule": {"reduce": 0}, "divisors": [1], "precision": precision}]);
+    let step = |precision| json!([{"rule": {"reduce": 0}, "divisors": [1], "precision": precision}]);
     let quadratic = json!({
         "definitions": [["q", "x^2 + x*y + y^2"]], "weights": [1, 1, 2], "parameter": 2,
         "saturation": null, "colength": {"precision": 4, "steps": step(4), "lines": [1, 2]},

@@ -30,12 +30,7 @@ fn a_tampered_script_fails_at_the_false_claim() {
         ("kuo-gf2", "9, 4);", "8, 4);", "delta is 8"),
         ("kuo-gf2", "9, 4);", "9, 6);", "the multiplicity is 6"),
         ("monomial", "rule_monomial(R, ", "rule_monomial(R, 1); (", "the monomial is zero"),
-        (
-            "monomial",
-            "rule_monomial(R, ",
-            "rule_prim(H, R, 1, intvec(4, 6), 9, 4); (",
-            "its basis has one",
-        ),
+        ("monomial", "rule_monomial(R, ", "rule_prim(H, R, 1, intvec(4, 6), 9, 4); (", "its basis has one"),
         ("pencil", "v(1)^2 + number(1)", "v(1)^2 + number(2)", "s(u) t(u) is zero"),
         ("pencil", "v(1)^2 + number(1)", "(v(1)^2 + 1)^2", "s is separable"),
         ("pencil", "v(1)^2 + number(1)", "v(1)^3 + v(1)", "each root of s"),

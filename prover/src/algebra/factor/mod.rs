@@ -18,11 +18,7 @@ use crate::{Control, Error, Result};
 /// The monic irreducible factors with their multiplicities, by degree and then by coefficients.
 ///
 /// Fails on zero, and if the modulus of the field's lowest extension is reducible.
-pub fn factor(
-    k: &Tower,
-    f: &Univariate<Tower>,
-    control: &Control,
-) -> Result<Vec<(Univariate<Tower>, usize)>> {
+pub fn factor(k: &Tower, f: &Univariate<Tower>, control: &Control) -> Result<Vec<(Univariate<Tower>, usize)>> {
     search(k, f, Wanted::All, control)
 }
 
@@ -60,9 +56,7 @@ fn search(
         let found = factor_squarefree(k, &part, wanted, control)?;
         factors.extend(found.into_iter().map(|g| (g, multiplicity)));
     }
-    factors.sort_by(|(f, _), (g, _)| {
-        (f.degree(), f.coefficients()).cmp(&(g.degree(), g.coefficients()))
-    });
+    factors.sort_by(|(f, _), (g, _)| (f.degree(), f.coefficients()).cmp(&(g.degree(), g.coefficients())));
     Ok(factors)
 }
 
@@ -87,11 +81,9 @@ fn factor_squarefree(
         Tower::Rationals => rational::zassenhaus(f, wanted, control),
         Tower::Prime(prime) => {
             let residues = f.coefficients().iter().filter_map(Number::residue).collect();
-            let factors =
-                finite::over_prime(prime, &Univariate::new(prime, residues), wanted, control)?;
-            let numbers = |g: &Univariate<_>| {
-                Univariate::new(k, g.coefficients().iter().copied().map(Number::Residue).collect())
-            };
+            let factors = finite::over_prime(prime, &Univariate::new(prime, residues), wanted, control)?;
+            let numbers =
+                |g: &Univariate<_>| Univariate::new(k, g.coefficients().iter().copied().map(Number::Residue).collect());
             Ok(factors.iter().map(numbers).collect())
         }
         Tower::Extension(top) => {
@@ -108,8 +100,7 @@ fn factor_squarefree(
 /// Fails if the lowest modulus is reducible. Only that one can be a user's: the prover extends a
 /// field by irreducible factors alone.
 fn require_field(k: &Tower, control: &Control) -> Result<()> {
-    let Some(lowest) = std::iter::successors(k.extension(), |top| top.base.extension()).last()
-    else {
+    let Some(lowest) = std::iter::successors(k.extension(), |top| top.base.extension()).last() else {
         return Ok(());
     };
     match factor(&lowest.base, &lowest.modulus, control)?.first() {

@@ -9,12 +9,7 @@ use crate::algebra::{Field, Number, Tower, Univariate};
 use crate::{Control, Error, Result};
 
 /// The irreducible factors of a monic, square-free polynomial over `k`, whose top is `top`.
-pub fn trager(
-    k: &Tower,
-    top: &Extension,
-    f: &Univariate<Tower>,
-    control: &Control,
-) -> Result<Vec<Univariate<Tower>>> {
+pub fn trager(k: &Tower, top: &Extension, f: &Univariate<Tower>, control: &Control) -> Result<Vec<Univariate<Tower>>> {
     let degree = f.degree().unwrap_or(0) * top.modulus.degree().unwrap_or(0);
     // Each pair of roots of the norm meets for at most one shift.
     for s in 0..=(degree * degree) as i64 {

@@ -22,11 +22,7 @@ pub fn is_plainly_squarefree(f: &Univariate<Tower>) -> Result<bool> {
 }
 
 /// The monic irreducible factors of a square-free polynomial.
-pub fn zassenhaus(
-    f: &Univariate<Tower>,
-    wanted: Wanted,
-    control: &Control,
-) -> Result<Vec<Univariate<Tower>>> {
+pub fn zassenhaus(f: &Univariate<Tower>, wanted: Wanted, control: &Control) -> Result<Vec<Univariate<Tower>>> {
     let f = integral(f);
     let (k, modular) = modular_factors(&f, wanted, control)?;
     let height = f.iter().map(|c| c.unsigned_abs().bit_len()).max().unwrap_or(0);
@@ -37,9 +33,7 @@ pub fn zassenhaus(
     let lifted = lifted.collect::<Result<Vec<_>>>()?;
     let factors = match wanted {
         Wanted::All => recombine(f, lifted, &modulus, control)?,
-        Wanted::Linear => {
-            lifted.iter().filter_map(|g| Some(true_factor(&f, &[g], &modulus)?.0)).collect()
-        }
+        Wanted::Linear => lifted.iter().filter_map(|g| Some(true_factor(&f, &[g], &modulus)?.0)).collect(),
     };
     let monic = |g: Vec<IBig>| {
         let k = Tower::Rationals;
@@ -68,11 +62,7 @@ fn squarefree_image(k: &PrimeField, f: &[IBig]) -> Result<Option<Univariate<Prim
 }
 
 /// A prime modulo which `f` stays square-free, and the wanted factors there.
-fn modular_factors(
-    f: &[IBig],
-    wanted: Wanted,
-    control: &Control,
-) -> Result<(PrimeField, Vec<Univariate<PrimeField>>)> {
+fn modular_factors(f: &[IBig], wanted: Wanted, control: &Control) -> Result<(PrimeField, Vec<Univariate<PrimeField>>)> {
     let mut tried = Vec::new();
     for k in (101..).filter(|&p| is_prime(p)).map(PrimeField::new) {
         control.check()?;
@@ -97,9 +87,7 @@ fn hensel_lift(
     exponent: usize,
     control: &Control,
 ) -> Result<Vec<IBig>> {
-    let integers = |g: &Univariate<PrimeField>| -> Vec<IBig> {
-        g.coefficients().iter().map(|&c| c.into()).collect()
-    };
+    let integers = |g: &Univariate<PrimeField>| -> Vec<IBig> { g.coefficients().iter().map(|&c| c.into()).collect() };
     let mut inverse = integers(&image(k, f).div_rem(k, factor)?.0.half_gcdex(k, factor)?.1);
     let mut g = integers(factor);
     for halvings in (0..(exponent - 1).bit_len()).rev() {
@@ -112,8 +100,7 @@ fn hensel_lift(
         }
         if halvings > 0 {
             let cofactor = rem(div_rem_modulo(f.to_vec(), &g, &modulus).0, &g);
-            let mut correction: Vec<_> =
-                rem(product(&inverse, &cofactor), &g).into_iter().map(|c| -c).collect();
+            let mut correction: Vec<_> = rem(product(&inverse, &cofactor), &g).into_iter().map(|c| -c).collect();
             correction[0] += 2;
             inverse = rem(product(&inverse, &correction), &g);
         }
@@ -172,11 +159,7 @@ fn recombine(
 }
 
 /// The primitive factor of `f` that is the product of some lifted factors, and its cofactor.
-fn true_factor(
-    f: &[IBig],
-    chosen: &[&Vec<IBig>],
-    modulus: &IBig,
-) -> Option<(Vec<IBig>, Vec<IBig>)> {
+fn true_factor(f: &[IBig], chosen: &[&Vec<IBig>], modulus: &IBig) -> Option<(Vec<IBig>, Vec<IBig>)> {
     let balanced = |c: IBig| {
         let c = IBig::from(c.rem_euclid(modulus));
         if &c << 1 > *modulus { c - modulus } else { c }

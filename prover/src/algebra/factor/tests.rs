@@ -17,8 +17,7 @@ fn factors_multiply_back_and_refine_a_known_product() {
             let pieces = [1, 1, 2, 3].map(|degree| monic(k, degree, &mut random));
             let f = pieces.iter().fold(pieces[0].clone(), |f, g| f.mul(k, g));
             let factors = factor(k, &f.scale(k, &k.integer(-7)), &control).unwrap();
-            let product =
-                factors.iter().fold(Univariate::one(k), |h, (g, e)| h.mul(k, &g.pow(k, *e)));
+            let product = factors.iter().fold(Univariate::one(k), |h, (g, e)| h.mul(k, &g.pow(k, *e)));
             assert_eq!(product, f, "{}", k.name());
             for (g, _) in &factors {
                 assert!(pieces.iter().any(|piece| piece.rem_monic(k, g).is_zero()), "{}", k.name());

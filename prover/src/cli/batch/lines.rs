@@ -33,18 +33,9 @@ impl Lines {
         let read = stream.by_ref().take(4).read_to_end(&mut start);
         read.map_err(|error| files::failure("read", path, &error))?;
         let encoding = Encoding::detect(&start);
-        let stream: Box<dyn Read + Send> =
-            Box::new(Cursor::new(start.split_off(encoding.mark)).chain(stream));
+        let stream: Box<dyn Read + Send> = Box::new(Cursor::new(start.split_off(encoding.mark)).chain(stream));
         let bytes = BufReader::new(stream).bytes();
-        Ok(Self {
-            path: path.into(),
-            bytes,
-            encoding,
-            number: 0,
-            offset: 0,
-            after_return: false,
-            ended: false,
-        })
+        Ok(Self { path: path.into(), bytes, encoding, number: 0, offset: 0, after_return: false, ended: false })
     }
 
     /// The bytes of the next line, cut off just past the limit.
@@ -82,10 +73,7 @@ impl Iterator for Lines {
             };
             self.number += 1;
             let text = if bytes.len() > limits::BYTES {
-                Err(Error::limit(format!(
-                    "the row is past the limit of {} MiB",
-                    limits::BYTES >> 20
-                )))
+                Err(Error::limit(format!("the row is past the limit of {} MiB", limits::BYTES >> 20)))
             } else {
                 // Files that were joined may each have brought a byte-order mark.
                 let padding = |c: char| c.is_whitespace() || "\u{feff}\0\x1a".contains(c);

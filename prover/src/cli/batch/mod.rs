@@ -85,19 +85,16 @@ impl Work {
             Err(error) => keys.extend(output::error_keys(&error)),
             Ok(curve) => {
                 let statement = curve.to_string();
-                let slot = self
-                    .store
-                    .as_ref()
-                    .map(|store| store.slot(line.number, &keys["id"], &statement));
+                let slot = self.store.as_ref().map(|store| store.slot(line.number, &keys["id"], &statement));
                 let notes = curve.notes().to_vec();
                 let earlier = slot.as_ref().and_then(store::Slot::recall);
                 resumed = earlier.is_some();
                 keys.extend(match (earlier, slot) {
                     (Some(result), _) => result,
                     (None, Some(slot)) => slot.keep(self.prove(curve))?,
-                    (None, None) => self
-                        .prove(curve)
-                        .map_or_else(|error| output::error_keys(&error), |proved| proved.0),
+                    (None, None) => {
+                        self.prove(curve).map_or_else(|error| output::error_keys(&error), |proved| proved.0)
+                    }
                 });
                 keys.insert("statement".into(), statement.into());
                 if let Value::Array(all) = keys.entry("notes").or_insert(Value::Array(Vec::new())) {
@@ -124,9 +121,9 @@ impl Work {
         let control = Control::new().with_timeout(timeout);
         let ((sender, receiver), own) = (mpsc::sync_channel(1), control.clone());
         ordered::spawn(move || drop(sender.send(prove(&own))))?;
-        receiver.recv_timeout(timeout.saturating_add(GRACE)).unwrap_or_else(|_| {
-            control.check().and(Err(Error::internal("the row ended without an answer")))
-        })
+        receiver
+            .recv_timeout(timeout.saturating_add(GRACE))
+            .unwrap_or_else(|_| control.check().and(Err(Error::internal("the row ended without an answer"))))
     }
 }
 
@@ -138,8 +135,7 @@ fn progress_bar(length: Option<u64>) -> ProgressBar {
         Some(length) => (ProgressBar::new(length), "{wide_bar} {percent}%  {msg}  {eta} left"),
         None => (ProgressBar::new_spinner(), "{spinner} {elapsed}  {msg}"),
     };
-    let bar =
-        bar.with_style(ProgressStyle::with_template(template).expect("the template is valid"));
+    let bar = bar.with_style(ProgressStyle::with_template(template).expect("the template is valid"));
     bar.enable_steady_tick(Duration::from_millis(200));
     bar.with_message("0 rows").with_finish(indicatif::ProgressFinish::AndClear)
 }
@@ -153,8 +149,7 @@ pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
     let store = out.map(|folder| Store::open(folder, count, session.timeout)).transpose()?;
     let work = Work { count, timeout: session.timeout, store };
     let jobs = jobs.or(thread::available_parallelism().ok()).map_or(1, usize::from).min(MOST_JOBS);
-    let bar =
-        progress_bar(fs::metadata(&file).ok().filter(fs::Metadata::is_file).map(|file| file.len()));
+    let bar = progress_bar(fs::metadata(&file).ok().filter(fs::Metadata::is_file).map(|file| file.len()));
     let (mut rows, mut failed, mut resumed) = (0, 0, 0);
     let mut results = ordered::map(lines, jobs, move |(_, line)| work.row(line?))?;
     while let Some(ready) = results.next_ready() {
@@ -162,8 +157,7 @@ pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
         let outcome = ready.into_iter().try_for_each(|done: Result<Done>| {
             let done = done?;
             text += &done.text;
-            (rows, failed, resumed) =
-                (rows + 1, failed + u64::from(done.failed), resumed + u64::from(done.resumed));
+            (rows, failed, resumed) = (rows + 1, failed + u64::from(done.failed), resumed + u64::from(done.resumed));
             bar.set_position(done.position);
             Ok(())
         });
@@ -177,9 +171,7 @@ pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
     }
     bar.finish_and_clear();
     if failed + resumed > 0 || rows == 0 {
-        output::note(&format!(
-            "rows: {rows}, with an error: {failed}, from an earlier run: {resumed}"
-        ));
+        output::note(&format!("rows: {rows}, with an error: {failed}, from an earlier run: {resumed}"));
     }
     Ok(Report::silent())
 }

@@ -47,8 +47,7 @@ impl<'de> Visitor<'de> for Entries {
 impl Entries {
     fn read(text: &str) -> Result<Self> {
         let mut json = serde_json::Deserializer::from_str(text.strip_suffix(',').unwrap_or(text));
-        let entries =
-            json.deserialize_map(Self::default()).and_then(|all| json.end().map(|()| all));
+        let entries = json.deserialize_map(Self::default()).and_then(|all| json.end().map(|()| all));
         entries.map_err(|error| {
             let cause = error.to_string().replace(" line 1 column ", " column ");
             Error::input(format!("not a JSON object: {cause}; {EXAMPLE}"))
@@ -71,19 +70,12 @@ impl Entries {
             Value::String(text) => Ok(text.clone()),
             Value::Number(n) if !n.is_f64() => Ok(n.to_string()),
             // Any other number than a small `1.0` has been rounded by now.
-            Value::Number(n) if n.as_f64().is_some_and(|n| n.fract() == 0.0 && n.abs() < 1e9) => {
-                Ok(n.to_string())
-            }
-            _ => Err(Error::input(format!(
-                "`{}` must be a string, an integer or a list of them",
-                names[0]
-            ))),
+            Value::Number(n) if n.as_f64().is_some_and(|n| n.fract() == 0.0 && n.abs() < 1e9) => Ok(n.to_string()),
+            _ => Err(Error::input(format!("`{}` must be a string, an integer or a list of them", names[0]))),
         };
         let text = match self.get(names)? {
             None => String::new(),
-            Some(Value::Array(items)) => {
-                items.iter().map(item).collect::<Result<Vec<_>>>()?.join(",\n")
-            }
+            Some(Value::Array(items)) => items.iter().map(item).collect::<Result<Vec<_>>>()?.join(",\n"),
             Some(value) => item(value)?,
         };
         Ok(Some(text).filter(|text| !text.trim().is_empty()))
@@ -91,8 +83,7 @@ impl Entries {
 
     fn curve(&self) -> Result<Curve> {
         let ideal = self.text(&["ideal"])?;
-        let ideal =
-            ideal.ok_or_else(|| Error::input(format!("`ideal` is missing or empty; {EXAMPLE}")))?;
+        let ideal = ideal.ok_or_else(|| Error::input(format!("`ideal` is missing or empty; {EXAMPLE}")))?;
         let options = ReadOptions {
             field: self.text(&["field", "char", "characteristic"])?,
             vars: self.text(&["vars", "variables"])?,

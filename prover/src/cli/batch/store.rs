@@ -72,9 +72,7 @@ impl Slot<'_> {
     pub fn recall(&self) -> Option<Keys> {
         let record: Record = serde_json::from_slice(&fs::read(self.hidden("json")).ok()?).ok()?;
         let stands = match (&record.sha256, record.timeout) {
-            (Some(hash), _) => {
-                sha256(&fs::read(self.store.folder.join(self.certificate())).ok()?) == *hash
-            }
+            (Some(hash), _) => sha256(&fs::read(self.store.folder.join(self.certificate())).ok()?) == *hash,
             (None, Some(given)) => self.store.timeout.is_some_and(|now| now <= given),
             (None, None) => true,
         };
@@ -100,9 +98,7 @@ impl Slot<'_> {
         let (unfinished, path) = (self.hidden("part"), self.store.folder.join(self.certificate()));
         let json = serde_json::to_vec(&record).expect("a record is JSON");
         let written = fs::write(self.hidden("json"), json).and_then(|()| match certificate {
-            Some(bytes) => {
-                fs::write(&unfinished, bytes).and_then(|()| fs::rename(&unfinished, &path))
-            }
+            Some(bytes) => fs::write(&unfinished, bytes).and_then(|()| fs::rename(&unfinished, &path)),
             None => Ok(()),
         });
         written.map(|()| record.keys).map_err(|error| files::failure("write", &path, &error))

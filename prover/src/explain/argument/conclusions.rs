@@ -34,17 +34,15 @@ fn evidence(document: &mut Document, introduction: &str, rows: Option<Vec<Row>>)
             document.say(introduction);
             document.display(rows);
         }
-        None => document
-            .say("The checker verifies this with products in $@R$, which are too long to show."),
+        None => document.say("The checker verifies this with products in $@R$, which are too long to show."),
     }
 }
 
 /// Some powers of variables, each with its value in R.
 fn powers(r: &mut Fibre, powers: impl IntoIterator<Item = (usize, u64)>) -> Option<Vec<Row>> {
     let ring = r.ring;
-    let row = |(v, e): (usize, u64)| {
-        Some(format!("{} = {}", power(&ring.names[v], e), ring.show(&r.power(v, e)?)).into())
-    };
+    let row =
+        |(v, e): (usize, u64)| Some(format!("{} = {}", power(&ring.names[v], e), ring.show(&r.power(v, e)?)).into());
     powers.into_iter().map(row).collect()
 }
 
@@ -69,24 +67,15 @@ fn points_are_branches(document: &mut Document, r: &Fibre) {
 fn delta(r: &Fibre) -> Row {
     let w = r.ring.grading.x_weight();
     let terms = r.basis.iter().map(|b| r.weight(b) / w);
-    let value = if r.basis.len() > 1 {
-        format!(" = {}", terms.clone().sum::<u64>())
-    } else {
-        String::new()
-    };
-    Row::new(
-        format!("δ = {}{value}", joined(terms, " + ")),
-        format!("the sum of $⌊@w(@b)/{w}⌋$ over $@b$ in $@B$"),
-    )
+    let value = if r.basis.len() > 1 { format!(" = {}", terms.clone().sum::<u64>()) } else { String::new() };
+    Row::new(format!("δ = {}{value}", joined(terms, " + ")), format!("the sum of $⌊@w(@b)/{w}⌋$ over $@b$ in $@B$"))
 }
 
 fn prim(document: &mut Document, r: &mut Fibre) {
     let (grading, x) = (&r.ring.grading, r.ring.x());
-    let (w, generators) =
-        (grading.x_weight(), r.j.ideal.claim.semigroup.clone().unwrap_or_default());
+    let (w, generators) = (grading.x_weight(), r.j.ideal.claim.semigroup.clone().unwrap_or_default());
     let weights: Vec<_> = r.basis.iter().map(|b| r.weight(b)).collect();
-    let variables: BTreeSet<_> =
-        r.basis.iter().flat_map(Monomial::factors).map(|(v, _)| v).collect();
+    let variables: BTreeSet<_> = r.basis.iter().flat_map(Monomial::factors).map(|(v, _)| v).collect();
     document.paragraph("One branch (rule Prim).");
     if variables.is_empty() {
         return document.say(format!(
@@ -130,20 +119,12 @@ fn monomial(document: &mut Document, r: &mut Fibre, text: &str) -> Result<()> {
     document.say(format!("The monomial ${shown}$ is zero in $@R$."));
     let identity = r.divide(&m).map(|division| {
         let symbols = r.j.argument.forms.iter().map(|(i, _)| format!("@H{i}"));
-        vec![
-            format!("{shown} = {}", ring.combination(division.quotients.iter().zip(symbols)))
-                .into(),
-        ]
+        vec![format!("{shown} = {}", ring.combination(division.quotients.iter().zip(symbols))).into()]
     });
     evidence(document, &format!("Indeed, at ${} = 1$,", ring.x()), identity);
     document.say(format!("None of its variables is nilpotent in $@R$, which has dimension {n}."));
-    let variables =
-        m.monomials().flat_map(Monomial::factors).filter(|&(v, _)| v != ring.grading.parameter);
-    evidence(
-        document,
-        "Indeed, these powers are not zero:",
-        powers(r, variables.map(|(v, _)| (v, n))),
-    );
+    let variables = m.monomials().flat_map(Monomial::factors).filter(|&(v, _)| v != ring.grading.parameter);
+    evidence(document, "Indeed, these powers are not zero:", powers(r, variables.map(|(v, _)| (v, n))));
     document.say(
         "If $@R_<0>$ were local, each of these variables would have a power in $@R_<0>$ that is a unit, and the \
          monomial would be a unit too. So $@R_<0>$ has two maximal ideals, and there are at least two branches.",
@@ -151,12 +132,7 @@ fn monomial(document: &mut Document, r: &mut Fibre, text: &str) -> Result<()> {
     Ok(())
 }
 
-fn pencil(
-    document: &mut Document,
-    r: &mut Fibre,
-    element: &str,
-    texts: [(&str, &str); 2],
-) -> Result<()> {
+fn pencil(document: &mut Document, r: &mut Fibre, element: &str, texts: [(&str, &str); 2]) -> Result<()> {
     let (ring, scope) = (r.ring, &r.j.ideal.scope);
     let u = scope.read(element, &ring.names)?;
     let [s, t] = texts.map(|(text, name)| scope.monic(text, name));
@@ -169,10 +145,7 @@ fn pencil(
     document.display([
         Row::new(format!("@u = {}", ring.show(&u)), "an element of $@R_<0>$"),
         Row::new(format!("@e = {}", abridged(&t.to_text(&ring.k, "@u"))), "another"),
-        Row::new(
-            format!("@s(@T) = {}", abridged(&s.to_text(&ring.k, "@T"))),
-            "a separable polynomial",
-        ),
+        Row::new(format!("@s(@T) = {}", abridged(&s.to_text(&ring.k, "@T"))), "a separable polynomial"),
     ]);
     document.say(format!(
         "In $@R$ we have $@s(@u)*@e = 0$, while the $@u^<@j>*@e$ with $@j$ less than {degree} are linearly independent."
@@ -238,19 +211,13 @@ fn pairings(r: &mut Fibre) -> Option<Vec<Row>> {
     let matrix = |class: u64| {
         let (left, right) = (r.part(class), r.part((w - class) % w));
         let mut row = |a: &Monomial| {
-            let entries = right
-                .iter()
-                .map(|b| Some(ring.show(&Poly::constant(&ring.k, r.trace(&a.mul(b))?))));
+            let entries = right.iter().map(|b| Some(ring.show(&Poly::constant(&ring.k, r.trace(&a.mul(b))?))));
             Some(format!("[{}]", list(entries.collect::<Option<Vec<_>>>()?)))
         };
         let rows = list(left.iter().map(&mut row).collect::<Option<Vec<_>>>()?);
         Some(Row::new(
             rows,
-            format!(
-                "$@c = {class}$: ${}$ against ${}$",
-                ring.monomials(&left),
-                ring.monomials(&right)
-            ),
+            format!("$@c = {class}$: ${}$ against ${}$", ring.monomials(&left), ring.monomials(&right)),
         ))
     };
     classes.into_iter().map(matrix).collect()

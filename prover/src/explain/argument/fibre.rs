@@ -21,25 +21,17 @@ pub struct Fibre<'a> {
 impl<'a> Fibre<'a> {
     pub fn new(j: &'a Extension) -> Result<Self> {
         let (ring, grading) = (&j.ring, &j.ring.grading);
-        let forms: Vec<_> = j
-            .forms
-            .iter()
-            .map(|form| form.clone().saturated(grading, &[grading.parameter]))
-            .collect();
+        let forms: Vec<_> = j.forms.iter().map(|form| form.clone().saturated(grading, &[grading.parameter])).collect();
         let leads: Vec<_> = forms.iter().map(|form| &form.lead().monomial).collect();
         let basis = staircase(grading, &leads, u64::MAX, usize::MAX);
-        let mut basis =
-            basis.ok_or_else(|| Error::internal("internal fault: the staircase has no end"))?;
+        let mut basis = basis.ok_or_else(|| Error::internal("internal fault: the staircase has no end"))?;
         basis.sort_by_cached_key(|b| grading.graded(b.clone()));
         Ok(Self { j, ring, forms, basis, replay: Replay::new(ring) })
     }
 
     /// Whether no leading monomial of H has x in it.
     pub fn is_free(&self) -> bool {
-        self.j
-            .forms
-            .iter()
-            .all(|form| form.lead().monomial.exponent(self.ring.grading.parameter) == 0)
+        self.j.forms.iter().all(|form| form.lead().monomial.exponent(self.ring.grading.parameter) == 0)
     }
 
     pub fn weight(&self, monomial: &Monomial) -> u64 {
@@ -84,9 +76,10 @@ impl<'a> Fibre<'a> {
     /// The value of a polynomial at an element, by Horner's scheme.
     pub fn evaluate(&mut self, f: &Univariate<Tower>, u: &Polynomial) -> Option<Polynomial> {
         let k = &self.ring.k;
-        f.coefficients().iter().rev().try_fold(Poly::zero(), |sum, c| {
-            Some(self.mul(&sum, u)?.add(k, &Poly::constant(k, c.clone())))
-        })
+        f.coefficients()
+            .iter()
+            .rev()
+            .try_fold(Poly::zero(), |sum, c| Some(self.mul(&sum, u)?.add(k, &Poly::constant(k, c.clone()))))
     }
 
     /// The trace of a monomial of class 0, as a map of the part of R of that class.

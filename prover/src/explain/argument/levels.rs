@@ -23,24 +23,15 @@ pub fn polygons(j: &Extension, elements: Option<&[Element]>) -> Vec<Figure> {
         }
         let (line, symbol) = elements.map_or((form, 'H'), |all| (&all[number].line, 'h'));
         let (name, title) = (&names[v], format!("Newton polygon, level {}", figures.len()));
-        let caption = format!(
-            "$@{symbol}{number}$ as a polynomial in ${name}$, by the weights of its coefficients."
-        );
-        figures.extend(newton_polygon(
-            &points(j, &line.to_poly(k), v),
-            &title,
-            ["weight", name],
-            caption,
-        ));
+        let caption = format!("$@{symbol}{number}$ as a polynomial in ${name}$, by the weights of its coefficients.");
+        figures.extend(newton_polygon(&points(j, &line.to_poly(k), v), &title, ["weight", name], caption));
     }
     figures
 }
 
 /// For each term, the weight of its part without `v`, and its exponent of `v`.
 fn points(j: &Extension, f: &Polynomial, v: usize) -> Vec<Point> {
-    let point = |m: &Monomial| {
-        (m.with_exponent(v, 0).weight(&j.ring.grading.weights), m.exponent(v).into())
-    };
+    let point = |m: &Monomial| (m.with_exponent(v, 0).weight(&j.ring.grading.weights), m.exponent(v).into());
     f.monomials().map(point).collect()
 }
 
@@ -48,16 +39,12 @@ fn points(j: &Extension, f: &Polynomial, v: usize) -> Vec<Point> {
 fn expansions(j: &Extension) -> (Vec<Figure>, Vec<usize>) {
     let Ring { names, grading, .. } = &j.ring;
     let (x, precision) = (grading.parameter, j.argument.precision);
-    let ([f], [symbol], 2, 0..2) =
-        (&j.ideal.generators[..], &j.ideal.symbols[..], j.ideal.coordinates.len(), x)
-    else {
+    let ([f], [symbol], 2, 0..2) = (&j.ideal.generators[..], &j.ideal.symbols[..], j.ideal.coordinates.len(), x) else {
         return Default::default();
     };
-    let exponents: Vec<_> =
-        f.monomials().map(|m| (m.exponent(x).into(), m.exponent(1 - x).into())).collect();
+    let exponents: Vec<_> = f.monomials().map(|m| (m.exponent(x).into(), m.exponent(1 - x).into())).collect();
     let caption = format!("The exponents of ${symbol}$.");
-    let first =
-        newton_polygon(&exponents, "Newton polygon, level 0", [&names[x], &names[1 - x]], caption);
+    let first = newton_polygon(&exponents, "Newton polygon, level 0", [&names[x], &names[1 - x]], caption);
     let (mut figures, mut keys) = (Vec::from_iter(first), vec![1 - x]);
 
     let (mut replay, mut f, mut relations) = (j.replay(), f.clone(), Vec::new());
@@ -68,8 +55,7 @@ fn expansions(j: &Extension) -> (Vec<Figure>, Vec<usize>) {
                 && lead.weight(&grading.weights) < grading.weights[z]
         };
         let line = replay.line(relation, precision);
-        let Some(line) = line.filter(|line| !line.0.is_empty() && is_key(&line.lead().monomial))
-        else {
+        let Some(line) = line.filter(|line| !line.0.is_empty() && is_key(&line.lead().monomial)) else {
             break;
         };
         relations.push(line);
@@ -78,9 +64,8 @@ fn expansions(j: &Extension) -> (Vec<Figure>, Vec<usize>) {
         };
         f = division.remainder;
         let (name, title) = (&names[z], format!("Newton polygon, level {}", z - 1));
-        let caption = format!(
-            "${symbol}$ in powers of ${name}$, by the weights of the coefficients, below weight {precision}."
-        );
+        let caption =
+            format!("${symbol}$ in powers of ${name}$, by the weights of the coefficients, below weight {precision}.");
         figures.extend(newton_polygon(&points(j, &f, z), &title, ["weight", name], caption));
         keys.push(z);
     }

@@ -56,12 +56,7 @@ pub fn document(accepted: &Accepted, pictures: bool, control: &Control) -> Resul
     Ok(document)
 }
 
-fn prove(
-    document: &mut Document,
-    accepted: &Accepted,
-    case: &Case,
-    control: &Control,
-) -> Result<()> {
+fn prove(document: &mut Document, accepted: &Accepted, case: &Case, control: &Control) -> Result<()> {
     let mut ideal = ideal(document, accepted, case)?;
     if let Some(step) = &case.proof.radical {
         radical::radical(document, &mut ideal, step)?;
@@ -79,11 +74,7 @@ fn prove(
 }
 
 /// Reads the generators, and shows them if moving the point has changed them.
-fn ideal<'a>(
-    document: &mut Document,
-    accepted: &'a Accepted,
-    case: &Case<'a>,
-) -> Result<Ideal<'a>> {
+fn ideal<'a>(document: &mut Document, accepted: &'a Accepted, case: &Case<'a>) -> Result<Ideal<'a>> {
     let Statement { vars, at, ideal: texts, .. } = &accepted.report.statement;
     let mut scope = Scope::new(case.characteristic);
     if let Some((name, modulus)) = accepted.root() {
@@ -101,9 +92,7 @@ fn ideal<'a>(
     if !at.is_empty() && !generators.is_empty() {
         let ring = Ring::standard(&scope.k, vars, 0);
         document.say("With the point at the origin,");
-        document.display(
-            symbols.iter().zip(&generators).map(|(f, value)| format!("{f} = {}", ring.show(value))),
-        );
+        document.display(symbols.iter().zip(&generators).map(|(f, value)| format!("{f} = {}", ring.show(value))));
     }
     Ok(Ideal { scope, coordinates: vars, symbols, generators, claim: case.claim })
 }
@@ -115,9 +104,7 @@ fn symbol(letter: char, position: usize, count: usize) -> String {
 
 /// A formula for each text: its symbol, and the text.
 fn equations(letter: char, texts: &[String]) -> Vec<String> {
-    let equation = |(i, text): (_, &String)| {
-        format!("{} = {}", symbol(letter, i, texts.len()), abridged(text))
-    };
+    let equation = |(i, text): (_, &String)| format!("{} = {}", symbol(letter, i, texts.len()), abridged(text));
     texts.iter().enumerate().map(equation).collect()
 }
 

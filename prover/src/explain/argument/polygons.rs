@@ -48,12 +48,7 @@ struct Walk<'a> {
     is_whole: bool,
 }
 
-pub fn polygons(
-    document: &mut Document,
-    ideal: &Ideal,
-    polygon: &Polygon,
-    control: &Control,
-) -> Result<()> {
+pub fn polygons(document: &mut Document, ideal: &Ideal, polygon: &Polygon, control: &Control) -> Result<()> {
     let (width, height) = (polygon.width.into(), polygon.height.into());
     let mut rows = BTreeMap::<u64, Series<Tower>>::new();
     for (m, c) in ideal.generators[0].terms() {
@@ -63,30 +58,17 @@ pub fn polygons(
         }
     }
     let germ = Germ { width, height, rows: rows.into_iter().collect() };
-    let place = Place {
-        scope: ideal.scope.clone(),
-        coordinates: ideal.coordinates.to_vec(),
-        germ,
-        polygon,
-        copies: 1,
-    };
+    let place = Place { scope: ideal.scope.clone(), coordinates: ideal.coordinates.to_vec(), germ, polygon, copies: 1 };
     let symbol = &ideal.symbols[0];
     document.paragraph("Newton polygons (rule Polygons).");
     document.say_once(METHOD);
     document.say(format!("The first germ is ${symbol}$ itself:"));
-    let mut walk = Walk {
-        document,
-        first: &ideal.coordinates[0],
-        control,
-        counts: Vec::new(),
-        is_whole: true,
-    };
+    let mut walk = Walk { document, first: &ideal.coordinates[0], control, counts: Vec::new(), is_whole: true };
     let root = walk.visit(&place, 1)?;
 
     let Walk { counts, is_whole, .. } = walk;
     let [branches, delta, multiplicity] =
-        [ideal.claim.branches, ideal.claim.delta, ideal.claim.multiplicity]
-            .map(Option::unwrap_or_default);
+        [ideal.claim.branches, ideal.claim.delta, ideal.claim.multiplicity].map(Option::unwrap_or_default);
     let sum = |column: usize, total: u64| {
         let terms = counts.iter().map(|row| match row[0] {
             1 => row[column].to_string(),
@@ -99,14 +81,11 @@ pub fn polygons(
     };
     document.paragraph("The sum.");
     if !is_whole {
-        document.say(format!(
-            "The certificate has {}, not all of which are shown.",
-            counted(size(polygon), "germ")
-        ));
+        document.say(format!("The certificate has {}, not all of which are shown.", counted(size(polygon), "germ")));
     }
-    document.say("No multiple root is left, so the curve is reduced. Each germ counts once for each of its conjugates:");
     document
-        .display([Row::new(sum(1, branches), "branches"), format!("δ = {}", sum(2, delta)).into()]);
+        .say("No multiple root is left, so the curve is reduced. Each germ counts once for each of its conjugates:");
+    document.display([Row::new(sum(1, branches), "branches"), format!("δ = {}", sum(2, delta)).into()]);
     document.say(format!("The multiplicity is the order of ${symbol}$, which is {multiplicity}."));
     document.figures(|| [tree(&root)]);
     Ok(())
@@ -133,16 +112,11 @@ impl Walk<'_> {
     /// Describes a germ, and then those at its roots.
     fn visit(&mut self, place: &Place, conjugates: u64) -> Result<Node> {
         let (Place { scope, coordinates, germ, polygon, .. }, number) = (place, self.counts.len());
-        let terms =
-            germ.rows.iter().flat_map(|(j, row)| row.0.iter().map(move |(i, c)| ((*i, *j), c)));
+        let terms = germ.rows.iter().flat_map(|(j, row)| row.0.iter().map(move |(i, c)| ((*i, *j), c)));
         let points: Vec<Point> = terms.clone().map(|term| term.0).collect();
-        let f = Poly::new(
-            &scope.k,
-            terms.map(|((i, j), c)| (Monomial::new([i as u32, j as u32]), c.clone())),
-        );
+        let f = Poly::new(&scope.k, terms.map(|((i, j), c)| (Monomial::new([i as u32, j as u32]), c.clone())));
         let known = Ring::standard(&scope.k, coordinates, 0).show(&f);
-        self.document
-            .display([format!("@F{number} = {known} + @O({}, {})", germ.width, germ.height)]);
+        self.document.display([format!("@F{number} = {known} + @O({}, {})", germ.width, germ.height)]);
 
         let edges = germ.edges();
         let (mut rows, mut branches) = (Vec::new(), 0);
@@ -170,13 +144,11 @@ impl Walk<'_> {
         for root in &polygon.roots {
             let factor = scope.monic(&root.factor, &root.name)?;
             // A transform that is past the prover's limits is left out, like those past the last.
-            let next = (self.counts.len() < GERMS)
-                .then(|| self.transform(place, number, &edges[root.edge], root, &factor));
+            let next =
+                (self.counts.len() < GERMS).then(|| self.transform(place, number, &edges[root.edge], root, &factor));
             self.control.check()?;
             match next {
-                Some(Ok(next)) => {
-                    node.children.push(self.visit(&next, next.copies / place.copies)?)
-                }
+                Some(Ok(next)) => node.children.push(self.visit(&next, next.copies / place.copies)?),
                 _ => (node.is_cut, self.is_whole) = (true, false),
             }
         }
@@ -184,12 +156,7 @@ impl Walk<'_> {
     }
 
     /// The line about an edge, and how many smooth branches it gives at once.
-    fn edge<'a>(
-        &mut self,
-        place: &Place,
-        edge: &Edge,
-        roots: impl Iterator<Item = &'a Root>,
-    ) -> Result<(Row, u64)> {
+    fn edge<'a>(&mut self, place: &Place, edge: &Edge, roots: impl Iterator<Item = &'a Root>) -> Result<(Row, u64)> {
         let (Place { scope, germ, .. }, Edge { p, q, a, .. }) = (place, *edge);
         if p == (0, germ.height) || q == (germ.width, 0) {
             let vertex = point(if p == (0, germ.height) { q } else { p });
@@ -214,14 +181,9 @@ impl Walk<'_> {
         }
         let simple = rest.degree().unwrap_or(0) as u64;
         if simple > 0 {
-            factors.push(if factors.is_empty() {
-                text(&rest)
-            } else {
-                format!("({})", text(&rest))
-            });
+            factors.push(if factors.is_empty() { text(&rest) } else { format!("({})", text(&rest)) });
         }
-        let remark =
-            if simple > 0 { format!("{ends}: {}", counted(simple, "simple root")) } else { ends };
+        let remark = if simple > 0 { format!("{ends}: {}", counted(simple, "simple root")) } else { ends };
         Ok((Row::new(format!("@E = {}", joined(factors, "*")), remark), simple))
     }
 
@@ -236,8 +198,7 @@ impl Walk<'_> {
     ) -> Result<Place<'a>> {
         let (scope, value) = place.scope.with_root(&root.name, factor)?;
         let (k, polygon, number) = (&scope.k, &root.polygon, self.counts.len());
-        let centre: Polynomial =
-            scope.read(&root.tail, &[self.first])?.add(k, &Poly::constant(k, value));
+        let centre: Polynomial = scope.read(&root.tail, &[self.first])?.add(k, &Poly::constant(k, value));
         let series = Series(centre.terms().iter().map(|(m, c)| (m.degree(), c.clone())).collect());
         let embed = |c: &Number| k.embed(&place.scope.k, c);
         let extent = (polygon.width.into(), polygon.height.into());
@@ -252,10 +213,7 @@ impl Walk<'_> {
         self.document.paragraph("A root.");
         if conjugates > 1 {
             let factor = abridged(&factor.to_text(&place.scope.k, "@t"));
-            self.document.say(format!(
-                "Let ${}$ be any of the {conjugates} roots of ${factor}$.",
-                root.name
-            ));
+            self.document.say(format!("Let ${}$ be any of the {conjugates} roots of ${factor}$.", root.name));
         }
         self.document.say(format!(
             "On the edge of $@F{parent}$ from ${}$ to ${}$, substitute ${}$. Up to a unit, this leaves",
@@ -264,11 +222,7 @@ impl Walk<'_> {
             list([
                 format!("{} = {}", place.coordinates[0], monomial(edge.a, c)),
                 format!("{} = {}", place.coordinates[1], monomial(edge.b, d)),
-                format!(
-                    "@t = {} + {}",
-                    Ring::standard(k, &coordinates, 0).show(&centre),
-                    coordinates[1]
-                ),
+                format!("@t = {} + {}", Ring::standard(k, &coordinates, 0).show(&centre), coordinates[1]),
             ])
         ));
         Ok(Place { scope, coordinates, germ, polygon, copies: place.copies * conjugates })

@@ -14,16 +14,13 @@ pub fn proposition(document: &mut Document, accepted: &Accepted) {
         Some(case) if !accepted.is_for_any_field() => case.characteristic.to_string(),
         _ => "$@p ≥ 0$".into(),
     };
-    let root = accepted.root().map_or(String::new(), |(name, modulus)| {
-        format!(", and ${name}$ any root in $@K$ of ${}$", abridged(modulus))
-    });
-    document.say(format!(
-        "Let $@K$ be an algebraically closed field of characteristic {characteristic}{root}."
-    ));
+    let root = accepted
+        .root()
+        .map_or(String::new(), |(name, modulus)| format!(", and ${name}$ any root in $@K$ of ${}$", abridged(modulus)));
+    document.say(format!("Let $@K$ be an algebraically closed field of characteristic {characteristic}{root}."));
     if !not_covered.is_empty() {
         let numbers = list(not_covered.iter().map(|n| abridged(n)));
-        document
-            .say(format!("The primes that divide one of the numbers ${numbers}$ are not covered."));
+        document.say(format!("The primes that divide one of the numbers ${numbers}$ are not covered."));
     }
     let point = match &statement.at[..] {
         [] => "the origin".into(),
@@ -52,9 +49,7 @@ pub fn proposition(document: &mut Document, accepted: &Accepted) {
 fn result(claim: &Claim) -> String {
     let subject = match claim.reduced {
         Some(true) => "$@C$ is a reduced curve, and it",
-        Some(false) => {
-            "$@C$ is a curve that is not reduced, so its ideal is not prime. The reduced curve"
-        }
+        Some(false) => "$@C$ is a curve that is not reduced, so its ideal is not prime. The reduced curve",
         None => "$@C$ is a curve, and it",
     };
     let branches = match (&claim.semigroup, claim.branches) {
@@ -64,10 +59,10 @@ fn result(claim: &Claim) -> String {
         (_, Some(branches)) => format!("reducible, with exactly {branches} branches"),
         _ => "reducible: it has at least two branches".into(),
     };
-    let invariants =
-        claim.delta.zip(claim.multiplicity).map_or(String::new(), |(delta, multiplicity)| {
-            format!(", $δ = {delta}$ and multiplicity {multiplicity}")
-        });
+    let invariants = claim
+        .delta
+        .zip(claim.multiplicity)
+        .map_or(String::new(), |(delta, multiplicity)| format!(", $δ = {delta}$ and multiplicity {multiplicity}"));
     format!("{subject} is {branches}{invariants}.")
 }
 
@@ -85,10 +80,9 @@ pub fn setting(document: &mut Document, statement: &Statement) {
 /// Why the proof in characteristic 0 serves for almost all primes.
 pub fn transfer(document: &mut Document, accepted: &Accepted, omitted: &[Case]) {
     let primes: Vec<_> = accepted.certificate.primes.iter().map(|(p, _)| p).collect();
-    let mut allowed =
-        Vec::from_iter((!primes.is_empty()).then(|| {
-            format!("{}${}$", if primes.len() > 1 { "one of " } else { "" }, list(&primes))
-        }));
+    let mut allowed = Vec::from_iter(
+        (!primes.is_empty()).then(|| format!("{}${}$", if primes.len() > 1 { "one of " } else { "" }, list(&primes))),
+    );
     allowed.extend((!accepted.report.not_covered.is_empty()).then(|| "not covered".into()));
     document.paragraph("");
     document.say(

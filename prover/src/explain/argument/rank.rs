@@ -35,10 +35,7 @@ fn upper_bound(document: &mut Document, r: &Fibre) {
     let mut forms: Vec<_> = r.j.argument.forms.iter().map(|form| form.0).zip(&r.j.forms).collect();
     forms.sort_by_key(|form| form.0);
     document.display(forms.iter().map(|(i, form)| {
-        Row::new(
-            format!("@H{i} = {}", r.ring.show(&form.to_poly(k))),
-            format!("weight {}", form.lead().weight),
-        )
+        Row::new(format!("@H{i} = {}", r.ring.show(&form.to_poly(k))), format!("weight {}", form.lead().weight))
     }));
     let order = [grading.parameter].into_iter().chain(grading.others()).map(|v| &names[v]);
     document.say(format!(
@@ -64,9 +61,7 @@ fn lower_bound(document: &mut Document, j: &Extension, n: usize) {
     let given = &j.generators[..j.generators.len() - (j.ring.names.len() - variables)];
     let given = &[given, &j.enlargement].concat()[..];
     let without_x = |f: &Polynomial| f.filter(|m| m.exponent(parameter) == 0);
-    if let ([f], [symbol], 2, None) =
-        (given, &j.ideal.symbols[..], variables, &j.argument.saturation)
-    {
+    if let ([f], [symbol], 2, None) = (given, &j.ideal.symbols[..], variables, &j.argument.saturation) {
         return document.say(format!(
             "At ${x} = 0$, ${symbol}$ becomes ${}$, of order {n}. By the Weierstrass preparation \
              theorem, the rank of $@A$ is {n}.",
@@ -74,15 +69,11 @@ fn lower_bound(document: &mut Document, j: &Extension, n: usize) {
         ));
     }
     if !j.enlargement.is_empty() && j.argument.saturation.is_none() {
-        document.say(
-            "It is enough to bound the rank for a larger ideal, so add to the generators of $@I$",
-        );
+        document.say("It is enough to bound the rank for a larger ideal, so add to the generators of $@I$");
         document.display(j.enlargement.iter().map(|g| ring.show(g)));
     }
     if variables > j.ideal.coordinates.len() {
-        document.say(format!(
-            "Count ${x}$ among the coordinates, and its definition among the generators of $@I$."
-        ));
+        document.say(format!("Count ${x}$ among the coordinates, and its definition among the generators of $@I$."));
     }
     let (ideal, generators) = if j.argument.saturation.is_some() {
         ("@G", saturation(document, j, &ring, given))
@@ -95,9 +86,8 @@ fn lower_bound(document: &mut Document, j: &Extension, n: usize) {
         ("@I", Some(given.to_vec()))
     };
     let colength = &j.argument.colength;
-    let basis = generators.and_then(|all| {
-        Replay::new(&ring).basis(&Vec::from_iter(all.iter().map(without_x)), colength)
-    });
+    let basis =
+        generators.and_then(|all| Replay::new(&ring).basis(&Vec::from_iter(all.iter().map(without_x)), colength));
     document.say(format!(
         "Hence the rank of $@A$ is at least the colength of ${ideal} + ({x})$. At ${x} = 0$, {} are a \
          standard basis of an ideal that contains ${ideal}$ and has colength {n}. So the rank is at least {n}.",
@@ -106,26 +96,15 @@ fn lower_bound(document: &mut Document, j: &Extension, n: usize) {
 }
 
 /// Describes the ideal G, and returns its generators if they are quick to derive.
-fn saturation(
-    document: &mut Document,
-    j: &Extension,
-    ring: &Ring,
-    given: &[Polynomial],
-) -> Option<Vec<Polynomial>> {
+fn saturation(document: &mut Document, j: &Extension, ring: &Ring, given: &[Polynomial]) -> Option<Vec<Polynomial>> {
     let (k, x, basis) = (&ring.k, ring.x(), j.argument.saturation.as_ref()?);
-    let homogeneous = Ring::standard(
-        k,
-        &[&[String::new()], &ring.names[..]].concat(),
-        ring.grading.parameter + 1,
-    );
+    let homogeneous = Ring::standard(k, &[&[String::new()], &ring.names[..]].concat(), ring.grading.parameter + 1);
     let homogenize = |f: &Polynomial| {
         let top = u32::try_from(f.degree()).ok()?;
         let exponents = |m: &Monomial| [&[top - m.degree() as u32], m.exponents()].concat();
         Some(f.map_monomials(k, |m| Monomial::new(exponents(m))))
     };
-    let affine = |f: &Polynomial| {
-        f.map_monomials(k, |m| Monomial::new(m.exponents().iter().copied().skip(1)))
-    };
+    let affine = |f: &Polynomial| f.map_monomials(k, |m| Monomial::new(m.exponents().iter().copied().skip(1)));
     let mut replay = Replay::new(&homogeneous);
     replay.saturated = vec![0, homogeneous.grading.parameter];
     let given: Option<Vec<_>> = given.iter().map(homogenize).collect();

@@ -33,8 +33,7 @@ pub fn semigroup(generators: &[u64], least: &[u64], conductor: u64) -> Figure {
     let hollow = r#"rx="5" fill="none" stroke="currentColor" opacity="0.5""#;
     let ring = r#"rx="7" fill="none" stroke="currentColor" stroke-width="2.5""#;
     for value in 0..rows * columns {
-        let (x, y) =
-            (left + (value % columns) as f64 * CELL, TOP + (value / columns) as f64 * CELL);
+        let (x, y) = (left + (value % columns) as f64 * CELL, TOP + (value / columns) as f64 * CELL);
         let (style, ink) = match value >= least[(value % n) as usize] {
             true if generators.contains(&value) => (filled(ORANGE), WHITE),
             true => (filled(BLUE), WHITE),
@@ -47,12 +46,7 @@ pub fn semigroup(generators: &[u64], least: &[u64], conductor: u64) -> Figure {
         }
     }
     let (mut x, y) = (width / 2.0 - 138.0, TOP + rows as f64 * CELL + 20.0);
-    let keys = [
-        (&filled(ORANGE)[..], "generator"),
-        (&filled(BLUE), "value"),
-        (hollow, "gap"),
-        (ring, "conductor"),
-    ];
+    let keys = [(&filled(ORANGE)[..], "generator"), (&filled(BLUE), "value"), (hollow, "gap"), (ring, "conductor")];
     for (style, name) in keys {
         canvas.rectangle((x, y - 6.0), (12.0, 12.0), &style.replace("rx=\"7\"", "rx=\"4\""));
         canvas.text((x + 17.0, y), name, START);
@@ -65,8 +59,7 @@ pub fn semigroup(generators: &[u64], least: &[u64], conductor: u64) -> Figure {
 
 /// A large semigroup: a column for each class, in which the gaps lie below the values.
 fn bars(least: &[u64], conductor: u64) -> Figure {
-    let (n, left, low) =
-        (least.len(), 16.0 + 7.0 * conductor.to_string().len() as f64, TOP + 190.0);
+    let (n, left, low) = (least.len(), 16.0 + 7.0 * conductor.to_string().len() as f64, TOP + 190.0);
     let (width, top) = (560.0 - left, (conductor + n as u64) as f64 * 1.1);
     let level = |value: u64| low - value as f64 / top * (low - TOP);
     let shown: Vec<_> = least.iter().step_by(n.div_ceil(BARS)).collect();
@@ -85,11 +78,7 @@ fn bars(least: &[u64], conductor: u64) -> Figure {
     canvas.text((left, low + 14.0), 0, START);
     canvas.text((left + width / 2.0, low + 14.0), format!("class modulo {n}"), "");
     canvas.text((left + width, low + 14.0), n - 1, END);
-    let sample = if shown.len() < n {
-        format!(" {} of the classes are drawn.", shown.len())
-    } else {
-        String::new()
-    };
+    let sample = if shown.len() < n { format!(" {} of the classes are drawn.", shown.len()) } else { String::new() };
     let caption = format!(
         "Each column is a class modulo {n}, with its gaps below and its values above, in colour. \
          The line marks the conductor, {conductor}.{sample}"
@@ -114,22 +103,17 @@ pub fn staircase(ring: &Ring, basis: &[Monomial]) -> Option<Figure> {
         return None;
     }
     let name = |m: &Monomial| monomial_label(m, &ring.names);
-    let longest =
-        |side: &[(u64, Monomial)]| side.iter().map(|(_, m)| name(m).chars().count()).max();
+    let longest = |side: &[(u64, Monomial)]| side.iter().map(|(_, m)| name(m).chars().count()).max();
     let digits = basis.iter().map(|m| weight(m).to_string().len()).max()?;
     let wide = 14.0 + 7.0 * longest(&columns)?.max(digits).max(3) as f64;
     let labelled = wide * columns.len() as f64 <= 600.0 && rows.len() <= 16;
     let small = (480.0 / columns.len().max(rows.len()) as f64).min(14.0);
-    let (cell, margin) = if labelled {
-        ((wide, 28.0), 12.0 + 7.0 * longest(&rows)? as f64)
-    } else {
-        ((small, small), 0.0)
-    };
+    let (cell, margin) =
+        if labelled { ((wide, 28.0), 12.0 + 7.0 * longest(&rows)? as f64) } else { ((small, small), 0.0) };
     let width = (margin + cell.0 * columns.len() as f64).max(290.0);
     let left = (width + margin - cell.0 * columns.len() as f64) / 2.0;
     let low = TOP + cell.1 * rows.len() as f64;
-    let centre =
-        |i: usize, j: usize| (left + (i as f64 + 0.5) * cell.0, low - (j as f64 + 0.5) * cell.1);
+    let centre = |i: usize, j: usize| (left + (i as f64 + 0.5) * cell.0, low - (j as f64 + 0.5) * cell.1);
 
     let mut canvas = Canvas::default();
     for monomial in basis {
@@ -137,11 +121,7 @@ pub fn staircase(ring: &Ring, basis: &[Monomial]) -> Option<Figure> {
         let (x, y) = centre(columns.binary_search(&column).ok()?, rows.binary_search(&row).ok()?);
         let colour = if weight(monomial) % ring.grading.x_weight() == 0 { ORANGE } else { BLUE };
         let size = (cell.0 * 0.92, cell.1 * 0.9);
-        canvas.rectangle(
-            (x - size.0 / 2.0, y - size.1 / 2.0),
-            size,
-            &format!(r#"rx="2" fill="{colour}""#),
-        );
+        canvas.rectangle((x - size.0 / 2.0, y - size.1 / 2.0), size, &format!(r#"rx="2" fill="{colour}""#));
         if labelled {
             canvas.text((x, y), weight(monomial), WHITE);
         }

@@ -38,14 +38,11 @@ impl Canvas {
     }
 
     fn dot(&mut self, (x, y): Place, radius: f64, colour: &str) {
-        self.0 +=
-            &format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius}\" fill=\"{colour}\"/>\n");
+        self.0 += &format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius}\" fill=\"{colour}\"/>\n");
     }
 
     fn rectangle(&mut self, (x, y): Place, (width, height): Place, style: &str) {
-        self.0 += &format!(
-            "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" {style}/>\n"
-        );
+        self.0 += &format!("<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" {style}/>\n");
     }
 
     /// Text that is centred on a place, unless its style says otherwise.

@@ -14,12 +14,7 @@ const LOW: f64 = SIZE.1 - 36.0;
 const LATTICE: u64 = 24;
 
 /// The polygon of some points, with the names of the two axes; none if there is no point.
-pub fn newton_polygon(
-    points: &[Point],
-    title: &str,
-    axes: [&str; 2],
-    caption: String,
-) -> Option<Figure> {
+pub fn newton_polygon(points: &[Point], title: &str, axes: [&str; 2], caption: String) -> Option<Figure> {
     let hull = vertices(points.to_vec());
     let (&first, &last) = (hull.first()?, hull.last()?);
     let (width, height) = (last.0 + last.0 / 5 + 1, first.1 + first.1 / 5 + 1);
@@ -64,10 +59,6 @@ pub fn newton_polygon(
         }
     }
     canvas.text((RIGHT, LOW + 28.0), label(axes[0]), &format!(r#"{END} font-style="italic""#));
-    canvas.text(
-        (LEFT - 4.0, HIGH - 11.0),
-        label(axes[1]),
-        &format!(r#"{START} font-style="italic""#),
-    );
+    canvas.text((LEFT - 4.0, HIGH - 11.0), label(axes[1]), &format!(r#"{START} font-style="italic""#));
     Some(canvas.finish(SIZE, title, caption))
 }

@@ -22,11 +22,7 @@ pub fn tree(root: &Node) -> Figure {
     let right = draw(&mut canvas, root, 20.0, &mut rows);
     let caption = "Circles are the germs $@F_<@i>$. A factor on a line counts conjugate roots, each \
                    of which has the subtree to its right.";
-    canvas.finish(
-        ((right + 100.0).max(290.0), TOP + STEP.1 * f64::from(rows)),
-        "Tree of splits",
-        caption.into(),
-    )
+    canvas.finish(((right + 100.0).max(290.0), TOP + STEP.1 * f64::from(rows)), "Tree of splits", caption.into())
 }
 
 /// Draws a subtree from the first free row on, and returns where its rightmost leaf stands.
@@ -41,18 +37,12 @@ fn draw(canvas: &mut Canvas, node: &Node, x: f64, rows: &mut u32) -> f64 {
     for child in &node.children {
         connect(canvas, level(*rows));
         if child.conjugates > 1 {
-            canvas.text(
-                (x + STEP.0 / 2.0, level(*rows) - 9.0),
-                format!("×{}", child.conjugates),
-                "",
-            );
+            canvas.text((x + STEP.0 / 2.0, level(*rows) - 9.0), format!("×{}", child.conjugates), "");
         }
         right = right.max(draw(canvas, child, next, rows));
     }
     let branches = (node.branches > 0).then(|| (counted(node.branches, "branch"), ORANGE));
-    for (text, colour) in
-        branches.into_iter().chain(node.is_cut.then(|| ("not shown".into(), "currentColor")))
-    {
+    for (text, colour) in branches.into_iter().chain(node.is_cut.then(|| ("not shown".into(), "currentColor"))) {
         connect(canvas, level(*rows));
         canvas.dot((next, level(*rows)), 4.0, colour);
         canvas.text((next + 10.0, level(*rows)), text, START);

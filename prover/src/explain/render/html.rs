@@ -33,8 +33,7 @@ pub fn html(document: &Document) -> String {
             }
             Block::Display(rows) => {
                 let rows = rows.iter().map(|Row { formula: source, remark }| {
-                    let (left, right) =
-                        (formula(&names.formula(source), ""), sentences(remark, names));
+                    let (left, right) = (formula(&names.formula(source), ""), sentences(remark, names));
                     format!("<div><span>{left}</span> <small>{right}</small></div>\n")
                 });
                 format!("<div class=\"display\">\n{}</div>", rows.collect::<String>())
@@ -46,9 +45,7 @@ pub fn html(document: &Document) -> String {
                 });
                 format!("<div class=\"figures\">\n{}</div>", figures.collect::<String>())
             }
-            Block::EndOfProof => {
-                r#"<p class="end" role="img" aria-label="end of the proof"></p>"#.into()
-            }
+            Block::EndOfProof => r#"<p class="end" role="img" aria-label="end of the proof"></p>"#.into(),
             Block::Code(code) => format!("<p><code>{code}</code></p>"),
         };
         page.push('\n');
@@ -71,8 +68,7 @@ fn formula(items: &[Item], attached: &str) -> String {
     let (mut text, mut start) = (String::from(r#"<span class="f"><math>"#), 0);
     for (i, item) in items.iter().enumerate() {
         text += &element(items, i);
-        let between_terms =
-            matches!(item.role(), Role::Relation | Role::Comma) || is_infix(items, i);
+        let between_terms = matches!(item.role(), Role::Relation | Role::Comma) || is_infix(items, i);
         let in_long_term = matches!(item.atom, Atom::Times(_)) && i - start > UNBROKEN;
         if items.len() > UNBROKEN && (between_terms || in_long_term) {
             (text, start) = (text + r#"</math></span><wbr><span class="f"><math>"#, i);
@@ -83,9 +79,7 @@ fn formula(items: &[Item], attached: &str) -> String {
 
 /// Whether an item is a sign between two terms.
 fn is_infix(items: &[Item], i: usize) -> bool {
-    items[i].role() == Role::Sign
-        && i > 0
-        && matches!(items[i - 1].role(), Role::Letter | Role::Close)
+    items[i].role() == Role::Sign && i > 0 && matches!(items[i - 1].role(), Role::Letter | Role::Close)
 }
 
 fn element(items: &[Item], i: usize) -> String {
@@ -107,15 +101,13 @@ fn element(items: &[Item], i: usize) -> String {
         Atom::Word(word) => format!("<mtext>{word}</mtext>"),
         Atom::Times(true) => operator('·', 0.15, 0.15),
         Atom::Times(false) => operator('\u{2062}', 0.0, 0.12),
-        Atom::Symbol(symbol) => {
-            match (symbol.role, if symbol.source == '-' { '−' } else { symbol.source }) {
-                (Role::Letter, c) => format!("<mi>{c}</mi>"),
-                (Role::Relation, c) => operator(c, 0.28, 0.28),
-                (Role::Comma, c) => operator(c, 0.0, 0.25),
-                (_, c) if is_infix(items, i) => operator(c, 0.22, 0.22),
-                (_, c) => operator(c, 0.0, 0.0),
-            }
-        }
+        Atom::Symbol(symbol) => match (symbol.role, if symbol.source == '-' { '−' } else { symbol.source }) {
+            (Role::Letter, c) => format!("<mi>{c}</mi>"),
+            (Role::Relation, c) => operator(c, 0.28, 0.28),
+            (Role::Comma, c) => operator(c, 0.0, 0.25),
+            (_, c) if is_infix(items, i) => operator(c, 0.22, 0.22),
+            (_, c) => operator(c, 0.0, 0.0),
+        },
     };
     match (below.is_empty(), above.is_empty()) {
         (true, true) => base,

@@ -24,8 +24,7 @@ const SQUARE: &str = r"\nopagebreak\hspace*{\fill}\fbox{\rule{0pt}{1pt}\rule{1pt
 pub fn latex(document: &Document) -> String {
     let names = &document.names;
     let words = |text: &str| text.replace('ö', r#"\"o"#).replace('é', r"\'e");
-    let sentences =
-        |source: &str| prose(source, names, words, |items| format!("${}$", formula(items)));
+    let sentences = |source: &str| prose(source, names, words, |items| format!("${}$", formula(items)));
     let filled = |text: String| fill(text.split_whitespace(), 0);
     let row = |Row { formula: source, remark }: &Row| {
         let remark = match sentences(remark) {
@@ -38,9 +37,7 @@ pub fn latex(document: &Document) -> String {
         Some(match block {
             Block::Heading(title) => format!(r"\bigbreak\textbf{{{title}.}}\par\nopagebreak"),
             Block::Paragraph("", source) => filled(sentences(source)),
-            Block::Paragraph(title, source) => {
-                filled(format!(r"\smallskip\emph{{{title}}} {}", sentences(source)))
-            }
+            Block::Paragraph(title, source) => filled(format!(r"\smallskip\emph{{{title}}} {}", sentences(source))),
             Block::Display(rows) => {
                 let rows: Vec<_> = rows.iter().map(row).collect();
                 format!("\\unibranchdisplay{{\n{}}}", rows.join("\n"))
@@ -68,9 +65,7 @@ fn formula(items: &[Item]) -> String {
             Atom::Word(word) => format!(r"\operatorname{{{word}}}"),
             Atom::Symbol(symbol) => symbol.latex.into(),
             Atom::Times(true) => r"\cdot ".into(),
-            Atom::Times(false) if items[i.saturating_sub(1)..].iter().take(3).any(is_word) => {
-                r"\,\allowbreak ".into()
-            }
+            Atom::Times(false) if items[i.saturating_sub(1)..].iter().take(3).any(is_word) => r"\,\allowbreak ".into(),
             Atom::Times(false) => " ".into(),
         };
         for (mark, script) in [('_', below), ('^', above)] {

@@ -14,12 +14,7 @@ use super::formula::{Item, Names};
 const WIDTH: usize = 80;
 
 /// Sets the words and the formulas of some prose, each in its own way.
-fn prose(
-    source: &str,
-    names: &Names,
-    words: impl Fn(&str) -> String,
-    formula: impl Fn(&[Item]) -> String,
-) -> String {
+fn prose(source: &str, names: &Names, words: impl Fn(&str) -> String, formula: impl Fn(&[Item]) -> String) -> String {
     let set = |(i, part)| if i % 2 == 0 { words(part) } else { formula(&names.formula(part)) };
     source.split('$').enumerate().map(set).collect()
 }

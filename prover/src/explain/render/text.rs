@@ -25,9 +25,7 @@ pub fn text(document: &Document) -> String {
     let blocks = document.blocks.iter().filter_map(|block| {
         Some(match block {
             Block::Heading(title) => format!("{title}\n{}", "-".repeat(title.len())),
-            Block::Paragraph(title, source) => {
-                fill(format!("{title} {}", sentences(source)).split_whitespace(), 0)
-            }
+            Block::Paragraph(title, source) => fill(format!("{title} {}", sentences(source)).split_whitespace(), 0),
             Block::Display(rows) => rows.iter().map(row).collect::<Vec<_>>().join("\n"),
             Block::Figures(_) => return None,
             Block::EndOfProof => "QED".into(),
@@ -42,9 +40,7 @@ fn formula(items: &[Item]) -> String {
     for Item { atom, spaced, below, above } in items {
         text.extend(spaced.then_some(' '));
         match atom {
-            Atom::Name { text: name, primed, .. } => {
-                text.extend([*name, if *primed { "'" } else { "" }])
-            }
+            Atom::Name { text: name, primed, .. } => text.extend([*name, if *primed { "'" } else { "" }]),
             Atom::Number(word) | Atom::Word(word) => text += word,
             Atom::Fraction(a, b) => text.extend([a, "/", b]),
             Atom::Symbol(symbol) => text += symbol.text,

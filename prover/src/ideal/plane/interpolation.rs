@@ -21,12 +21,7 @@ const FREE_LINES: u64 = 2048;
 const TABLE_SIZE: u64 = 1 << 17;
 
 /// The outputs without their factors in x alone; `None` if that would take too many lines.
-pub fn solve(
-    k: &Tower,
-    job: Job,
-    inputs: &[Polynomial],
-    control: &Control,
-) -> Result<Option<Vec<Polynomial>>> {
+pub fn solve(k: &Tower, job: Job, inputs: &[Polynomial], control: &Control) -> Result<Option<Vec<Polynomial>>> {
     let [x, y] = [0, 1].map(|i| inputs.iter().map(|f| f.degree_in(i)).max().unwrap_or(0));
     if y > DENSE_DEGREE {
         return Ok(None);
@@ -46,9 +41,7 @@ pub fn solve(
         _ => None,
     };
     match field {
-        Tower::Prime(prime) => {
-            task.run(prime, Number::residue, |&c| Some(Number::Residue(c)), || random.below(size))
-        }
+        Tower::Prime(prime) => task.run(prime, Number::residue, |&c| Some(Number::Residue(c)), || random.below(size)),
         _ if size <= TABLE_SIZE.min(32 * needed) => {
             let table = ZechField::new(field, control)?;
             let point = || random.below(size) as u32;
@@ -78,13 +71,10 @@ impl Task<'_> {
         down: impl Fn(&F::Element) -> Option<Number>,
         point: impl FnMut() -> F::Element,
     ) -> Result<Option<Vec<Polynomial>>> {
-        let inputs: Option<Vec<_>> =
-            self.inputs.iter().map(|f| f.map_coefficients(field, &up)).collect();
+        let inputs: Option<Vec<_>> = self.inputs.iter().map(|f| f.map_coefficients(field, &up)).collect();
         let Some(inputs) = inputs else { return Ok(None) };
         let outputs = self.interpolate(field, &inputs, point)?;
-        Ok(outputs.and_then(|outputs| {
-            outputs.iter().map(|f| f.map_coefficients(self.k, &down)).collect()
-        }))
+        Ok(outputs.and_then(|outputs| outputs.iter().map(|f| f.map_coefficients(self.k, &down)).collect()))
     }
 
     fn interpolate<F: Field>(
@@ -105,18 +95,12 @@ impl Task<'_> {
                 return Ok(Some(vec![Poly::one(k)]));
             }
             best.take_if(|(degrees, _)| line.degrees < *degrees);
-            let (degrees, state) =
-                best.get_or_insert_with(|| (line.degrees.clone(), Interpolation::new(k, &outputs)));
+            let (degrees, state) = best.get_or_insert_with(|| (line.degrees.clone(), Interpolation::new(k, &outputs)));
             if *degrees == line.degrees {
                 state.add_line(k, &a, lead, &outputs)?;
             }
             if state.unchanged == self.confirmations {
-                return state
-                    .outputs
-                    .iter()
-                    .map(|f| primitive_part(k, f))
-                    .collect::<Result<_>>()
-                    .map(Some);
+                return state.outputs.iter().map(|f| primitive_part(k, f)).collect::<Result<_>>().map(Some);
             }
         }
         Ok(None)
@@ -157,13 +141,7 @@ impl<F: Field> Interpolation<F> {
     }
 
     /// Takes in the values on x = a, scaled to the leading coefficient `lead`.
-    fn add_line(
-        &mut self,
-        k: &F,
-        a: &F::Element,
-        lead: &F::Element,
-        values: &[Univariate<F>],
-    ) -> Result<()> {
+    fn add_line(&mut self, k: &F, a: &F::Element, lead: &F::Element, values: &[Univariate<F>]) -> Result<()> {
         let at_node = self.nodes.evaluate(k, a);
         if k.is_zero(&at_node) {
             return Ok(());

@@ -30,8 +30,7 @@ pub enum Job {
 
 impl Job {
     pub fn run<D: Domain>(self, ring: &mut D, inputs: &[D::Element]) -> Result<Vec<D::Element>> {
-        let mut repeated =
-            inputs[1..].iter().try_fold(inputs[0].clone(), |a, b| ring.gcd(&a, b))?;
+        let mut repeated = inputs[1..].iter().try_fold(inputs[0].clone(), |a, b| ring.gcd(&a, b))?;
         let mut outputs = Vec::new();
         if self == Job::Layers {
             let mut distinct = ring.divide(&inputs[0], &repeated)?;

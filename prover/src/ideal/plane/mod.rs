@@ -42,8 +42,7 @@ pub fn common_factor(
     let orient = orientation(k, polynomials);
     let mut inputs: Vec<_> = polynomials.iter().map(|f| orient(&strip(k, f))).collect();
     inputs.sort_by_key(|f| f.degree_in(1));
-    let ((), gcd) =
-        lift(k, &inputs, control, |k, inputs| Ok(((), solve(k, Job::Gcd, inputs, control)?)))?;
+    let ((), gcd) = lift(k, &inputs, control, |k, inputs| Ok(((), solve(k, Job::Gcd, inputs, control)?)))?;
     let gcd = orient(&gcd[0]).mul_term(k, &monomial_content(polynomials), &k.one());
     let quotients = polynomials.iter().map(|f| divide_exactly(k, 2, f, &gcd, control));
     let quotients = quotients.collect::<Result<_>>()?;
@@ -55,10 +54,7 @@ pub fn decompose(k: &Tower, f: &Polynomial, control: &Control) -> Result<Decompo
     let rest = [strip(k, f)];
     let orient = orientation(k, &rest);
     let (multiplicities, factors) = lift(k, &[orient(&rest[0])], control, |k, f| {
-        Ok(repeated_factors(k, &f[0], control)?
-            .into_iter()
-            .map(|(g, e)| (e, g))
-            .unzip::<_, _, Vec<_>, _>())
+        Ok(repeated_factors(k, &f[0], control)?.into_iter().map(|(g, e)| (e, g)).unzip::<_, _, Vec<_>, _>())
     })?;
     let mut factors: Vec<_> = factors.iter().map(orient).zip(multiplicities).collect();
     if factors.is_empty() {
@@ -66,8 +62,7 @@ pub fn decompose(k: &Tower, f: &Polynomial, control: &Control) -> Result<Decompo
     }
     let content = monomial_content(std::slice::from_ref(f));
     factors.extend(content.factors().map(|(i, e)| (Polynomial::variable(k, i), e)));
-    let (parts, units): (Vec<_>, Vec<_>) =
-        factors.into_iter().partition(|(g, _)| g.vanishes_at_origin());
+    let (parts, units): (Vec<_>, Vec<_>) = factors.into_iter().partition(|(g, _)| g.vanishes_at_origin());
     Ok(Decomposition { unit: product(k, units.iter().map(|(g, e)| (g, *e)), control)?, parts })
 }
 
@@ -83,10 +78,7 @@ fn strip(k: &Tower, f: &Polynomial) -> Polynomial {
 }
 
 /// The involution, a swap of the variables or none, after which y has the lower degree.
-fn orientation<'a>(
-    k: &'a Tower,
-    polynomials: &[Polynomial],
-) -> impl Fn(&Polynomial) -> Polynomial + use<'a> {
+fn orientation<'a>(k: &'a Tower, polynomials: &[Polynomial]) -> impl Fn(&Polynomial) -> Polynomial + use<'a> {
     let [x, y] = [0, 1].map(|i| polynomials.iter().map(|f| f.degree_in(i)).max());
     let sources = if x < y { [1, 0] } else { [0, 1] };
     move |f| f.map_monomials(k, |m| Monomial::new(sources.map(|i| m.exponent(i))))
@@ -101,11 +93,7 @@ fn solve(k: &Tower, job: Job, inputs: &[Polynomial], control: &Control) -> Resul
 
 /// Powers whose product is `f`, which x does not divide; those in which y occurs are square-free
 /// and coprime. There are none if no repeated factor vanishes at the origin.
-fn repeated_factors(
-    k: &Tower,
-    f: &Polynomial,
-    control: &Control,
-) -> Result<Vec<(Polynomial, u32)>> {
+fn repeated_factors(k: &Tower, f: &Polynomial, control: &Control) -> Result<Vec<(Polynomial, u32)>> {
     let jet = |f: &Polynomial| [f.clone(), f.derivative(k, 1), f.derivative(k, 0)];
     if !f.vanishes_at_origin() || !solve(k, Job::Gcd, &jet(f), control)?[0].vanishes_at_origin() {
         return Ok(Vec::new());
@@ -119,9 +107,7 @@ fn repeated_factors(
         let Some(power) = power else { break };
         // A p-th power of positive degree exists, so p is no larger than an exponent.
         let p = k.characteristic() as u32;
-        let root = |(m, c): &(Monomial, _)| {
-            (Monomial::new(m.exponents().iter().map(|e| e / p)), k.pth_root(c))
-        };
+        let root = |(m, c): &(Monomial, _)| (Monomial::new(m.exponents().iter().map(|e| e / p)), k.pth_root(c));
         (rest, scale) = (Polynomial::new(k, power.terms().iter().map(root)), scale * p);
     }
     let leading_coefficient = |g: &Polynomial| {

@@ -24,25 +24,15 @@ impl ZechField {
         let order = k.characteristic().pow(k.degree() as u32) - 1;
         let (primes, _) = factor_integer(&order.into(), control)?;
         let (one, mut random) = (k.one(), Random::default());
-        let is_primitive = |g: &Number| {
-            k.pow(g, order) == one && primes.iter().all(|p| k.pow(g, order / p) != one)
-        };
-        let not_a_field =
-            || Error::internal("a table of logarithms met a ring that is not a field");
+        let is_primitive = |g: &Number| k.pow(g, order) == one && primes.iter().all(|p| k.pow(g, order / p) != one);
+        let not_a_field = || Error::internal("a table of logarithms met a ring that is not a field");
         let g = (0..1000).map(|_| random.element(k)).find(is_primitive).ok_or_else(not_a_field)?;
         let powers = std::iter::successors(Some(k.one()), |power| Some(k.mul(&g, power)));
         let numbers: Vec<_> = powers.take(order as usize).chain([k.zero()]).collect();
         let logarithms: BTreeMap<_, _> = numbers.iter().cloned().zip(0..).collect();
         let successors = numbers.iter().map(|a| logarithms[&k.add(a, &one)]).collect();
         let minus_one = logarithms[&k.neg(&one)];
-        Ok(Self {
-            tower: k.clone(),
-            order: order as u32,
-            numbers,
-            logarithms,
-            successors,
-            minus_one,
-        })
+        Ok(Self { tower: k.clone(), order: order as u32, numbers, logarithms, successors, minus_one })
     }
 
     /// `None` for a number of another field.
@@ -107,11 +97,7 @@ impl Field for ZechField {
     }
 
     fn inverse(&self, a: &u32) -> Result<u32> {
-        if self.is_zero(a) {
-            Err(Error::internal("division by zero"))
-        } else {
-            Ok(self.wrap(self.order - a))
-        }
+        if self.is_zero(a) { Err(Error::internal("division by zero")) } else { Ok(self.wrap(self.order - a)) }
     }
 }
 

@@ -62,8 +62,7 @@ fn identities(
             let identity = match ideal.iter().position(|g| g == f) {
                 Some(i) => trivial(k, i, ideal.len()),
                 None => {
-                    let (unit, exponent) =
-                        search(k, variables, &basis, f, control)?.ok_or_else(missing)?;
+                    let (unit, exponent) = search(k, variables, &basis, f, control)?.ok_or_else(missing)?;
                     let member = product(k, [(&unit, 1), (f, exponent)], control)?;
                     let cofactors = basis.cofactors(&member, control)?.ok_or_else(missing)?;
                     Identity { unit, exponent, cofactors }

@@ -32,12 +32,7 @@ pub fn minors(
 }
 
 /// `f` plus random multiples of the others.
-pub fn combination(
-    k: &Tower,
-    f: &Polynomial,
-    others: &[Polynomial],
-    random: &mut Random,
-) -> Polynomial {
+pub fn combination(k: &Tower, f: &Polynomial, others: &[Polynomial], random: &mut Random) -> Polynomial {
     others.iter().fold(f.clone(), |f, g| f.add(k, &g.scale(k, &random.element(k))))
 }
 
@@ -58,12 +53,7 @@ pub fn cut_to_a_point(
 ///
 /// A singular branch either meets the fibre x = a for almost every a, or lies in x = 0, where the
 /// next variable takes over. Each fibre is a few points, far cheaper than the curve.
-pub fn has_smooth_fibres(
-    k: &Tower,
-    variables: usize,
-    generators: &[Polynomial],
-    control: &Control,
-) -> Result<bool> {
+pub fn has_smooth_fibres(k: &Tower, variables: usize, generators: &[Polynomial], control: &Control) -> Result<bool> {
     let mut random = Random::default();
     let field = &enlarge(k, FIBRES, &mut random, control)?;
     let order = Order::degrevlex(variables);
@@ -86,12 +76,7 @@ pub fn has_smooth_fibres(
         for column in (x..variables).chain(0..x) {
             if !singular.is_one() {
                 let minor = minor(field, &singular, &rows, column, control)?;
-                singular = Basis::new(
-                    field,
-                    &order,
-                    &[singular.polynomials(), &[minor]].concat(),
-                    control,
-                )?;
+                singular = Basis::new(field, &order, &[singular.polynomials(), &[minor]].concat(), control)?;
             }
         }
         if !singular.is_one() {
@@ -104,12 +89,7 @@ pub fn has_smooth_fibres(
 }
 
 /// The gradients of n − 1 generators, to which random multiples of any others are added.
-fn jacobian(
-    k: &Tower,
-    variables: usize,
-    generators: &[Polynomial],
-    random: &mut Random,
-) -> Vec<Vec<Polynomial>> {
+fn jacobian(k: &Tower, variables: usize, generators: &[Polynomial], random: &mut Random) -> Vec<Vec<Polynomial>> {
     let (first, surplus) = generators.split_at(generators.len().min(variables - 1));
     let gradient = |f: Polynomial| (0..variables).map(|i| f.derivative(k, i)).collect();
     first.iter().map(|f| gradient(combination(k, f, surplus, random))).collect()
@@ -117,13 +97,7 @@ fn jacobian(
 
 /// The determinant without one column, modulo an ideal and up to sign, by Bird's algorithm, which
 /// never divides.
-fn minor(
-    k: &Tower,
-    basis: &Basis,
-    rows: &[Vec<Polynomial>],
-    column: usize,
-    control: &Control,
-) -> Result<Polynomial> {
+fn minor(k: &Tower, basis: &Basis, rows: &[Vec<Polynomial>], column: usize, control: &Control) -> Result<Polynomial> {
     let without = |row: &Vec<_>| [&row[..column], &row[column + 1..]].concat();
     let matrix: Vec<_> = rows.iter().map(without).collect();
     let size = matrix.len();

@@ -31,12 +31,7 @@ pub struct Radical {
 ///
 /// The generators are not zero, and have dimension one at the origin. Neither answer is proved
 /// here: both may rest on random choices, with small odds of failure.
-pub fn radical(
-    k: &Tower,
-    variables: usize,
-    generators: &[Polynomial],
-    control: &Control,
-) -> Result<Option<Radical>> {
+pub fn radical(k: &Tower, variables: usize, generators: &[Polynomial], control: &Control) -> Result<Option<Radical>> {
     if variables == 2 {
         return in_the_plane(k, generators, control);
     }
@@ -52,11 +47,7 @@ pub fn radical(
 }
 
 /// In the plane the ideal is f·Z, where Z is the whole local ring or an embedded point.
-fn in_the_plane(
-    k: &Tower,
-    generators: &[Polynomial],
-    control: &Control,
-) -> Result<Option<Radical>> {
+fn in_the_plane(k: &Tower, generators: &[Polynomial], control: &Control) -> Result<Option<Radical>> {
     let (f, point) = plane::common_factor(k, generators, control)?;
     let decomposition = plane::decompose(k, &f, control)?;
     let plane::Decomposition { unit, parts } = &decomposition;
@@ -70,19 +61,14 @@ fn in_the_plane(
 
     let excess = parts.iter().map(|(part, multiplicity)| (part, multiplicity - 1));
     let excess = product(k, excess.chain([(unit, 1)]), control)?;
-    let contains = point.iter().map(|z| Identity {
-        unit: Polynomial::one(k),
-        exponent: 1,
-        cofactors: vec![z.mul(k, &excess)],
-    });
+    let contains =
+        point.iter().map(|z| Identity { unit: Polynomial::one(k), exponent: 1, cofactors: vec![z.mul(k, &excess)] });
 
     // unit·g^highest = shortfall·f, times an identity for a power of g in Z.
     let shortfall = parts.iter().map(|(part, multiplicity)| (part, highest - multiplicity));
     let shortfall = product(k, shortfall, control)?;
     let in_point = match simplest_unit {
-        Some((i, z)) => {
-            Identity { unit: z.clone(), exponent: 0, ..identity::trivial(k, i, point.len()) }
-        }
+        Some((i, z)) => Identity { unit: z.clone(), exponent: 0, ..identity::trivial(k, i, point.len()) },
         None => identity::nilpotents(k, 2, &point, std::slice::from_ref(&g), control)?.remove(0),
     };
     let nilpotent = Identity {
@@ -90,9 +76,5 @@ fn in_the_plane(
         exponent: highest + in_point.exponent,
         cofactors: in_point.cofactors.iter().map(|c| c.mul(k, &shortfall)).collect(),
     };
-    Ok(Some(Radical {
-        generators: vec![g],
-        contains: contains.collect(),
-        nilpotent: vec![nilpotent],
-    }))
+    Ok(Some(Radical { generators: vec![g], contains: contains.collect(), nilpotent: vec![nilpotent] }))
 }

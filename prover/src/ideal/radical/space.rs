@@ -10,9 +10,7 @@ use super::jacobian::{combination, cut_to_a_point, has_smooth_fibres, minors};
 use crate::algebra::{Field, Monomial, Random, Tower};
 use crate::ideal::dimension::parameter;
 use crate::ideal::operations::{eliminant, simplest_unit};
-use crate::ideal::{
-    Basis, Order, Polynomial, intersect, plane, quotient, saturate, saturate_by_variable,
-};
+use crate::ideal::{Basis, Order, Polynomial, intersect, plane, quotient, saturate, saturate_by_variable};
 use crate::{Control, Error, Result};
 
 /// Minimal generators of the radical at the origin; `None` if the given ones generate it.
@@ -29,11 +27,8 @@ pub fn radical(
     }
     let space = Space { k, variables, control };
     let given = space.basis(generators)?;
-    let ideal = if reduced_branches {
-        space.without_embedded_point(&given)?
-    } else {
-        space.radical(&given, generators)?
-    };
+    let ideal =
+        if reduced_branches { space.without_embedded_point(&given)? } else { space.radical(&given, generators)? };
     if ideal.polynomials() == given.polynomials() {
         return Ok(None);
     }
@@ -80,8 +75,7 @@ impl Space<'_> {
     /// m·I, for the maximal ideal m of the origin.
     fn multiples(&self, ideal: &Basis) -> Result<Basis> {
         let k = self.k;
-        let times =
-            |i| ideal.polynomials().iter().map(move |f| f.mul(k, &Polynomial::variable(k, i)));
+        let times = |i| ideal.polynomials().iter().map(move |f| f.mul(k, &Polynomial::variable(k, i)));
         self.basis(&(0..self.variables).flat_map(times).collect::<Vec<_>>())
     }
 
@@ -119,12 +113,7 @@ impl Space<'_> {
     ///
     /// Along a branch J spans the socle, unless the characteristic divides the length or the choice
     /// is unlucky. Then the quotient loses that branch, and the answer is `None`.
-    fn by_socle(
-        &self,
-        ideal: &Basis,
-        minimal: &[Polynomial],
-        minor: &Polynomial,
-    ) -> Result<Option<Basis>> {
+    fn by_socle(&self, ideal: &Basis, minimal: &[Polynomial], minor: &Polynomial) -> Result<Option<Basis>> {
         let Self { k, variables, control } = *self;
         let colon = self.basis(&quotient(k, variables, ideal.polynomials(), minor, control)?)?;
         if !colon.polynomials().iter().all(Polynomial::vanishes_at_origin) {
@@ -150,12 +139,7 @@ impl Space<'_> {
                 let inner = free.iter().fold(m.clone(), |m, &i| m.with_exponent(i, 0));
                 (m.div(&inner), inner)
             };
-            let blocks = Basis::new(
-                k,
-                &Order::elimination(variables, &bound),
-                ideal.polynomials(),
-                control,
-            )?;
+            let blocks = Basis::new(k, &Order::elimination(variables, &bound), ideal.polynomials(), control)?;
             let mut surfaces = ideal.polynomials().to_vec();
             for (f, lead) in blocks.polynomials().iter().zip(blocks.leading_monomials()) {
                 let lead = split(lead).1;
@@ -173,19 +157,15 @@ impl Space<'_> {
         let Self { k, variables, control } = *self;
         for (x, y) in (0..variables).flat_map(|y| (0..y).map(move |x| (x, y))) {
             let others: Vec<_> = (0..variables).filter(|&i| i != x && i != y).collect();
-            let f = eliminant(k, variables, ideal.polynomials(), &others, control)?
-                .ok_or_else(not_a_curve)?;
+            let f = eliminant(k, variables, ideal.polynomials(), &others, control)?.ok_or_else(not_a_curve)?;
             let f = f.map_monomials(k, |m| Monomial::new([m.exponent(x), m.exponent(y)]));
             let g = plane::decompose(k, &f, control)?.radical(k, control)?;
-            let g = g.map_monomials(k, |m| {
-                Monomial::power(x, m.exponent(0)).with_exponent(y, m.exponent(1))
-            });
+            let g = g.map_monomials(k, |m| Monomial::power(x, m.exponent(0)).with_exponent(y, m.exponent(1)));
             if ideal.contains(&g, control)? {
                 continue;
             }
             ideal = self.basis(&[ideal.polynomials(), &[g]].concat())?;
-            let minors =
-                minors(k, variables, &ideal, &self.prune(&ideal, ideal.polynomials())?, control)?;
+            let minors = minors(k, variables, &ideal, &self.prune(&ideal, ideal.polynomials())?, control)?;
             if cut_to_a_point(k, variables, &ideal, &minors, control)? {
                 break;
             }

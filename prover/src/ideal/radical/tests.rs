@@ -7,13 +7,10 @@ use crate::ideal::{intersect, local_dimension, quotient};
 /// The new generators, once every identity is verified.
 fn verified(k: &Tower, variables: usize, ideal: &[Polynomial]) -> Option<Vec<Polynomial>> {
     assert_eq!(local_dimension(k, variables, ideal, &Control::new()), Ok(1));
-    let Radical { generators, contains, nilpotent } =
-        radical(k, variables, ideal, &Control::new()).unwrap()?;
+    let Radical { generators, contains, nilpotent } = radical(k, variables, ideal, &Control::new()).unwrap()?;
     assert!(generators.iter().all(Polynomial::vanishes_at_origin));
     assert!(contains.iter().all(|identity| identity.exponent == 1));
-    for (identities, left, right) in
-        [(contains, ideal, &generators[..]), (nilpotent, &generators, ideal)]
-    {
+    for (identities, left, right) in [(contains, ideal, &generators[..]), (nilpotent, &generators, ideal)] {
         assert_eq!(identities.len(), left.len());
         for (Identity { unit, exponent, cofactors }, f) in identities.iter().zip(left) {
             assert!(!unit.vanishes_at_origin());
@@ -39,12 +36,7 @@ fn known_radicals_are_found() {
     let cases = [
         (0, 2, "(y^2 - x^3)^2", "y^2 - x^3"),
         (0, 2, "x^3*y^2*(x - 1)^2*(3*y - x)*(1 + y)^3", "x*y*(3*y - x)"),
-        (
-            0,
-            2,
-            "(y - x*y - 123456789123456789*x^2/7)^2*(1 + y)",
-            "y - x*y - 123456789123456789*x^2/7",
-        ),
+        (0, 2, "(y - x*y - 123456789123456789*x^2/7)^2*(1 + y)", "y - x*y - 123456789123456789*x^2/7"),
         (0, 2, "x*(y^2 - x^3), y*(y^2 - x^3)", "y^2 - x^3"),
         (0, 2, "y^2*(x - 1), y^2*(y - 1)", "y"),
         (0, 2, "y*(y - x^5)*(1 + x), y^3", "y"),

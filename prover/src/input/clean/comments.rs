@@ -79,8 +79,7 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
                 0
             }
             ([b'"', ..], _) => {
-                let end =
-                    rest[1..].find(['"', '\n']).filter(|&end| rest[1 + end..].starts_with('"'));
+                let end = rest[1..].find(['"', '\n']).filter(|&end| rest[1 + end..].starts_with('"'));
                 i += end.map_or(0, |end| end + 1);
                 0
             }

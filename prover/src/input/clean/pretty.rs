@@ -44,8 +44,7 @@ pub fn one_line(text: &str, notes: &mut Notes) -> Outcome<Option<Rewrite>> {
                 continue;
             }
             if !is_unfinished(previous) && next.trim_end().len() > numbers[0].0 {
-                let fault =
-                    Fault::new(start + numbers[0].0, "these numbers fit no place below them");
+                let fault = Fault::new(start + numbers[0].0, "these numbers fit no place below them");
                 return Err(fault.hint("print it on one line, with toString, lprint or InputForm"));
             }
         }

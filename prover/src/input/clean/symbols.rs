@@ -25,8 +25,8 @@ pub fn command(name: &str) -> Option<&'static str> {
         "C" | "CC" => " CC ",
         "R" | "RR" => " RR ",
         "F" | "FF" => " F ",
-        "," | ";" | ":" | "!" | " " | "\n" | "displaystyle" | "textstyle" | "nonumber"
-        | "notag" | "middle" | "rm" | "bf" | "allowbreak" => " ",
+        "," | ";" | ":" | "!" | " " | "\n" | "displaystyle" | "textstyle" | "nonumber" | "notag" | "middle" | "rm"
+        | "bf" | "allowbreak" => " ",
         _ if name.starts_with("big") && name.len() <= 5 || name.starts_with("Big") => " ",
         _ => return None,
     })

@@ -107,9 +107,7 @@ impl Evaluator<'_> {
             // A row is a polynomial in this variable, times a monomial in the others.
             let mut rows = BTreeMap::<_, Vec<_>>::new();
             for (monomial, a) in self.collect(std::mem::take(&mut terms))?.into_terms() {
-                rows.entry(monomial.with_exponent(i, 0))
-                    .or_default()
-                    .push((monomial.exponent(i), a));
+                rows.entry(monomial.with_exponent(i, 0)).or_default().push((monomial.exponent(i), a));
             }
             for (others, row) in rows {
                 let moved = self.move_row(row, c)?.into_iter();
@@ -125,11 +123,9 @@ impl Evaluator<'_> {
         let (k, degree) = (self.k, row.last().map_or(0, |term| term.0));
         if degree > DENSE_DEGREE {
             // In small characteristic, such a power may have few terms.
-            let (base, mut terms) =
-                (Poly::variable(k, 0).add(k, &Poly::constant(k, c.clone())), Vec::new());
+            let (base, mut terms) = (Poly::variable(k, 0).add(k, &Poly::constant(k, c.clone())), Vec::new());
             for (exponent, a) in row {
-                let power =
-                    if exponent == 0 { Poly::one(k) } else { self.power(base.clone(), exponent)? };
+                let power = if exponent == 0 { Poly::one(k) } else { self.power(base.clone(), exponent)? };
                 terms.extend(self.multiply(&power, &Poly::constant(k, a))?.into_terms());
                 self.check_terms(terms.len())?;
             }
@@ -170,8 +166,7 @@ impl Size {
         match number {
             Number::Residue(_) => self.count += 1,
             Number::Rational(q) => {
-                let words =
-                    q.numerator().as_sign_words().1.len() + q.denominator().as_words().len();
+                let words = q.numerator().as_sign_words().1.len() + q.denominator().as_words().len();
                 self.count += 1;
                 self.words += words.saturating_sub(1) as u64;
                 self.dear |= !q.is_int();

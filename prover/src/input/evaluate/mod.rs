@@ -126,8 +126,7 @@ impl<'a> Evaluator<'a> {
     /// A product: its numbers and variables as one term, and the product of its sums, if any.
     fn term(&mut self) -> Outcome<(Term, Option<Poly<Tower>>)> {
         let k = self.k;
-        let mut exponents =
-            SmallVec::<[u32; limits::VARIABLES]>::from_elem(0, self.variables.len());
+        let mut exponents = SmallVec::<[u32; limits::VARIABLES]>::from_elem(0, self.variables.len());
         let (mut coefficient, mut sums) = (None, None);
         let (mut negative, mut dividing) = (false, false);
         loop {
@@ -189,9 +188,7 @@ impl<'a> Evaluator<'a> {
                 };
                 Ok(Atom::Constant(self.k.big_integer(n)))
             }
-            Some(b'(') if self.depth == limits::NESTING => {
-                Err(self.exceeded(limits::NESTING, "levels of nesting"))
-            }
+            Some(b'(') if self.depth == limits::NESTING => Err(self.exceeded(limits::NESTING, "levels of nesting")),
             Some(b'(') => {
                 (self.offset, self.depth) = (self.offset + 1, self.depth + 1);
                 let sum = self.sum()?;
@@ -209,9 +206,7 @@ impl<'a> Evaluator<'a> {
                 let name = self.take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_');
                 match self.variables.iter().position(|&variable| variable == name) {
                     Some(i) => Ok(Atom::Variable(i)),
-                    None => {
-                        generator(self.k, name).map(Atom::Constant).ok_or_else(|| self.malformed())
-                    }
+                    None => generator(self.k, name).map(Atom::Constant).ok_or_else(|| self.malformed()),
                 }
             }
         }

@@ -18,8 +18,7 @@ impl<'a> Arguments<'a> {
             let value = if keyed { argument.from(2) } else { argument };
             if keyed && argument.is(0, &["modulus"]) {
                 arguments.modulus = Some(value);
-            } else if argument.is(0, &["name", "names", "variable"]) || value.is_quote(0) && !keyed
-            {
+            } else if argument.is(0, &["name", "names", "variable"]) || value.is_quote(0) && !keyed {
                 arguments.generator = value.bare().lone_name();
             } else if value.is(0, &[":"]) {
                 arguments.generator = value.from(1).lone_name();

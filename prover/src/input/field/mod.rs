@@ -55,19 +55,10 @@ impl Ground {
         }
         let tower = base.extend(name, &polynomial.to_univariate(base, 0));
         let tower = tower.map_err(|error| Fault::at(offset, error))?;
-        Ok(Self {
-            text: format!("{}[{name}]/({})", base.name(), modulus.text),
-            tower,
-            complex: false,
-        })
+        Ok(Self { text: format!("{}[{name}]/({})", base.name(), modulus.text), tower, complex: false })
     }
 
-    fn with_root(
-        base: &Tower,
-        name: &str,
-        modulus: &Univariate<Tower>,
-        at: usize,
-    ) -> Outcome<Self> {
+    fn with_root(base: &Tower, name: &str, modulus: &Univariate<Tower>, at: usize) -> Outcome<Self> {
         let mut text = Rewrite::default();
         text.push(&modulus.to_text(base, name), at);
         Self::extension(base, name, &text).map_err(|fault| Fault::at(at, fault.error))
@@ -80,12 +71,7 @@ impl Ground {
             return Err(fault.hint("write it as an integer"));
         }
         let k = &Tower::Rationals;
-        Self::with_root(
-            k,
-            name,
-            &Univariate::new(k, vec![k.big_integer(-n), k.zero(), k.one()]),
-            offset,
-        )
+        Self::with_root(k, name, &Univariate::new(k, vec![k.big_integer(-n), k.zero(), k.one()]), offset)
     }
 }
 
@@ -119,9 +105,7 @@ pub fn resolve<'a>(
         _ => (0, 1),
     };
     if degree == 0 || p == 0 && field.root.is_none() && matches!(field.base, Base::Finite(..)) {
-        return Err(
-            Fault::new(offset, "the order of a finite field is a prime power").hint(EXAMPLES)
-        );
+        return Err(Fault::new(offset, "the order of a finite field is a prime power").hint(EXAMPLES));
     }
     let base = &Tower::of_characteristic(p);
     let free = ["a", "alpha", "theta"].into_iter().find(|name| !taken.iter().any(|t| t == name));
@@ -144,9 +128,7 @@ pub fn resolve<'a>(
                 Ok(Ground::of(base.clone()))
             }
         },
-        None if matches!(field.base, Base::Any) => {
-            Ok(Ground { text: "any".into(), ..Ground::of(Tower::Rationals) })
-        }
+        None if matches!(field.base, Base::Any) => Ok(Ground { text: "any".into(), ..Ground::of(Tower::Rationals) }),
         None => {
             if matches!(field.base, Base::Real | Base::Complex) {
                 notes.add("the coefficients are read as exact numbers over Q");
@@ -163,8 +145,7 @@ pub fn resolve<'a>(
             Ground::with_root(base, name, &modulus, offset)
         }
         Some(Root::Of(modulus)) => {
-            let ground =
-                Ground::extension(base, name, &in_terms_of(name, modulus, definitions, notes)?)?;
+            let ground = Ground::extension(base, name, &in_terms_of(name, modulus, definitions, notes)?)?;
             if degree > 1 && ground.tower.degree() != degree {
                 return refuse("the modulus does not fit the order of the field");
             }
@@ -197,16 +178,12 @@ fn in_terms_of<'a>(
 
 /// The prime p and the exponent n, at most `highest`, of q = p^n. Zero counts as a prime.
 fn order(q: IBig, highest: usize, offset: usize) -> Outcome<(u64, usize)> {
-    let power =
-        UBig::try_from(q.clone()).ok().filter(|q| q.bit_len() <= 64 * highest).and_then(|q| {
-            (1..=highest.min(q.bit_len().max(1))).find_map(|n| {
-                let p = u64::try_from(
-                    Some(n).filter(|n| q.bit_len() <= 64 * n).map(|n| q.nth_root(n))?,
-                )
-                .ok()?;
-                (q.is_zero() || is_prime(p) && UBig::from(p).pow(n) == q).then_some((p, n))
-            })
-        });
+    let power = UBig::try_from(q.clone()).ok().filter(|q| q.bit_len() <= 64 * highest).and_then(|q| {
+        (1..=highest.min(q.bit_len().max(1))).find_map(|n| {
+            let p = u64::try_from(Some(n).filter(|n| q.bit_len() <= 64 * n).map(|n| q.nth_root(n))?).ok()?;
+            (q.is_zero() || is_prime(p) && UBig::from(p).pow(n) == q).then_some((p, n))
+        })
+    });
     power.ok_or_else(|| {
         let wanted = if highest == 1 { "a prime" } else { "a power of a prime" };
         let q = if q.bit_len() < 256 { abridged(&q.to_string()) } else { "this number".into() };

@@ -32,10 +32,7 @@ pub fn cyclotomic(n: usize) -> Option<Univariate<Tower>> {
 /// norm in each subfield a root of that subfield's Conway polynomial.
 pub fn conway(base: &Tower, n: usize) -> Option<Univariate<Tower>> {
     let f = Search { k: PrimeField::new(base.characteristic()), effort: EFFORT }.find(n as u32)?;
-    Some(Univariate::new(
-        base,
-        f.coefficients().iter().map(|&c| base.big_integer(c.into())).collect(),
-    ))
+    Some(Univariate::new(base, f.coefficients().iter().map(|&c| base.big_integer(c.into())).collect()))
 }
 
 type Residues = Univariate<PrimeField>;
@@ -67,9 +64,7 @@ impl Search {
             for (exponent, g) in &subfields {
                 fits = fits && {
                     let norm = self.root_power(&f, *exponent)?;
-                    let horner = |sum: Residues, c: &u64| {
-                        sum.mul(k, &norm).add(k, &one.scale(k, c)).rem_monic(k, &f)
-                    };
+                    let horner = |sum: Residues, c: &u64| sum.mul(k, &norm).add(k, &one.scale(k, c)).rem_monic(k, &f);
                     g.coefficients().iter().rev().fold(Univariate::zero(), horner).is_zero()
                 };
             }

@@ -11,8 +11,7 @@ use crate::input::token::Kind;
 const RATIONALS: [&str; 5] = ["q", "qq", "rational", "rationals", "rationalfield"];
 const INTEGERS: [&str; 5] = ["z", "zz", "integer", "integers", "integerring"];
 const REALS: [&str; 6] = ["r", "rr", "real", "reals", "realfield", "aa"];
-const COMPLEX: [&str; 8] =
-    ["c", "cc", "complex", "complexes", "complexfield", "qqbar", "qbar", "algebraicfield"];
+const COMPLEX: [&str; 8] = ["c", "cc", "complex", "complexes", "complexfield", "qqbar", "qbar", "algebraicfield"];
 const FINITE: [&str; 6] = ["gf", "f", "ff", "finitefield", "galoisfield", "galois"];
 const RESIDUES: [&str; 6] = ["zmod", "integermodring", "char", "characteristic", "mod", "modulo"];
 /// Longer names of fields are not looked into, which bounds the recursion.
@@ -117,8 +116,7 @@ impl<'a> FieldReader<'_, 'a> {
     /// The field of Maple's `alias(a = RootOf(m))` or `a := RootOf(m)`.
     pub fn root_of(self, statement: Span<'a>) -> Option<FieldName<'a>> {
         let span = statement.group(1).filter(|_| statement.is(0, &["alias"])).unwrap_or(statement);
-        let modulus =
-            span.from(3).inside().filter(|_| span.is(2, &["rootof"]))?.split(&[","]).next()?;
+        let modulus = span.from(3).inside().filter(|_| span.is(2, &["rootof"]))?.split(&[","]).next()?;
         let root = Root::Of(self.definitions.expression(modulus));
         Some(FieldName::of(span, Base::Rationals).adjoin(root, Some(span.word(0))))
     }
@@ -145,9 +143,7 @@ impl<'a> FieldReader<'_, 'a> {
             return Some(FieldName::of(span, Base::Finite(self.formula(span.from(4)), None)));
         }
         let last = span.top().last()?;
-        if let Some(slash) =
-            span.top().find(|&i| span.is(i, &["/"]) && span.is(i.max(1) - 1, &["]"]))
-        {
+        if let Some(slash) = span.top().find(|&i| span.is(i, &["/"]) && span.is(i.max(1) - 1, &["]"])) {
             let bracket = span.top().take_while(|&i| i < slash).last()?;
             let name = span.group(bracket)?.bare().lone_name()?;
             let modulus = span.from(slash + 1 + usize::from(span.is(slash + 1, &["ideal"])));
@@ -174,19 +170,18 @@ impl<'a> FieldReader<'_, 'a> {
                 let modulus = Root::Of(expression(inside.from(bar + 1)));
                 Some(inner(inside.slice(0..bar))?.adjoin(modulus, None))
             }
-            "residuering" | "residuefield" => Some(FieldName::of(
-                span,
-                Base::Characteristic(self.formula(span.group(1)?.from(2))),
-            )),
+            "residuering" | "residuefield" => {
+                Some(FieldName::of(span, Base::Characteristic(self.formula(span.group(1)?.from(2)))))
+            }
             word if last == 1 && RATIONALS.contains(&word) && !span.from(1).bare().is_empty() => {
                 let inside = span.from(1).bare();
                 match inside.indexed_name(0) {
                     (name, 1) if inside.len() == 1 && inside.is(0, &["i", "ii"]) => {
                         Some(rationals.adjoin(Root::Imaginary, Some(&name)))
                     }
-                    (name, end) if end == inside.len() && inside.is(0, &["sqrt"]) => Some(
-                        rationals.adjoin(Root::Square(expression(inside.from(1))), Some(&name)),
-                    ),
+                    (name, end) if end == inside.len() && inside.is(0, &["sqrt"]) => {
+                        Some(rationals.adjoin(Root::Square(expression(inside.from(1))), Some(&name)))
+                    }
                     _ => span.is(1, &["("]).then(|| rationals.adjoin(Root::Free, None)),
                 }
             }
@@ -225,9 +220,7 @@ impl<'a> FieldReader<'_, 'a> {
         let base = if is(&FINITE) && (count.is_some() || !power) {
             let power = power.then(|| self.formula(rest.from(1)));
             Base::Finite(count.take().or_else(|| counts.next())?, power.or_else(|| counts.next()))
-        } else if (is(&INTEGERS) || is(&RESIDUES))
-            && (count.is_some() || !power && counts.len() == 1)
-        {
+        } else if (is(&INTEGERS) || is(&RESIDUES)) && (count.is_some() || !power && counts.len() == 1) {
             Base::Characteristic(count.or_else(|| counts.next())?)
         } else if !power && !rest.is_empty() && rest.inside().is_none() {
             return None;

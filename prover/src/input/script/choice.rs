@@ -15,9 +15,7 @@ pub fn picked<'s, 'a>(script: &'s Script<'a>, names: &str) -> crate::Result<Chos
     let find = |name: &str| {
         let index = script.definitions.latest(name.trim()).filter(|_| !name.trim().is_empty());
         let missing = || format!("--pick: the text does not define `{}`", abridged(name.trim()));
-        index
-            .map(|index| &script.definitions.all[index])
-            .ok_or_else(|| crate::Error::input(missing()))
+        index.map(|index| &script.definitions.all[index]).ok_or_else(|| crate::Error::input(missing()))
     };
     names.split(',').map(find).collect()
 }
@@ -26,11 +24,8 @@ pub fn picked<'s, 'a>(script: &'s Script<'a>, names: &str) -> crate::Result<Chos
 pub fn candidates<'s, 'a>(script: &'s Script<'a>) -> Chosen<'s, 'a> {
     let definitions = &script.definitions;
     let open = definitions.all.iter().enumerate().filter(|&(index, definition)| {
-        let current =
-            definition.name.is_empty() || definitions.latest(&definition.name) == Some(index);
-        current
-            && !definition.used
-            && (definition.sort != Sort::Constant || definition.name.is_empty())
+        let current = definition.name.is_empty() || definitions.latest(&definition.name) == Some(index);
+        current && !definition.used && (definition.sort != Sort::Constant || definition.name.is_empty())
     });
     let mut open: Chosen = open.map(|(_, definition)| definition).collect();
     let variables = |definition: &Definition| script.variables_of(definition.ring).map(<[_]>::len);
@@ -39,9 +34,9 @@ pub fn candidates<'s, 'a>(script: &'s Script<'a>) -> Chosen<'s, 'a> {
     let aside = |definition: &Definition| {
         let generators = &definition.generators;
         let maximal = Some(generators.len()) == variables(definition)
-            && generators.iter().all(|generator| {
-                generator.span.lone_name().is_some_and(|name| definitions.latest(name).is_none())
-            });
+            && generators
+                .iter()
+                .all(|generator| generator.span.lone_name().is_some_and(|name| definitions.latest(name).is_none()));
         let number = definition.sort == Sort::Constant && (!bare || generators.len() > 1);
         number || maximal && definition.sort == Sort::Ideal || variables(definition) == Some(1)
     };
@@ -72,10 +67,8 @@ pub fn choose<'s, 'a>(
         if clear && ideals.len() == 1 {
             open = ideals;
         } else if !(clear && ideals.is_empty() && is_system(script, &open)) {
-            let fault = Fault::new(
-                open[1].offset,
-                format!("the curve may be {}", describe(&open).replace(" and ", " or ")),
-            );
+            let fault =
+                Fault::new(open[1].offset, format!("the curve may be {}", describe(&open).replace(" and ", " or ")));
             return Err(fault.hint("choose with --pick NAME, or --pick f,g for several generators"));
         }
     }
@@ -83,13 +76,9 @@ pub fn choose<'s, 'a>(
     if !unnamed && script.definitions.all.iter().filter(is_value).count() > 1 {
         notes.add(format!("the curve is read from {}; --pick chooses another", describe(&open)));
     } else if unnamed && !script.skipped.is_empty() {
-        let mut lines: Vec<_> =
-            script.skipped.iter().take(LISTED + 1).map(|&at| source.line(at)).collect();
+        let mut lines: Vec<_> = script.skipped.iter().take(LISTED + 1).map(|&at| source.line(at)).collect();
         lines.dedup();
-        notes.add(format!(
-            "skipped as commands or prose: line {}",
-            list(lines.iter().map(usize::to_string))
-        ));
+        notes.add(format!("skipped as commands or prose: line {}", list(lines.iter().map(usize::to_string))));
     }
     Ok(open)
 }
@@ -108,9 +97,7 @@ fn is_system<'a>(script: &Script<'a>, open: &[&Definition<'a>]) -> bool {
 /// The ring of the chosen definitions.
 pub fn ring_of<'s, 'a>(script: &'s Script<'a>, chosen: &[&Definition]) -> Outcome<&'s Ring<'a>> {
     for definition in chosen {
-        let fault = |cause| {
-            Fault::new(definition.offset, format!("`{}` {cause}", abridged(&definition.name)))
-        };
+        let fault = |cause| Fault::new(definition.offset, format!("`{}` {cause}", abridged(&definition.name)));
         if definition.sort == Sort::Computed || definition.generators.is_empty() {
             let fault = fault("gets its value from a command or a loop, which is not run here");
             return Err(fault.hint("write its polynomials out"));

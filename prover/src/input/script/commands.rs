@@ -70,8 +70,7 @@ impl<'a> Script<'a> {
 
     /// Whether the right side of a definition, or a statement without a name, is no formula.
     pub(super) fn is_command(&self, named: bool, span: Span<'a>, survey: &Survey) -> bool {
-        let formula =
-            span.find(&ARITHMETIC).is_some() || span.inside().is_some() && !span.is_quote(0);
+        let formula = span.find(&ARITHMETIC).is_some() || span.inside().is_some() && !span.is_quote(0);
         let wrapped = span.top().take(3).any(|i| is_wrapper(span, i));
         let operator = |i| {
             let plain = span.is(i, &ARITHMETIC) || span.is(i, &[",", "=", "."]);
@@ -89,8 +88,7 @@ impl<'a> Script<'a> {
         }
         // A formula without a name is never dropped for a word in it that is not understood.
         let call = survey.call && (refers || !formula && !span.is(0, &["ideal"]));
-        let sentence = (0..2).all(|i| self.is_foreign(span.word(i)))
-            && span.find(&["^", "**", "+", "="]).is_none();
+        let sentence = (0..2).all(|i| self.is_foreign(span.word(i))) && span.find(&["^", "**", "+", "="]).is_none();
         let magic = span.is(0, &["%", "?", "@"]) && (survey.foreign || span.len() == 1);
         call || sentence && !wrapped || magic || self.says_nothing(span)
     }

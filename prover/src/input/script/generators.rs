@@ -15,8 +15,7 @@ const IDEALS: [&str; 11] = [
     "polynomialideal", "variety", "matrix", "list",
 ];
 /// Functions of one argument whose value generates the same ideal.
-const IDENTITIES: [&str; 7] =
-    ["poly", "expand", "simplify", "std", "groebner", "trim", "inputform"];
+const IDENTITIES: [&str; 7] = ["poly", "expand", "simplify", "std", "groebner", "trim", "inputform"];
 
 fn makes_ideal(span: Span, i: usize) -> bool {
     let word = span.word(i);
@@ -45,8 +44,7 @@ impl<'a> Script<'a> {
     /// Whether a summand is an ideal, as in `I + ideal(z)`.
     fn is_ideal(&self, span: Span<'a>) -> bool {
         let closed = span.top().nth(4).is_none() && span.ends_with(&[")", ">", "\""]);
-        self.ideal_named(span).is_some()
-            || closed && self.unwrap(span).is_some_and(|(_, listed)| listed)
+        self.ideal_named(span).is_some() || closed && self.unwrap(span).is_some_and(|(_, listed)| listed)
     }
 
     /// What a span wraps, and whether the wrapping makes it an ideal.
@@ -75,12 +73,7 @@ impl<'a> Script<'a> {
     }
 
     /// Appends the generators in a span, and returns whether it is written as an ideal or a list.
-    pub(super) fn collect(
-        &self,
-        span: Span<'a>,
-        out: &mut Vec<Expression<'a>>,
-        depth: usize,
-    ) -> Outcome<bool> {
+    pub(super) fn collect(&self, span: Span<'a>, out: &mut Vec<Expression<'a>>, depth: usize) -> Outcome<bool> {
         if depth > limits::NESTING {
             return Err(Fault::limit(span.offset(0), limits::NESTING, "levels of nesting"));
         } else if self.size + out.len() >= limits::GENERATORS {
@@ -117,12 +110,7 @@ impl<'a> Script<'a> {
         let digits = |i| list.kind(i) == Kind::Number;
         let in_number = |&i: &usize| {
             let tight = list.gap(i) == Gap::None && list.gap(i + 1) == Gap::None;
-            i >= 2
-                && list.is(i, &[","])
-                && tight
-                && digits(i - 1)
-                && digits(i + 1)
-                && list.is(i - 2, &["+", "-", "*"])
+            i >= 2 && list.is(i, &[","]) && tight && digits(i - 1) && digits(i + 1) && list.is(i - 2, &["+", "-", "*"])
         };
         match list.top().find(in_number).filter(|_| self.ring == 0) {
             Some(i) => Err(Fault::new(list.offset(i), "this may be a decimal comma")

@@ -52,11 +52,7 @@ pub struct Script<'a> {
 
 impl<'a> Script<'a> {
     /// Reads a text, whose variables may be known.
-    pub fn read(
-        text: Span<'a>,
-        variables: Option<Vec<String>>,
-        notes: &mut Notes,
-    ) -> Outcome<Self> {
+    pub fn read(text: Span<'a>, variables: Option<Vec<String>>, notes: &mut Notes) -> Outcome<Self> {
         let (rings, overridden) = (vec![Ring::default()], variables.is_some());
         let mut script = Self { rings, variables, overridden, ..Self::default() };
         for (count, statement) in statement::split(text, notes).enumerate() {
@@ -112,14 +108,12 @@ impl<'a> Script<'a> {
         let mut changed = false;
         for i in 0..if control { statement.len() } else { 1 } {
             let Some(index) = self.definitions.latest(statement.word(i)) else { continue };
-            let entry =
-                statement.is(i + 1, &["["]) && self.definitions.all[index].sort == Sort::Ideal;
+            let entry = statement.is(i + 1, &["["]) && self.definitions.all[index].sort == Sort::Ideal;
             let rest = statement.from(if entry { statement.after(i + 1) } else { i + 1 });
             if rest.is(0, &["=", ":="]) && (entry || self.controlled)
                 || rest.is(0, &["+=", "-=", "*="])
                 || rest.is(0, &["+", "-", "*", "/", "^", "**"]) && rest.is(1, &["=", ":="])
-                || rest.is(0, &["."])
-                    && rest.is(1, &["append", "extend", "insert", "pop", "remove"])
+                || rest.is(0, &["."]) && rest.is(1, &["append", "extend", "insert", "pop", "remove"])
             {
                 self.computed(statement.word(i), statement.offset(i));
                 changed = true;
@@ -135,11 +129,8 @@ impl<'a> Script<'a> {
         if !statement.is(1, &[","]) || target.name.is_empty() || self.is_monomial(target.name) {
             return Ok(false);
         }
-        let names: Vec<_> =
-            statement.slice(0..statement.len() - values.len() - 1).split(&[","]).collect();
-        let fresh = |name: &Span| {
-            name.lone_name().is_some_and(|name| self.definitions.latest(name).is_none())
-        };
+        let names: Vec<_> = statement.slice(0..statement.len() - values.len() - 1).split(&[","]).collect();
+        let fresh = |name: &Span| name.lone_name().is_some_and(|name| self.definitions.latest(name).is_none());
         if names.len() != values.split(&[","]).count() || !names.iter().all(fresh) {
             return Ok(false);
         }
@@ -185,18 +176,14 @@ impl<'a> Script<'a> {
             return false;
         }
         if let Some(index) = self.definitions.latest(&head.name) {
-            let known =
-                |side| self.definitions.named_by(self.definitions.expression(side)).is_some();
+            let known = |side| self.definitions.named_by(self.definitions.expression(side)).is_some();
             return self.definitions.all[index].sort == Sort::Polynomial
                 && body.ends_with(&["0"])
                 && body.split(&["="]).all(|side| side.text() == "0" || known(side));
         }
         // `v = u^2` has the variables of a plane curve.
-        let partner = [("v", "u"), ("u", "v"), ("t", "s"), ("s", "t")]
-            .iter()
-            .find(|pair| pair.0 == head.name);
-        let paired = partner
-            .is_some_and(|&(_, other)| self.declared().is_none() && body.find(&[other]).is_some());
+        let partner = [("v", "u"), ("u", "v"), ("t", "s"), ("s", "t")].iter().find(|pair| pair.0 == head.name);
+        let paired = partner.is_some_and(|&(_, other)| self.declared().is_none() && body.find(&[other]).is_some());
         let wrapped = body.top().take(3).any(|i| generators::is_wrapper(body, i));
         head.parameters.is_empty() && (paired || self.is_monomial(&head.name)) && !wrapped
     }
@@ -236,9 +223,7 @@ impl<'a> Script<'a> {
     fn computed(&mut self, name: &str, offset: usize) {
         // Unless it replaces a polynomial or an ideal, it is no candidate for the curve.
         let replaced = self.definitions.latest(name).map(|index| &self.definitions.all[index]);
-        let used = replaced
-            .is_none_or(|old| old.sort == Sort::Constant || old.sort == Sort::Computed && old.used);
-        self.definitions
-            .push(Definition { used, ..Definition::new(name, offset, Sort::Computed, self.ring) });
+        let used = replaced.is_none_or(|old| old.sort == Sort::Constant || old.sort == Sort::Computed && old.used);
+        self.definitions.push(Definition { used, ..Definition::new(name, offset, Sort::Computed, self.ring) });
     }
 }

@@ -50,11 +50,7 @@ impl<'a> Target<'a> {
 impl<'a> Ring<'a> {
     /// Singular's `ring r = 0, (x, y), ds`, or a ring as Sage prints it.
     pub fn of_statement(statement: Span<'a>, fields: FieldReader<'_, 'a>) -> Option<Self> {
-        let ring = |field, variables| Self {
-            field: Some(field),
-            variables: Some(variables),
-            ..Self::default()
-        };
+        let ring = |field, variables| Self { field: Some(field), variables: Some(variables), ..Self::default() };
         if statement.text().starts_with("Multivariate Polynomial Ring in ") {
             let over = statement.find(&["over"])?;
             let variables = names::list(statement.slice(4..over));
@@ -62,8 +58,7 @@ impl<'a> Ring<'a> {
         } else if !statement.is(0, &["ring"]) || statement.kind(1) != Kind::Name {
             return None;
         }
-        let ring = if statement.len() == 2 && fields.definitions.latest(statement.word(1)).is_none()
-        {
+        let ring = if statement.len() == 2 && fields.definitions.latest(statement.word(1)).is_none() {
             let fault = Fault::new(statement.offset(0), "this ring has no field and no variables");
             let fault = fault.hint("give --field and --vars");
             ring(Err(fault.clone()), Err(fault))
@@ -75,13 +70,8 @@ impl<'a> Ring<'a> {
     }
 
     /// `QQ[x, y]` or `PolynomialRing(QQ, 2)`, and what follows the `/` of a quotient.
-    pub fn read(
-        target: Target<'a>,
-        body: Span<'a>,
-        fields: FieldReader<'_, 'a>,
-    ) -> Option<(Self, Option<Span<'a>>)> {
-        let ring =
-            |field, variables| Self { name: target.name, field, variables, ..Self::default() };
+    pub fn read(target: Target<'a>, body: Span<'a>, fields: FieldReader<'_, 'a>) -> Option<(Self, Option<Span<'a>>)> {
+        let ring = |field, variables| Self { name: target.name, field, variables, ..Self::default() };
         if CONSTRUCTORS.contains(&&*folded(body.word(0))) {
             let mut arguments: Vec<_> = body.group(1)?.split(&[",", ";", ":="]).collect();
             // Sage also takes `AffineSpace(2, QQ)`.
@@ -149,9 +139,9 @@ fn constructed(target: Target, arguments: &[Span], function: &str) -> Option<Out
             names::distinct(letters.chars().map(String::from), span.offset(0))
         }
         ([stem], _, Some(n @ 2..)) => family(stem, 0, n - 1),
-        (_, _, Some(n)) if n != names.len() as u64 && !function.contains("series") => Err(
-            Fault::new(span.offset(0), format!("the ring has {n} variables, not {}", names.len())),
-        ),
+        (_, _, Some(n)) if n != names.len() as u64 && !function.contains("series") => {
+            Err(Fault::new(span.offset(0), format!("the ring has {n} variables, not {}", names.len())))
+        }
         _ => Ok(names),
     })
 }

@@ -11,8 +11,7 @@ use crate::input::token::{Gap, Kind};
 const CLAUSES: [&str; 10] =
     ["over", "mod", "modulo", "char", "characteristic", "field", "at", "in", "vars", "where"];
 /// Words that start a loop, a condition or a procedure.
-const CONTROL: [&str; 9] =
-    ["for", "while", "if", "else", "do", "repeat", "proc", "function", "procedure"];
+const CONTROL: [&str; 9] = ["for", "while", "if", "else", "do", "repeat", "proc", "function", "procedure"];
 const OPERATORS: [&str; 12] = ["+", "-", "*", "/", "^", "**", ",", "=", "==", ":=", "->", "and"];
 
 /// Whether a statement starts a loop, a condition or a procedure, or is a block of statements.
@@ -43,8 +42,7 @@ impl<'a> Head<'a> {
         let (name, mut next) = statement.indexed_name(first);
         let mut parameters = Vec::new();
         if let Some(group) = statement.group(next).filter(|_| statement.is(next, &["(", "["])) {
-            let names =
-                group.split(&[","]).map(|name| Some(name.lone_name()?.trim_end_matches('_')));
+            let names = group.split(&[","]).map(|name| Some(name.lone_name()?.trim_end_matches('_')));
             parameters = names.collect::<Option<_>>()?;
             next = statement.after(next);
         }
@@ -143,11 +141,9 @@ impl Seen<'_> {
         if self.unbroken || text.gap(i) < Gap::Line && text.is(i - 1, &["=", ":=", "."]) {
             return false;
         }
-        let word =
-            |i| text.is(i, &CLAUSES) && (text.gap(i + 1) != Gap::None || !text.is(i + 1, &["("]));
+        let word = |i| text.is(i, &CLAUSES) && (text.gap(i + 1) != Gap::None || !text.is(i + 1, &["("]));
         // `over the field Q` and `Rational Field` are in one piece.
-        let inner =
-            text.is(i, &["field"]) && text.kind(i - 1) == Kind::Name && text.gap(i) < Gap::Line;
+        let inner = text.is(i, &["field"]) && text.kind(i - 1) == Kind::Name && text.gap(i) < Gap::Line;
         word(i) && !inner
             || text.is(i, &["("]) && word(i + 1)
             || text.is(i, &["ideal"]) && self.header

@@ -83,10 +83,7 @@ const DIALECTS: [[&str; 4]; 9] = [
 ];
 
 /// A random polynomial, as a value and as text in a dialect.
-fn polynomial(
-    random: &mut Random,
-    [power, times, fraction, _]: [&str; 4],
-) -> (Poly<Tower>, String) {
+fn polynomial(random: &mut Random, [power, times, fraction, _]: [&str; 4]) -> (Poly<Tower>, String) {
     let k = &Tower::Rationals;
     let (mut terms, mut text) = (Vec::new(), String::new());
     for i in 0..=random.below(5) {
@@ -100,8 +97,7 @@ fn polynomial(
         let exponents = [1, 0, 0].map(|least| least + *pick(random, &[0, 0, 1, 2, 3, 10, 11]));
         for (name, exponent) in ["x", "y", "z"].into_iter().zip(exponents) {
             let raised = format!("{name}{}", power.replace('#', &exponent.to_string()));
-            factors
-                .extend((exponent > 0).then(|| if exponent == 1 { name.into() } else { raised }));
+            factors.extend((exponent > 0).then(|| if exponent == 1 { name.into() } else { raised }));
         }
         let space = *pick(random, &["", " "]);
         let sign = if negative { "-" } else { ["", "+"][usize::from(i > 0)] };

@@ -28,9 +28,7 @@ fn spellings() -> Vec<Spelling> {
             ("@at", value) => case.options.at = Some(value.into()),
             ("@pick", value) => case.options.pick = Some(value.into()),
             ("@note", value) => case.note = value,
-            ("@reads" | "@fails", _) => {
-                all.push(Spelling { outcome: line, ..std::mem::take(&mut case) })
-            }
+            ("@reads" | "@fails", _) => all.push(Spelling { outcome: line, ..std::mem::take(&mut case) }),
             _ if line.is_empty() && case.text.is_empty() => {}
             _ => case.text.extend([line, "\n"]),
         }
@@ -58,8 +56,7 @@ fn assert_reads_back(curve: &Curve) {
     };
     let names: Vec<_> = curve.variables().iter().enumerate().map(moved).collect();
     let expanded = curve.generators.iter().map(|f| f.to_text(&curve.field, &names));
-    let expanded =
-        Statement { ideal: expanded.chain(["0 + 0".into()]).collect(), ..statement.clone() };
+    let expanded = Statement { ideal: expanded.chain(["0 + 0".into()]).collect(), ..statement.clone() };
     let argument = Argument::Polygons(Polygon { width: 0, height: 0, roots: Vec::new() });
     let (proof, primes, not_covered) = (Proof { radical: None, argument }, Vec::new(), Vec::new());
     let bytes = Certificate { unibranch: VERSION, statement, proof, primes, not_covered }.encode();
@@ -77,10 +74,7 @@ fn spellings_read_as_the_table_says() {
             Ok(curve) => {
                 assert_reads_back(&curve);
                 let notes = curve.notes().join("\n");
-                (
-                    summary(&curve) == outcome && notes.contains(note),
-                    format!("{}\n{notes}", summary(&curve)),
-                )
+                (summary(&curve) == outcome && notes.contains(note), format!("{}\n{notes}", summary(&curve)))
             }
             Err(error) => {
                 let part = outcome.strip_prefix(&format!("@fails {} ", error.exit_code()));
@@ -96,8 +90,7 @@ fn spellings_read_as_the_table_says() {
 
 #[test]
 fn encodings_and_line_ends_change_nothing() {
-    let units =
-        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+    let units = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
     for case in spellings().iter().filter(|case| case.outcome.starts_with("@reads")) {
         let [windows, old_mac] = ["\r\n", "\r"].map(|end| case.text.replace('\n', end));
         let marked = format!("\u{feff}{windows}");
@@ -128,14 +121,8 @@ fn text_without_a_mark_is_decoded_too() {
 fn fields_have_their_usual_names() {
     let table = [
         ("Q", r"Q;QQ;q;0;Rationals();RationalField();ℚ;\mathbb{Q};ZZ;C;CC;QQbar;char 0"),
-        (
-            "GF(5)",
-            r"GF(5);gf(5);GF5;GF 5;GF[5];F_5;F5;F_{5};FF(5);\mathbb{F}_5;𝔽₅;5;ZZ/5;Z/5Z;ZZ/(5)",
-        ),
-        (
-            "GF(5)",
-            r"Z_5;Zmod(5);Integers(5);FiniteField(5);char 5;mod 5;\mathbb{Z}/5\mathbb{Z};GF(5^1)",
-        ),
+        ("GF(5)", r"GF(5);gf(5);GF5;GF 5;GF[5];F_5;F5;F_{5};FF(5);\mathbb{F}_5;𝔽₅;5;ZZ/5;Z/5Z;ZZ/(5)"),
+        ("GF(5)", r"Z_5;Zmod(5);Integers(5);FiniteField(5);char 5;mod 5;\mathbb{Z}/5\mathbb{Z};GF(5^1)"),
         ("GF(18446744073709551557)", "GF(18446744073709551557);GF(2^64 - 59)"),
         ("GF(3)[a]/(a^2 - a - 1)", "GF(9);GF(3^2);GF(3,2);F_9;F_{3^2};GF(9, 'a');(9, a)"),
         ("Q[i]/(i^2 + 1)", "Q(i);Q[i];QQ[i]/(i^2+1);Q[i]/<i²+1>;QuadraticField(-1, 'i')"),
@@ -147,15 +134,10 @@ fn fields_have_their_usual_names() {
     let read = |name: &str| Curve::read(b"x", &ReadOptions::new().field(name));
     for (strict, names) in table {
         for name in names.split(';') {
-            assert_eq!(
-                read(name).unwrap_or_else(|error| panic!("{error}")).field(),
-                strict,
-                "{name}"
-            );
+            assert_eq!(read(name).unwrap_or_else(|error| panic!("{error}")).field(), strict, "{name}");
         }
     }
-    let refused =
-        "GF(6);GF(1);GF(0);Z/9;9;GF(3215031751);GF(2^64 + 13);Q(t);Q[a]/(3);any[a]/(a);k;GF(p);";
+    let refused = "GF(6);GF(1);GF(0);Z/9;9;GF(3215031751);GF(2^64 + 13);Q(t);Q[a]/(3);any[a]/(a);k;GF(p);";
     for name in refused.split(';') {
         assert_eq!(read(name).map(|curve| summary(&curve)).unwrap_err().exit_code(), 2, "{name}");
     }
@@ -190,11 +172,7 @@ fn an_error_shows_the_place_in_the_text_as_typed() {
 fn the_point_is_moved_to_the_origin() {
     let curve = Curve::read(b"y^2 - x^3", &ReadOptions::new().at("1, -1").field("GF(7)")).unwrap();
     assert_eq!(curve.field.characteristic(), 7);
-    assert_eq!(
-        curve.generators[0].to_text(&curve.field, &["x", "y"]),
-        "-x^3 - 3*x^2 - 3*x + y^2 - 2*y"
-    );
-    let sparse =
-        Curve::read(b"y - x^4096 - 1", &ReadOptions::new().at("1, 0").field("GF(2)")).unwrap();
+    assert_eq!(curve.generators[0].to_text(&curve.field, &["x", "y"]), "-x^3 - 3*x^2 - 3*x + y^2 - 2*y");
+    let sparse = Curve::read(b"y - x^4096 - 1", &ReadOptions::new().at("1, 0").field("GF(2)")).unwrap();
     assert_eq!(sparse.generators[0].to_text(&sparse.field, &["x", "y"]), "x^4096 + y");
 }

@@ -19,11 +19,7 @@ impl<'a> Translator<'_, 'a> {
         let span = expression.span;
         if let Some(inside) = span.group(i) {
             check_label(span, i, inside)?;
-            self.parenthesized(
-                Expression { span: inside, ..expression },
-                span.offset(i),
-                Self::sum,
-            )?;
+            self.parenthesized(Expression { span: inside, ..expression }, span.offset(i), Self::sum)?;
             Ok(span.after(i))
         } else if let Some(reference) = self.definitions.reference(expression, i) {
             self.definition(span, i, &reference)?;
@@ -39,14 +35,10 @@ impl<'a> Translator<'_, 'a> {
         let (definition, offset) = (&self.definitions.all[reference.index], span.offset(i));
         let fault = |cause| Fault::new(offset, format!("`{}` {cause}", abridged(&definition.name)));
         match (&definition.generators[..], definition.sort) {
-            _ if reference.applied => {
-                Err(fault("is followed by a bracket").hint("write `*` if this is a product"))
-            }
+            _ if reference.applied => Err(fault("is followed by a bracket").hint("write `*` if this is a product")),
             (_, Sort::Computed) => Err(fault("is the result of a command, which is not run here")),
             (_, Sort::Ideal) => Err(fault("is an ideal or a list, not a polynomial")),
-            (&[value], _) if i == 0 && reference.next == span.len() => {
-                self.nested(offset, |this| this.equation(value))
-            }
+            (&[value], _) if i == 0 && reference.next == span.len() => self.nested(offset, |this| this.equation(value)),
             (&[value], _) => self.parenthesized(value, offset, Self::equation),
             _ => Err(fault("is a list, not a polynomial")),
         }
@@ -101,8 +93,7 @@ impl<'a> Translator<'_, 'a> {
             return Err(Fault::limit(offset, limits::DIGITS, "digits in a number"));
         }
         let zeros = |count: i64| "0".repeat(count.max(0) as usize);
-        let mut fraction =
-            [format!("{whole}{decimals}{}", zeros(shift)), format!("1{}", zeros(-shift))];
+        let mut fraction = [format!("{whole}{decimals}{}", zeros(shift)), format!("1{}", zeros(-shift))];
         if fraction.iter().all(|digits| digits.len() <= SHORT_DECIMAL) {
             let [a, b] = fraction.map(|digits| digits.parse::<UBig>().expect("these are digits"));
             let common = (&a).gcd(&b);

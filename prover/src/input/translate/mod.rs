@@ -31,11 +31,7 @@ pub struct Translator<'t, 'a> {
 }
 
 impl<'t, 'a> Translator<'t, 'a> {
-    pub fn new(
-        names: &'t [String],
-        definitions: &'t Definitions<'a>,
-        notes: &'t mut Notes,
-    ) -> Self {
+    pub fn new(names: &'t [String], definitions: &'t Definitions<'a>, notes: &'t mut Notes) -> Self {
         let (out, steps) = (Rewrite::default(), limits::STEPS / 8);
         Self { names, definitions, notes, singular: false, out, depth: 0, written: 0, steps }
     }
@@ -59,8 +55,7 @@ impl<'t, 'a> Translator<'t, 'a> {
     fn equation(&mut self, expression: Expression<'a>) -> Outcome<()> {
         let span = expression.span;
         let Some(sign) = span.find(&["=", "=="]) else { return self.sum(expression) };
-        let [left, right] = [span.slice(0..sign), span.from(sign + 1)]
-            .map(|span| Expression { span, ..expression });
+        let [left, right] = [span.slice(0..sign), span.from(sign + 1)].map(|span| Expression { span, ..expression });
         match (left.span.text(), right.span.text()) {
             (_, "0") => self.sum(left),
             ("0", _) => self.sum(right),
@@ -75,11 +70,7 @@ impl<'t, 'a> Translator<'t, 'a> {
         }
     }
 
-    fn nested(
-        &mut self,
-        offset: usize,
-        write: impl FnOnce(&mut Self) -> Outcome<()>,
-    ) -> Outcome<()> {
+    fn nested(&mut self, offset: usize, write: impl FnOnce(&mut Self) -> Outcome<()>) -> Outcome<()> {
         if self.depth == limits::NESTING {
             return Err(Fault::limit(offset, limits::NESTING, "levels of nesting"));
         }
@@ -138,8 +129,7 @@ impl<'t, 'a> Translator<'t, 'a> {
             };
             if span.is(i, &CARETS) {
                 i = self.exponent(expression, i + 1)?;
-            } else if span.is_in_string() && span.kind(i) == Kind::Number && span.is(i - 1, &[")"])
-            {
+            } else if span.is_in_string() && span.kind(i) == Kind::Number && span.is(i - 1, &[")"]) {
                 // In Macaulay2's strings, `(x+y)2` is a power.
                 i = self.exponent(expression, i)?;
             }
@@ -160,8 +150,7 @@ impl<'t, 'a> Translator<'t, 'a> {
         } else if span.kind(i) == Kind::Number {
             return fault("an operator is missing before this number", "write `^`, `*` or a comma");
         }
-        let fraction =
-            i >= 3 && span.kind(i - 3) == Kind::Number && !span.is(i.max(4) - 4, &CARETS);
+        let fraction = i >= 3 && span.kind(i - 3) == Kind::Number && !span.is(i.max(4) - 4, &CARETS);
         if i >= 2 && span.is(i - 2, &["/"]) && !fraction {
             self.notes.add("a product after `/`, as in x/2y, is read as (x/2)*y");
         }
@@ -184,8 +173,7 @@ impl<'t, 'a> Translator<'t, 'a> {
         let product = || names::factors(word, self.names, true).is_ok_and(|all| all.len() > 1);
         let fraction = i > 1 && span.kind(i - 2) == Kind::Number && span.gap(i - 1) == Gap::None;
         let fraction = fraction && tight(i, Kind::Number);
-        let divisor =
-            i > 0 && span.is(i - 1, &["/"]) && span.kind(end - 1) == Kind::Name && !fraction;
+        let divisor = i > 0 && span.is(i - 1, &["/"]) && span.kind(end - 1) == Kind::Name && !fraction;
         let whole = span.is(end, &CARETS) || divisor;
         if !whole || end == i + 1 && (named || span.kind(i) != Kind::Name || !product()) {
             return None;
@@ -220,9 +208,7 @@ impl<'t, 'a> Translator<'t, 'a> {
                 self.out.push(&n.to_string(), offset);
                 Ok(next)
             }
-            Err(fault) if fault.error.kind() == ErrorKind::Limit => {
-                Err(Fault::at(offset, fault.error))
-            }
+            Err(fault) if fault.error.kind() == ErrorKind::Limit => Err(Fault::at(offset, fault.error)),
             _ => Err(refused()),
         }
     }

@@ -46,17 +46,7 @@ impl<'a> Algorithm<'a> {
     ) -> Result<Self> {
         let module = FreeModule::of_curve(k, &ideal, &omega, control)?;
         let values = (0..names.len()).map(|i| Poly::variable(k, i)).collect();
-        Ok(Self {
-            k: k.clone(),
-            names,
-            ideal,
-            omega,
-            steps: Vec::new(),
-            values,
-            reserved,
-            module,
-            control,
-        })
+        Ok(Self { k: k.clone(), names, ideal, omega, steps: Vec::new(), values, reserved, module, control })
     }
 
     /// Whether the ideal is prime over the algebraic closure.
@@ -66,18 +56,13 @@ impl<'a> Algorithm<'a> {
                 self.steps.push(Step::Separates { variable: self.names[i].clone() });
                 return Ok(false);
             }
-            let weights: Vec<u64> =
-                self.omega.iter().filter_map(|weight| weight.finite()).collect();
+            let weights: Vec<u64> = self.omega.iter().filter_map(|weight| weight.finite()).collect();
             let initial = InitialIdeal::new(&self.k, &self.ideal, &weights, self.control)?;
             let monomial = initial.monomial(self.control)?.map(|m| m.to_text(&self.names));
             let semigroup = AperySet::new(&weights, self.control)?;
             self.steps.push(Step::Initial {
                 omega: weights,
-                generators: initial
-                    .generators
-                    .iter()
-                    .map(|form| form.to_text(&self.k, &self.names))
-                    .collect(),
+                generators: initial.generators.iter().map(|form| form.to_text(&self.k, &self.names)).collect(),
                 monomial: monomial.clone(),
                 gcd: semigroup.gcd(),
             });
@@ -93,11 +78,7 @@ impl<'a> Algorithm<'a> {
 
     /// Lines 6 to 15: a binomial that is in the initial ideal's radical but not in the ideal itself,
     /// or `None` after a split. A generator of Prim(w) that the ideal holds already needs no test.
-    fn binomial(
-        &mut self,
-        initial: &InitialIdeal,
-        semigroup: &AperySet,
-    ) -> Result<Option<Function>> {
+    fn binomial(&mut self, initial: &InitialIdeal, semigroup: &AperySet) -> Result<Option<Function>> {
         let mut first = None;
         for (a, b) in semigroup.relations(self.control)? {
             if !initial.relates([&a, &b], self.control)? {
@@ -105,9 +86,9 @@ impl<'a> Algorithm<'a> {
                 first.get_or_insert(binomial);
             }
         }
-        first.map(Some).ok_or_else(|| {
-            Error::internal("the initial ideal is prime, but its weights have a common factor")
-        })
+        first
+            .map(Some)
+            .ok_or_else(|| Error::internal("the initial ideal is prime, but its weights have a common factor"))
     }
 
     /// Lines 15 to 27: subtracts monomials from f until its number is new, and adjoins it.
@@ -137,18 +118,13 @@ impl<'a> Algorithm<'a> {
     /// member, or else extends J to an ideal with two tropisms.
     fn test(&mut self, f: &Function, monomial: &Monomial) -> Result<Option<Function>> {
         let (g, number) = (self.monomial(monomial), monomial.weight(&self.weights()));
-        let test =
-            Test::run(&self.k, &mut self.module, [&f.expanded, &g.expanded], number, self.control)?;
+        let test = Test::run(&self.k, &mut self.module, [&f.expanded, &g.expanded], number, self.control)?;
         let parameter = parameter_name(&self.k, self.reserved);
         self.steps.push(Step::Test {
             members: [&f.written, &g.written].map(|h| self.text(h)),
             number,
             generic: test.generic,
-            special: test
-                .special
-                .iter()
-                .map(|minimal| minimal.to_text(&self.k, &parameter))
-                .collect(),
+            special: test.special.iter().map(|minimal| minimal.to_text(&self.k, &parameter)).collect(),
             case: test.case.clone(),
         });
         match test.case {
@@ -159,9 +135,7 @@ impl<'a> Algorithm<'a> {
                 self.adjoin(f.clone(), Extended::Finite(number));
                 self.adjoin(g, Extended::Finite(number));
             }
-            Case::SeveralValues => {
-                self.adjoin_special_members([f, &g], &test.special, &parameter)?
-            }
+            Case::SeveralValues => self.adjoin_special_members([f, &g], &test.special, &parameter)?,
         }
         Ok(None)
     }
@@ -176,12 +150,10 @@ impl<'a> Algorithm<'a> {
     ) -> Result<()> {
         let k = self.k.clone();
         let rational = special.iter().take_while(|minimal| minimal.degree() == Some(1)).take(2);
-        let mut roots: Vec<Number> =
-            rational.map(|linear| k.neg(&linear.coefficients()[0])).collect();
+        let mut roots: Vec<Number> = rational.map(|linear| k.neg(&linear.coefficients()[0])).collect();
         if let Some(minimal) = special.get(roots.len()).filter(|_| roots.len() < 2) {
             let (field, root) = adjoin_root(&k, minimal, parameter)?;
-            roots =
-                roots.iter().map(|value| field.embed(&k, value)).chain([root.clone()]).collect();
+            roots = roots.iter().map(|value| field.embed(&k, value)).chain([root.clone()]).collect();
             if let ([_], [_, trace, _]) = (&roots[..], minimal.coefficients()) {
                 roots.push(field.neg(&field.add(&field.embed(&k, trace), &root)));
             }
@@ -200,11 +172,7 @@ impl<'a> Algorithm<'a> {
 
     fn adjoin(&mut self, f: Function, number: Extended) {
         let name = unused_name(&self.k, &[self.reserved, &self.names].concat(), &[], "z");
-        self.steps.push(Step::Variable {
-            name: name.clone(),
-            definition: self.text(&f.written),
-            number,
-        });
+        self.steps.push(Step::Variable { name: name.clone(), definition: self.text(&f.written), number });
         self.ideal.push(Poly::variable(&self.k, self.names.len()).sub(&self.k, &f.written));
         self.names.push(name);
         self.omega.push(number);

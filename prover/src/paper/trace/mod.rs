@@ -64,23 +64,10 @@ pub fn trace(curve: &Curve, control: &Control) -> Result<Trace> {
     let Curve { field_text: base, field: k, variables, generators, .. } = reduced;
     let mut run = Algorithm::new(&k, variables, generators, weights, &curve.variables, control)?;
     let irreducible = run.is_prime()?;
-    let ideal = run
-        .ideal
-        .iter()
-        .map(|f| f.to_text_by_weight(&run.k, &run.names, &vec![1; run.names.len()]))
-        .collect();
+    let ideal = run.ideal.iter().map(|f| f.to_text_by_weight(&run.k, &run.names, &vec![1; run.names.len()])).collect();
     steps.extend(run.steps);
     let moved = curve.point_text.iter().any(|coordinate| coordinate != "0");
-    Ok(Trace {
-        base,
-        moved,
-        steps,
-        irreducible,
-        field: run.k.name(),
-        variables: run.names,
-        ideal,
-        omega: run.omega,
-    })
+    Ok(Trace { base, moved, steps, irreducible, field: run.k.name(), variables: run.names, ideal, omega: run.omega })
 }
 
 /// Makes the ideal radical, removes the coordinates that lie in it, and gives its ω.
@@ -94,18 +81,11 @@ fn prepare(curve: &mut Curve, steps: &mut Vec<Step>, control: &Control) -> Resul
         weights = omega(curve, control)?;
     }
     while let Some(i) = weights.iter().position(|&weight| weight == Extended::Infinite) {
-        if !FreeModule::of_curve(k, &curve.generators, &weights, control)?
-            .kills(&Poly::variable(k, i), control)?
-        {
+        if !FreeModule::of_curve(k, &curve.generators, &weights, control)?.kills(&Poly::variable(k, i), control)? {
             break;
         }
-        let without = |m: &Monomial| {
-            Monomial::new((0..weights.len()).filter(|&j| j != i).map(|j| m.exponent(j)))
-        };
-        let restricted = curve
-            .generators
-            .iter()
-            .map(|f| f.filter(|m| m.exponent(i) == 0).map_monomials(k, without));
+        let without = |m: &Monomial| Monomial::new((0..weights.len()).filter(|&j| j != i).map(|j| m.exponent(j)));
+        let restricted = curve.generators.iter().map(|f| f.filter(|m| m.exponent(i) == 0).map_monomials(k, without));
         curve.generators = restricted.filter(|f| !f.is_zero()).collect();
         weights.remove(i);
         steps.push(Step::Drop { variable: curve.variables.remove(i) });

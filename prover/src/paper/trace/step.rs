@@ -84,11 +84,7 @@ impl fmt::Display for Step {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Radical { generators } => {
-                writeln!(
-                    out,
-                    "The ideal is not radical. Its radical ({}) replaces it.",
-                    list(generators)
-                )
+                writeln!(out, "The ideal is not radical. Its radical ({}) replaces it.", list(generators))
             }
             Self::Drop { variable } => {
                 writeln!(out, "{variable} lies in the ideal, and is set to 0.")
@@ -99,8 +95,7 @@ impl fmt::Display for Step {
             Self::Initial { omega, generators, monomial, gcd } => {
                 writeln!(out, "omega = ({}), with gcd {gcd}.", list(omega))?;
                 let generators = if generators.is_empty() { "0".into() } else { list(generators) };
-                let contents =
-                    monomial.as_ref().map_or("no monomial".into(), |m| format!("the monomial {m}"));
+                let contents = monomial.as_ref().map_or("no monomial".into(), |m| format!("the monomial {m}"));
                 writeln!(out, "  The initial ideal ({generators}) contains {contents}.")
             }
             Self::Test { members: [f, g], number, generic, special, case } => {

@@ -56,13 +56,7 @@ impl<'a, F: Field> Keys<'a, F> {
         self.grading.weights.push(power.weight(&self.grading.weights));
         self.degrees.push(power.weight(&self.degrees));
         let binomial = Poly::new(k, [(power.clone(), k.one()), (monomial.clone(), k.neg(&root))]);
-        self.levels.push(Level {
-            power,
-            root,
-            monomial,
-            definition: Poly::zero(),
-            replacement: Vec::new(),
-        });
+        self.levels.push(Level { power, root, monomial, definition: Poly::zero(), replacement: Vec::new() });
         self.redefine(|_| binomial);
     }
 
@@ -80,8 +74,7 @@ impl<'a, F: Field> Keys<'a, F> {
     pub fn trim(&mut self, weight: u64) -> bool {
         let weights = self.grading.weights.clone();
         let is_light = |m: &Monomial| m.weight(&weights) <= weight;
-        let heavy =
-            self.levels.last().is_some_and(|level| !level.definition.monomials().all(is_light));
+        let heavy = self.levels.last().is_some_and(|level| !level.definition.monomials().all(is_light));
         if heavy {
             self.redefine(|level| level.definition.filter(is_light));
         }
@@ -95,8 +88,7 @@ impl<'a, F: Field> Keys<'a, F> {
             let (key, mut exponent) = (self.key(level), 0);
             while !weight.is_multiple_of(grading.x_weight() / self.degrees[key]) {
                 let rest = weight.checked_sub(grading.weights[key]);
-                (weight, exponent) =
-                    (rest.ok_or_else(|| Error::internal("a weight is no value"))?, exponent + 1);
+                (weight, exponent) = (rest.ok_or_else(|| Error::internal("a weight is no value"))?, exponent + 1);
             }
             monomial = monomial.with_exponent(key, exponent);
         }
@@ -106,8 +98,7 @@ impl<'a, F: Field> Keys<'a, F> {
     /// The constant by which a power of a monomial differs from a standard one in the graded ring.
     pub fn scale_of_power(&self, monomial: &Monomial, exponent: u32) -> F::Element {
         let (k, variables) = (self.k, 0..self.degrees.len());
-        let mut exponents: Vec<_> =
-            variables.map(|v| u64::from(monomial.exponent(v)) * u64::from(exponent)).collect();
+        let mut exponents: Vec<_> = variables.map(|v| u64::from(monomial.exponent(v)) * u64::from(exponent)).collect();
         let mut scale = k.one();
         for (i, level) in self.levels.iter().enumerate().rev() {
             let carries = exponents[self.key(i)] / level.power.degree();

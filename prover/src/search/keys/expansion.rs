@@ -18,42 +18,27 @@ type Pending<'a, F> = BTreeMap<(u64, Monomial), Vec<(Rc<Series<F>>, &'a Series<F
 impl<F: Field> Keys<'_, F> {
     /// The exponents of x, beside this monomial, that give a weight less than `precision`.
     fn room(&self, monomial: &Monomial, precision: u64) -> u64 {
-        precision
-            .saturating_sub(monomial.weight(&self.grading.weights))
-            .div_ceil(self.grading.x_weight())
+        precision.saturating_sub(monomial.weight(&self.grading.weights)).div_ceil(self.grading.x_weight())
     }
 
     /// The terms of weight less than `precision`.
     pub fn rows(&self, f: &Poly<F>, precision: u64) -> Rows<F> {
         let (x, mut rows) = (self.grading.parameter, BTreeMap::<_, Series<F>>::new());
-        for (m, c) in f.terms().iter().filter(|(m, _)| m.weight(&self.grading.weights) < precision)
-        {
-            rows.entry(m.with_exponent(x, 0))
-                .or_default()
-                .0
-                .push((m.exponent(x).into(), c.clone()));
+        for (m, c) in f.terms().iter().filter(|(m, _)| m.weight(&self.grading.weights) < precision) {
+            rows.entry(m.with_exponent(x, 0)).or_default().0.push((m.exponent(x).into(), c.clone()));
         }
         rows.into_iter().collect()
     }
 
     pub fn polynomial(&self, rows: &Rows<F>) -> Poly<F> {
         let terms = rows.iter().flat_map(|(m, series)| {
-            series
-                .0
-                .iter()
-                .map(|(i, c)| (m.with_exponent(self.grading.parameter, *i as u32), c.clone()))
+            series.0.iter().map(|(i, c)| (m.with_exponent(self.grading.parameter, *i as u32), c.clone()))
         });
         Poly::new(self.k, terms)
     }
 
     /// The expansion of a product below `precision`, by the first `levels` definitions.
-    pub fn expand(
-        &self,
-        a: &Rows<F>,
-        b: &Rows<F>,
-        levels: usize,
-        precision: u64,
-    ) -> Result<Rows<F>> {
+    pub fn expand(&self, a: &Rows<F>, b: &Rows<F>, levels: usize, precision: u64) -> Result<Rows<F>> {
         let (mut pending, mut expansion) = (Pending::new(), Rows::new());
         for (monomial, series) in a {
             self.push(&mut pending, monomial, series.clone(), b, precision);
@@ -86,10 +71,7 @@ impl<F: Field> Keys<'_, F> {
         for (other, factor) in rows {
             let product = monomial.mul(other);
             if series.0[0].0 + factor.0[0].0 < self.room(&product, precision) {
-                pending
-                    .entry((product.weight(&self.degrees), product))
-                    .or_default()
-                    .push((series.clone(), factor));
+                pending.entry((product.weight(&self.degrees), product)).or_default().push((series.clone(), factor));
             }
         }
     }
@@ -98,12 +80,8 @@ impl<F: Field> Keys<'_, F> {
     pub fn quotient(&self, a: &Poly<F>, b: &Poly<F>, precision: u64) -> Result<Poly<F>> {
         let (k, last, weights) = (self.k, self.last(), &self.grading.weights);
         let mul = |a: &Poly<F>, b: &Poly<F>, precision| -> Result<Poly<F>> {
-            let product = self.expand(
-                &self.rows(a, precision),
-                &self.rows(b, precision),
-                self.levels.len(),
-                precision,
-            )?;
+            let product =
+                self.expand(&self.rows(a, precision), &self.rows(b, precision), self.levels.len(), precision)?;
             Ok(self.polynomial(&product).filter(|m| m.exponent(last) == 0))
         };
         let needed = precision.saturating_sub(a.order(weights).unwrap_or(precision));

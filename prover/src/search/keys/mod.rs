@@ -34,9 +34,7 @@ struct Search<'a, F: Field> {
 
 /// The plan for the curve f; `None` if neither coordinate is a parameter.
 pub fn search<F: Field>(problem: &Problem<F>, f: &Poly<F>, count: bool) -> Result<Option<Plan<F>>> {
-    let rank = |x: usize| {
-        Some((f.monomials().filter(|m| m.exponent(x) == 0).map(Monomial::degree).min()?, x))
-    };
+    let rank = |x: usize| Some((f.monomials().filter(|m| m.exponent(x) == 0).map(Monomial::degree).min()?, x));
     let Some((rank, x)) = [0, 1].into_iter().filter_map(rank).min() else { return Ok(None) };
     if rank > RANK as u64 {
         return Err(rank_limit());
@@ -64,9 +62,7 @@ impl<F: Field> Search<'_, F> {
             let Residual { zeros, index, monomial, parts } = side.residual(&self.keys)?;
             let root = match &parts[..] {
                 [_] if index == degree => return self.plan(side, Some(Outcome::Prim)),
-                [(part, _)] if zeros == 0 && part.degree() == Some(1) => {
-                    self.problem.k.neg(&part.coefficients()[0])
-                }
+                [(part, _)] if zeros == 0 && part.degree() == Some(1) => self.problem.k.neg(&part.coefficients()[0]),
                 _ => {
                     let reduced = zeros <= 1 && parts.iter().all(|part| part.1 == 1);
                     let counted = count && reduced && degree / index <= FEW_BRANCHES;
@@ -75,8 +71,7 @@ impl<F: Field> Search<'_, F> {
             };
             self.keys.grading.weights[last] = side.rise;
             if self.keys.levels.is_empty() {
-                self.precision =
-                    u64::from(degree) * side.rise / 4 * 5 + 2 * self.keys.grading.x_weight();
+                self.precision = u64::from(degree) * side.rise / 4 * 5 + 2 * self.keys.grading.x_weight();
             }
             if index == 1 {
                 self.refine(root, monomial)?;
@@ -103,13 +98,11 @@ impl<F: Field> Search<'_, F> {
             let powers = self.precision / self.keys.grading.x_weight();
             require_precision(powers)?;
             control.report(format!("key polynomials: level {level}, precision {powers}"))?;
-            let corner = |(m, series): &(Monomial, Series<F>)| {
-                (m.with_exponent(x, series.0[0].0 as u32), series.0[0].1.clone())
-            };
+            let corner =
+                |(m, series): &(Monomial, Series<F>)| (m.with_exponent(x, series.0[0].0 as u32), series.0[0].1.clone());
             let corners: Vec<_> = self.expansion()?.iter().map(corner).collect();
-            let is_certain = |side: &Side<F>| {
-                u128::from(side.rise) * degree < u128::from(side.run) * u128::from(self.precision)
-            };
+            let is_certain =
+                |side: &Side<F>| u128::from(side.rise) * degree < u128::from(side.run) * u128::from(self.precision);
             if let Some(side) = Side::of(&self.keys, &corners).filter(is_certain) {
                 return Ok(side);
             } else if doubts.is_suspicious(powers + powers / 2) {
@@ -125,9 +118,7 @@ impl<F: Field> Search<'_, F> {
         let one = vec![(Monomial::one(), Series::term(0, self.problem.k.one()))];
         while self.expansions.len() <= self.keys.levels.len() {
             self.expansions.push(match self.expansions.last() {
-                Some(below) => {
-                    self.keys.expand(below, &one, self.expansions.len(), self.precision)?
-                }
+                Some(below) => self.keys.expand(below, &one, self.expansions.len(), self.precision)?,
                 None => self.keys.rows(self.f, self.precision),
             });
         }
@@ -176,9 +167,8 @@ impl<F: Field> Search<'_, F> {
         let power = self.keys.quotient(&self.keys.polynomial(&next), &top, reach * u64::from(q))?;
         let x = self.keys.grading.parameter;
         let terms = power.into_terms().into_iter().filter(|(m, _)| m.exponent(x) % q == 0);
-        let root = |(m, c): (Monomial, _)| {
-            (m.with_exponent(x, m.exponent(x) / q), (0..roots).fold(c, |c, _| k.pth_root(&c)))
-        };
+        let root =
+            |(m, c): (Monomial, _)| (m.with_exponent(x, m.exponent(x) / q), (0..roots).fold(c, |c, _| k.pth_root(&c)));
         Ok(Poly::new(k, terms.map(root)))
     }
 
@@ -187,23 +177,16 @@ impl<F: Field> Search<'_, F> {
         let (k, last, degree) = (self.problem.k, self.keys.last(), self.keys.degree());
         self.keys.trim(side.rise / side.run);
         let Keys { mut grading, levels, .. } = self.keys;
-        let colength =
-            Basis { precision: grading.x_weight(), steps: Vec::new(), lines: Vec::new() };
+        let colength = Basis { precision: grading.x_weight(), steps: Vec::new(), lines: Vec::new() };
         grading.weights.iter_mut().for_each(|weight| *weight *= side.run);
         grading.weights[last] = side.rise;
 
         let (precision, relations) = (u64::from(degree) * side.rise + 1, 1..=levels.len());
-        let expand =
-            Step { rule: Rule::Expand(0), divisors: relations.clone().collect(), precision };
+        let expand = Step { rule: Rule::Expand(0), divisors: relations.clone().collect(), precision };
         let steps = Vec::from_iter((!levels.is_empty()).then_some(expand));
-        let witnesses = Basis {
-            precision,
-            lines: relations.chain([levels.len() + steps.len()]).collect(),
-            steps,
-        };
+        let witnesses = Basis { precision, lines: relations.chain([levels.len() + steps.len()]).collect(), steps };
         let definitions: Vec<_> = levels.into_iter().map(|level| level.definition).collect();
-        let mut forms: Vec<_> =
-            definitions.iter().map(|f| f.initial_form(&grading.weights)).collect();
+        let mut forms: Vec<_> = definitions.iter().map(|f| f.initial_form(&grading.weights)).collect();
         let lead = side.form.coefficient(&Monomial::power(last, degree));
         forms.push(side.form.scale(k, &k.inverse(lead.unwrap_or(&k.zero()))?));
 

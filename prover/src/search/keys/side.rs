@@ -34,9 +34,7 @@ impl<F: Field> Side<F> {
         };
         let slopes = terms.iter().map(|(m, _)| slope(m)).filter(|slope| slope.1 > 0);
         // A smooth branch may be the axis itself, so it takes the weight of x.
-        let (rise, run) = slopes
-            .chain((degree == 1).then_some((1, 1)))
-            .min_by(|a, b| (a.0 * b.1).cmp(&(b.0 * a.1)))?;
+        let (rise, run) = slopes.chain((degree == 1).then_some((1, 1))).min_by(|a, b| (a.0 * b.1).cmp(&(b.0 * a.1)))?;
         let on_side = terms.into_iter().filter(|(m, _)| slope(m).0 * run == rise * slope(m).1);
         let common = rise.gcd(&run);
         Some(Self {
@@ -50,8 +48,7 @@ impl<F: Field> Side<F> {
         let (k, last, degree) = (keys.k, keys.last(), keys.degree());
         // The weights of the earlier variables generate the multiples of the degree.
         let index = self.run * u64::from(degree) / self.rise.gcd(&(self.run * u64::from(degree)));
-        let (monomial, index) =
-            (keys.standard_monomial(index / self.run * self.rise)?, index as u32);
+        let (monomial, index) = (keys.standard_monomial(index / self.run * self.rise)?, index as u32);
         let zeros = self.form.monomials().map(|m| m.exponent(last)).min().unwrap_or(0);
         let mut coefficients = vec![k.zero(); ((degree - zeros) / index) as usize + 1];
         for (m, c) in self.form.terms() {

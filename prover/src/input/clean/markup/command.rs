@@ -73,8 +73,8 @@ impl<'a> Markup<'a> {
                 self.emit(")");
             }
             "pmod" | "bmod" | "mod" => self.emit(" mod "),
-            "text" | "textrm" | "mbox" | "mathrm" | "mathit" | "mathbb" | "mathbf" | "mathcal"
-            | "mathfrak" | "mathscr" | "Bbb" | "Bold" | "operatorname" => {
+            "text" | "textrm" | "mbox" | "mathrm" | "mathit" | "mathbb" | "mathbf" | "mathcal" | "mathfrak"
+            | "mathscr" | "Bbb" | "Bold" | "operatorname" => {
                 self.emit(" ");
                 self.argument()?;
                 self.emit(" ");
@@ -115,9 +115,7 @@ impl<'a> Markup<'a> {
             _ if GREEK.contains(&name.trim_start_matches("var")) => {
                 self.out.push(&format!(" {} ", name.trim_start_matches("var")), start);
             }
-            _ => self
-                .out
-                .push(symbols::command(name).unwrap_or(&self.text[start..self.offset]), start),
+            _ => self.out.push(symbols::command(name).unwrap_or(&self.text[start..self.offset]), start),
         }
         Ok(())
     }

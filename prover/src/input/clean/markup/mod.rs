@@ -12,17 +12,8 @@ use crate::input::source::{Fault, Notes, Outcome, Rewrite};
 
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "0123456789+-n");
 const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉", "0123456789");
-const FORMULAS: [&str; 9] = [
-    "equation",
-    "align",
-    "eqnarray",
-    "gather",
-    "multline",
-    "displaymath",
-    "split",
-    "cases",
-    "array",
-];
+const FORMULAS: [&str; 9] =
+    ["equation", "align", "eqnarray", "gather", "multline", "displaymath", "split", "cases", "array"];
 
 /// The text in ASCII notation.
 pub fn to_ascii(text: &str, notes: &mut Notes) -> Outcome<Option<Rewrite>> {
@@ -31,8 +22,7 @@ pub fn to_ascii(text: &str, notes: &mut Notes) -> Outcome<Option<Rewrite>> {
         return Ok(None);
     }
     let script = text.lines().any(|line| line.trim_end().ends_with(';') && !line.contains('$'));
-    let mut markup =
-        Markup { text, offset: 0, out: Rewrite::default(), delimited: false, depth: 0, notes };
+    let mut markup = Markup { text, offset: 0, out: Rewrite::default(), delimited: false, depth: 0, notes };
     markup.delimited = markup.next_formula().is_some() && (!script || text.contains('\\'));
     while markup.delimited
         && let Some((start, open, close)) = markup.next_formula()
@@ -115,8 +105,7 @@ impl<'a> Markup<'a> {
         let prose = &self.text[self.offset..end];
         for (start, line) in super::lines(prose) {
             let line = line.trim_end();
-            let header =
-                start + self.offset == 0 || self.text[..start + self.offset].ends_with('\n');
+            let header = start + self.offset == 0 || self.text[..start + self.offset].ends_with('\n');
             if header && is_header(line) || line.contains(['^', '=']) && !line.contains('\\') {
                 self.out.push(line, self.offset + start);
                 self.out.text.push('\n');
@@ -130,8 +119,7 @@ impl<'a> Markup<'a> {
             let digits = &rest[..rest.bytes().take_while(u8::is_ascii_digit).count()];
             if !digits.is_empty() || rest.is_empty() && end < self.text.len() {
                 let end = if digits.is_empty() { "" } else { "\n" };
-                self.out
-                    .push(&format!("char {digits}{end}"), self.offset + prose.len() - rest.len());
+                self.out.push(&format!("char {digits}{end}"), self.offset + prose.len() - rest.len());
             }
         }
         self.offset = end;
@@ -186,18 +174,13 @@ impl<'a> Markup<'a> {
                 self.emit(" ");
             }
             '√' => {
-                let digits =
-                    &self.rest()[..self.rest().bytes().take_while(u8::is_ascii_digit).count()];
+                let digits = &self.rest()[..self.rest().bytes().take_while(u8::is_ascii_digit).count()];
                 self.offset += digits.len();
-                let radicand =
-                    if digits.is_empty() { String::new() } else { format!("({digits})") };
+                let radicand = if digits.is_empty() { String::new() } else { format!("({digits})") };
                 self.out.push(&format!(" sqrt{radicand}"), start);
             }
-            '^' if self.delimited
-                && self.rest().bytes().take_while(u8::is_ascii_digit).count() > 1 =>
-            {
-                self.notes
-                    .add("a power such as x^11 is read as x^{11}, though LaTeX raises one digit");
+            '^' if self.delimited && self.rest().bytes().take_while(u8::is_ascii_digit).count() > 1 => {
+                self.notes.add("a power such as x^11 is read as x^{11}, though LaTeX raises one digit");
                 self.emit("^");
             }
             '~' | '`' => self.emit(" "),
@@ -213,8 +196,7 @@ impl<'a> Markup<'a> {
     /// A run of raised or lowered characters.
     fn small(&mut self, start: usize, (small, plain): (&str, &str), open: &str, close: &str) {
         self.offset = self.text.len() - self.rest().trim_start_matches(|c| small.contains(c)).len();
-        let plain =
-            |c| small.chars().zip(plain.chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
+        let plain = |c| small.chars().zip(plain.chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
         self.trim();
         self.out.push(open, start);
         self.out.text.extend(self.text[start..self.offset].chars().filter_map(plain));
@@ -232,11 +214,7 @@ impl<'a> Markup<'a> {
     /// `x^2_1` becomes `x_1^2`.
     fn subscript_after_exponent(&mut self) {
         let exponent = self.exponent_start().map(|start| self.out.cut(start)).unwrap_or_default();
-        match self
-            .rest()
-            .get(..1)
-            .filter(|next| next.starts_with(|c: char| c.is_ascii_alphanumeric()))
-        {
+        match self.rest().get(..1).filter(|next| next.starts_with(|c: char| c.is_ascii_alphanumeric())) {
             Some(index) => {
                 self.offset += 1;
                 self.emit(&format!("_{index}"));
