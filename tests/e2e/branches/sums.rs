@@ -8,6 +8,7 @@ use unibranch_bench::{Curve, Disguise};
 
 use super::substitution::Ring;
 use super::{answer, curve};
+use crate::support::corpus;
 
 /// A number, with `u64::MAX` for infinity.
 fn number(value: &Value) -> u64 {
@@ -119,16 +120,9 @@ fn the_sums_hold_on_a_table_of_curves() {
         let built = Curve::build(name, seed).unwrap().disguised(Disguise::Linear, seed);
         check(name, &built.row().strict_form());
     }
-}
-
-#[test]
-fn the_sums_hold_on_the_corpus() {
-    let Some(paths) = std::env::var_os("UNIBRANCH_CORPUS") else { return };
-    for path in std::env::split_paths(&paths) {
-        for line in std::fs::read_to_string(path).unwrap().lines() {
-            let row: unibranch_bench::Row = serde_json::from_str(line).unwrap();
-            check(&row.id, &row.strict_form());
-        }
+    for row in corpus() {
+        let row: unibranch_bench::Row = serde_json::from_value(row).unwrap();
+        check(&row.id, &row.strict_form());
     }
 }
 
