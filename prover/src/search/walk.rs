@@ -63,7 +63,7 @@ impl<'a, F: Field> Walk<'a, F> {
             // A plan needs the certificate's order, which has no speeds.
             let plain = std::mem::take(&mut self.j.grading.speeds).is_empty();
             if !count && let Some((outcome, pencil)) = split(&fibre)? {
-                if !self.j.trim(&[]) && plain {
+                if !self.j.trim(&[]) && !self.coarsen(&fibre)? && plain {
                     return Ok(self.plan(&basis, outcome, pencil));
                 }
             } else if !self.advance(&basis, &fibre)? {
@@ -224,6 +224,23 @@ impl<'a, F: Field> Walk<'a, F> {
         let initial =
             form.coefficient(&Monomial::power(z, 1)).map(|c| root.initial_form(&basis.grading.weights).scale(k, c));
         Ok((initial.as_ref() == Some(form)).then_some(root))
+    }
+
+    /// Rounds the nilpotent variables down to a coarser scale, on which a split remains one, and
+    /// returns whether that changed anything. A nudge may have left a scale too fine to certify.
+    fn coarsen(&mut self, fibre: &Fibre<F>) -> Result<bool> {
+        let (weights, rank) = (&mut self.j.grading.weights, self.floor.rank as u64);
+        let mut unit = fibre.grading.x_weight();
+        for variable in fibre.grading.others() {
+            if fibre.nilpotency(variable)?.is_none() {
+                unit = unit.gcd(&weights[variable]);
+            }
+        }
+        // No value is less than the weight of x over the rank, so none is rounded to zero.
+        if unit > rank {
+            weights.iter_mut().for_each(|w| *w = (u128::from(*w) * u128::from(rank) / u128::from(unit)) as u64);
+        }
+        Ok(unit > rank)
     }
 
     /// Gives the last weights, and returns whether anything changed. A variable that is zero in
