@@ -4,9 +4,9 @@ use unibranch_check::format::Rule::Expand;
 
 use super::{kuo, kuo_in_two};
 use crate::draft::{Case, Draft, basis, plane, space};
-use crate::truth::{CUSP, NODE, branch};
+use crate::truth::{CUSP, NODE, SMOOTH, branch};
 
-tables!(valid, long_series);
+tables!(valid, long_series, malformed);
 
 fn by_expansion(mut draft: Draft) -> Draft {
     draft.argument().steps[0].rule = Expand(0);
@@ -32,6 +32,15 @@ fn valid() -> Vec<Case> {
         deep.floor(8).step(Expand(0), &[1, 2], 107).forms(&forms).accepted(),
         unit.step(Expand(0), &[1], 7).forms(&[(1, "y - x"), (2, "z^2 - x^3")]).accepted(),
     ]
+}
+
+/// A product has a term at the precision. Other terms of that weight are gone, so it must go too.
+fn malformed() -> Vec<Case> {
+    let zero = "witnesses: line 2 is zero or not yet derived";
+    let draft = |ideal, facts, rank| space("Q", ideal, facts).colength(basis(rank, &[], &[0]));
+    let flat = draft("z - x - x*y, z - x + y^2 - 3*x*y + x^2", SMOOTH.thickened(), 2).step(Expand(1), &[0], 2);
+    let steep = draft("z - x - x^2, y*z - x*y + y^3 - 2*x*y^2", NODE.thickened(), 2).step(Expand(1), &[0], 3);
+    vec![flat.forms(&[(2, "x*y")]).rejected(zero), steep.forms(&[(2, "x^2*y")]).rejected(zero)]
 }
 
 /// A root with 70 terms, so that its square is a long product that the precision cuts short.
