@@ -48,5 +48,8 @@ fn long_series() -> Vec<Case> {
     let series: String = (1..=70).map(|i| format!(" - {}*x^{i}", i * i)).collect();
     let curve = plane("GF(65537)", &format!("(y{series})^2 - x^101"), branch(&[2, 101], 50)).weights(&[2, 2]);
     let curve = curve.define("z", &format!("y{series}"), 101).floor(2).precision(203).step(Expand(0), &[1], 203);
-    vec![curve.forms(&[(1, "y - x"), (2, "z^2 - x^101")]).accepted()]
+    let curve = curve.forms(&[(1, "y - x"), (2, "z^2 - x^101")]);
+    // With this unit, one of two long factors holds more than residues.
+    let twisted = curve.clone().about(&format!("(y{series})^2*(1 + a*x) - x^101"), curve.truth.generic);
+    vec![curve.accepted(), twisted.over("GF(65537)[a]/(a^2 - 3)").accepted()]
 }
