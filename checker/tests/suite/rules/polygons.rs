@@ -22,6 +22,7 @@ fn valid() -> Vec<Case> {
         plane("Q", "x*y + x^40 + y^50", NODE).polygons(u32::MAX, u32::MAX, &[]).accepted(),
         plane("GF(2)", "x*y*(x + y)", three).polygons(4, 4, &[]).accepted(),
         plane("GF(2)", "y^3 + x^3", three).polygons(4, 4, &[]).accepted(),
+        plane("Q", "x*(y^3 - x^3)", branches(4, 6, 4)).polygons(5, 5, &[]).accepted(),
         plane("Q", "(y - x)*(y - 2*x)*(y - 3*x)", three).polygons(4, 4, &[]).accepted(),
         plane("Q", "(y^2 - x^3)*(y^3 - x^2)", branches(2, 6, 4)).polygons(7, 7, &[]).accepted(),
         plane("Q", "(y^2 - x^3)*(y^2 - x^5)*x", branches(3, 13, 5)).polygons(12, 7, &[]).accepted(),
