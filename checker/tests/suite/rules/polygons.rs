@@ -101,7 +101,10 @@ fn forged() -> Vec<Case> {
 fn malformed() -> Vec<Case> {
     let (node, twice) = (plane("Q", "y^2 - x^2", NODE), [tangent(0, "r - 1"), tangent(0, "r - 1")]);
     let axes = plane("Q", "x*y", NODE);
+    // The transform is v² + uv, whose terms lie on the segment and not below it.
+    let tacnode = plane("Q", "(y - x)*(y - x + x^2)", branches(2, 2, 2));
     vec![
+        tacnode.polygons(5, 5, &[root(0, "r", "r - 1", "0", polygon(2, 2, &[]))]).rejected("edge 0: no term is known"),
         node.clone().polygons(0, 3, &[]).rejected("polygons: no term is known"),
         node.clone().polygons(3, 0, &[]).rejected("polygons: no term is known"),
         node.clone().polygons(4, 4, &[tangent(1, "r - 1")]).rejected("a root belongs to no known edge"),
