@@ -66,6 +66,11 @@ impl Error {
         }
     }
 
+    /// The same error, with advice after its message.
+    pub(crate) fn with_hint(self, hint: &str) -> Self {
+        Self { message: format!("{}; {hint}", self.message), ..self }
+    }
+
     /// The same error, said to be in one of several arguments.
     pub(crate) fn within(self, argument: &str) -> Self {
         Self { message: format!("in {argument}: {}", self.message), ..self }

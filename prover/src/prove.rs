@@ -52,7 +52,12 @@ pub fn prove(curve: &Curve, options: &ProveOptions, control: &Control) -> Result
     if failed(&outcome) && curve.field.characteristic() == 0 {
         outcome = attempt(curve, options.count, Arithmetic::Exact, control);
     }
-    outcome
+    outcome.map_err(|error| match error.kind() {
+        ErrorKind::NotACurve => {
+            error.with_hint(&format!("the variables are {} (see --vars)", curve.variables.join(", ")))
+        }
+        _ => error,
+    })
 }
 
 /// Names a factor of the user's modulus, if it has one.

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::support::{binary, checker, run, unibranch, unibranch_with_input};
+use crate::support::{binary, checker, root, run, unibranch, unibranch_with_input};
 
 #[test]
 fn a_curve_comes_from_arguments_or_standard_input() {
@@ -81,4 +81,26 @@ fn a_pasted_curve_is_echoed_and_certified_in_the_strict_form() {
     assert!(proved.stdout.starts_with(&text) && proved.stderr.contains("square root of 2"));
     let checked = checker([&cert, Path::new("--against"), &strict, Path::new("--json")]).exits(0);
     assert_eq!(checked.json()["semigroup"], serde_json::json!([2, 3]));
+}
+
+#[test]
+fn common_slips_get_a_hint() {
+    let certificate = root().join("certs/kuo.cert");
+    let slips = [
+        (vec!["prove", "y^2 - x^3"], 2, "put -e before it"),
+        (vec!["prove", certificate.to_str().unwrap()], 2, "is a certificate, not a curve"),
+        (vec!["prove", "-e", "y^2 - c*x^3"], 3, "the variables are c, x, y"),
+        (vec!["tropisms", "-e", "y^2"], 3, "--vars"),
+    ];
+    for (args, code, hint) in slips {
+        let run = unibranch(args).exits(code);
+        assert!(run.stderr.contains(hint), "{}", run.stderr);
+    }
+}
+
+#[test]
+fn a_parametrization_may_be_one_tuple() {
+    for tuple in ["(t^4, t^6 + t^7)", "t^4, t^6 + t^7", "(t^2)^2, t^6*(1 + t)"] {
+        assert_eq!(unibranch(["sagbi", tuple, "--json"]).exits(0).json()["semigroup"].to_string(), "[4,6,13]");
+    }
 }

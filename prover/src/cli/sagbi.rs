@@ -10,7 +10,7 @@ use crate::Result;
   unibranch sagbi t^4 't^6 + t^7' --reduce 't^10 + t^12'
   unibranch sagbi -- t^2 -t^3")]
 pub struct Args {
-    /// The coordinates: polynomials in t with no constant term
+    /// The coordinates: polynomials in t with no constant term, one by one or as a tuple
     #[arg(value_name = "SERIES", required = true)]
     series: Vec<String>,
     /// Q, GF(5), GF(9) or 'Q[i]/(i^2+1)'
@@ -22,6 +22,15 @@ pub struct Args {
 }
 
 pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
-    let found = crate::sagbi(&args.series, &args.field, args.reduce.as_deref(), &session.control)?;
+    let series: Vec<_> = args.series.iter().flat_map(|text| coordinates(text)).collect();
+    let found = crate::sagbi(&series, &args.field, args.reduce.as_deref(), &session.control)?;
     Ok(Report::new(found.to_string(), found.to_json()))
+}
+
+/// The entries of a tuple, with or without its parentheses, or else the one series.
+fn coordinates(text: &str) -> impl Iterator<Item = &str> {
+    let first = text.split(',').next().unwrap_or(text);
+    let is_open = text.contains(',') && first.matches('(').count() > first.matches(')').count();
+    let inside = text.trim().strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|_| is_open);
+    inside.unwrap_or(text).trim().trim_end_matches(',').split(',')
 }
