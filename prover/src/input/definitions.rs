@@ -40,13 +40,26 @@ pub struct Definition<'a> {
     pub used: bool,
     /// Whether a later definition is computed from it.
     pub consulted: bool,
+    /// Whether it has one of Singular's integer types.
+    pub int: bool,
 }
 
 impl Definition<'_> {
     pub fn new(name: &str, offset: usize, sort: Sort, ring: usize) -> Self {
         let (parameters, generators, restatements) = Default::default();
         let name = name.into();
-        Self { name, offset, parameters, sort, generators, restatements, ring, used: false, consulted: false }
+        Self {
+            name,
+            offset,
+            parameters,
+            sort,
+            generators,
+            restatements,
+            ring,
+            used: false,
+            consulted: false,
+            int: false,
+        }
     }
 }
 

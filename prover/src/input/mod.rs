@@ -23,6 +23,7 @@ mod strict;
 mod tests;
 mod token;
 mod translate;
+mod unread;
 
 use crate::algebra::{Number, Poly, Tower};
 use crate::{Curve, Error, ErrorKind, ReadOptions, Result};

@@ -6,9 +6,9 @@ use super::field::{self, FieldReader, Ground};
 use super::script::{Ring, Script, choice};
 use super::source::{Fault, Notes, Outcome, Source, abridged};
 use super::span::Span;
-use super::token::{Kind, Token, tokenize};
+use super::token::{Token, tokenize};
 use super::translate::Translator;
-use super::{clean, infer, limits, names, point};
+use super::{clean, infer, limits, names, point, unread};
 use crate::{Curve, Error, ReadOptions, Result};
 
 /// A text in plain notation, with its tokens.
@@ -114,8 +114,11 @@ impl<'a> Reader<'_, 'a> {
         let none = Definitions::default();
         let (place, span, definitions) = match &at {
             Some(at) => (at, Some(at.span()), &none),
-            None => (text, script.point, &script.definitions),
+            None => (text, script.point.clone().transpose().map_err(error)?, &script.definitions),
         };
+        if span.is_none() {
+            unread::point(&text.source, variables.len(), self.notes);
+        }
         let read = |span| point::coordinates(span, definitions, &variables, &mut ground, self.notes);
         let point = place.read(|_| span.map_or(Ok(Vec::new()), read))?;
         let values = place.read(|_| Evaluator::constants(&ground.tower, &point))?;
@@ -161,7 +164,7 @@ impl<'a> Reader<'_, 'a> {
             ground = Some(next);
         }
         if ground.is_none() {
-            self.note_unread_field();
+            unread::field(&self.text.source, self.text.span(), self.notes);
         }
         Ok(ground.unwrap_or_else(Ground::unstated))
     }
@@ -184,16 +187,5 @@ impl<'a> Reader<'_, 'a> {
             return Err(Fault::new(word.offset, cause).hint("if it is a variable, give --vars"));
         }
         infer::infer(&words, ground.generator(), self.notes)
-    }
-
-    /// Warns if the text, which declares no field, seems to speak of one.
-    fn note_unread_field(&mut self) {
-        let span = self.text.span();
-        let hints = ["gf", "zz", "finitefield", "finite_field", "modulus", "characteristic"];
-        let prime = |i| span.word(i) == "p" && span.is(i + 1, &["=", ":="]) && span.kind(i + 2) == Kind::Number;
-        if let Some(i) = (0..span.len()).find(|&i| span.kind(i) == Kind::Name && (span.is(i, &hints) || prime(i))) {
-            let (word, line) = (span.word(i), self.text.source.line(span.offset(i)));
-            self.notes.add(format!("the field is Q: `{word}` on line {line} declares none; --field does"));
-        }
     }
 }

@@ -126,6 +126,11 @@ impl<'a> Source<'a> {
         1 + self.split(offset).0.bytes().filter(|&byte| byte == b'\n').count()
     }
 
+    /// The lines as typed, with their numbers.
+    pub fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
+        (1..).zip(self.typed.lines())
+    }
+
     /// The error for a person: the place, the cause, the line with a caret, and the hint.
     pub fn error(&self, fault: Fault) -> Error {
         let (before, after) = self.split(fault.offset);

@@ -12,12 +12,16 @@ pub struct Habits {
     dashes: bool,
     /// `%` always starts a comment, as in LaTeX.
     percent: bool,
+    /// `//` drops the remainder, as in Python and Macaulay2.
+    floors: bool,
 }
 
 impl Habits {
     pub fn of(text: &str) -> Self {
         let has = |marks: &[&str]| marks.iter().any(|mark| text.contains(mark));
+        let julia = has(&["polynomial_ring", "julia>", "Oscar", "[:", ") = PolynomialRing", ") = QQ["]);
         Self {
+            floors: !julia && has(&[".<", "sage:", ">>>", "import ", "var(", "PolynomialRing(", "QQ[", "ZZ/"]),
             slashes: has(&[";"]) && has(&["ring ", "poly ", ":="]) && !has(&["polynomial_ring"]),
             dashes: has(&["QQ[", "QQ [", "ZZ/", "kk[", "i1 :"]) && !has(&[".<", "['", "[\"", "[:"]),
             percent: has(&["$", "\\"]),
@@ -53,7 +57,12 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
             ([b'/', b'/', next @ ..], _) => {
                 let divisor = |next: &[u8]| matches!(next, [b'0'..=b'9' | b'(', ..]);
                 let tight = !before.ends_with([' ', '\t']) && divisor(next);
-                if tight || !habits.slashes && divisor(next.trim_ascii_start()) {
+                let divides = tight || !habits.slashes && divisor(next.trim_ascii_start());
+                if divides && habits.floors {
+                    // It stays, to be refused if the curve needs it.
+                    i += 1;
+                    0
+                } else if divides {
                     notes.add("`//` before a number is read as division");
                     1
                 } else if habits.slashes || starts_with_word(&rest[2..]) {

@@ -72,10 +72,20 @@ pub fn choose<'s, 'a>(
             return Err(fault.hint("choose with --pick NAME, or --pick f,g for several generators"));
         }
     }
+    let first = open[0].offset;
+    if let Some(&rival) = script.rivals.iter().rfind(|&&offset| offset > first) {
+        let fault = Fault::new(rival, "this may be the curve, but it is made by a command, which is not run here");
+        return Err(fault.hint(format!("write its polynomials out, or choose {} with --pick NAME", describe(&open))));
+    }
+    let later = |one: &&Definition| one.sort == Sort::Computed && one.offset > first;
+    let computed: Chosen = script.definitions.all.iter().filter(later).collect();
     let is_value = |definition: &&Definition| definition.sort != Sort::Constant;
     if !unnamed && script.definitions.all.iter().filter(is_value).count() > 1 {
         notes.add(format!("the curve is read from {}; --pick chooses another", describe(&open)));
-    } else if unnamed && !script.skipped.is_empty() {
+    }
+    if !unnamed && !computed.is_empty() {
+        notes.add(format!("skipped as the results of commands: {}", describe(&computed)));
+    } else if script.skipped.last().is_some_and(|&offset| unnamed || offset > first) {
         let mut lines: Vec<_> = script.skipped.iter().take(LISTED + 1).map(|&at| source.line(at)).collect();
         lines.dedup();
         notes.add(format!("skipped as commands or prose: line {}", list(lines.iter().map(usize::to_string))));

@@ -11,7 +11,7 @@ use crate::input::token::{Gap, Kind};
 const ARITHMETIC: [&str; 7] = ["+", "-", "*", "/", "^", "**", "=="];
 /// Commands that ask something of the curve that is their first argument.
 #[rustfmt::skip]
-const QUESTIONS: [&str; 13] = [
+pub const QUESTIONS: [&str; 13] = [
     "isirred", "hnexpansion", "develop", "milnor", "tjurina", "delta", "invariants", "puiseux",
     "singularities", "genus", "contourplot", "implicitplot", "poly",
 ];
@@ -28,7 +28,7 @@ pub struct Survey {
     /// Whether a function or a method is called that is not followed here.
     call: bool,
     /// Whether a word is no variable and no definition.
-    foreign: bool,
+    pub foreign: bool,
 }
 
 impl<'a> Script<'a> {

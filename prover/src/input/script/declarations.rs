@@ -18,8 +18,7 @@ impl<'a> Script<'a> {
     pub(super) fn header(&mut self, statement: Span<'a>) -> Outcome<bool> {
         let rest = statement.from(1 + usize::from(statement.is(1, &["=", ":=", ":"])));
         let call = statement.gap(1) == Gap::None && statement.kind(1) == Kind::Group;
-        let twice = |what| Err(Fault::new(statement.offset(0), format!("this gives {what} again")));
-        if call && !statement.is(0, &["at"]) || self.ring_named(rest.text()).is_some() {
+        if call && !statement.is(0, &["at", "near", "around"]) || self.ring_named(rest.text()).is_some() {
             return Ok(false);
         } else if statement.is(0, &["field", "over"]) {
             let field = self.fields().expect(rest.without(&["the", "field"]));
@@ -27,16 +26,17 @@ impl<'a> Script<'a> {
             self.stated_fields.push(field);
         } else if statement.is(0, &["mod", "modulo", "char", "characteristic"]) {
             let value = rest.from(rest.find(&["="]).map_or(0, |sign| sign + 1));
-            self.stated_fields.push(self.fields().expect(value));
+            let field = self.fields().expect(value);
+            self.stated_fields.push(field.map_err(|fault| fault.hint("give it with --field, as in --field 'GF(5)'")));
         } else if statement.is(0, &["vars", "variables"]) {
             let variables = names::list(rest)?;
             if *self.variables.get_or_insert(variables.clone()) != variables && !self.overridden {
-                return twice("the variables");
+                return Err(Fault::new(statement.offset(0), "this gives the variables again"));
             }
-        } else if statement.is(0, &["at", "point"]) {
-            if self.point.replace(rest).is_some() {
-                return twice("the point");
-            }
+        } else if statement.is(0, &["at", "point", "near", "around"]) {
+            let same = |first: &Outcome<Span>| first.as_ref().is_ok_and(|first| first.text() == rest.text());
+            let again = Fault::new(statement.offset(0), "this gives the point again").hint("choose with --at");
+            self.point = Some(if self.point.as_ref().is_none_or(same) { Ok(rest) } else { Err(again) });
         } else if statement.is(0, &["in"]) {
             self.membership(rest.without(&["in"]))?;
         } else {
@@ -63,10 +63,14 @@ impl<'a> Script<'a> {
     pub(super) fn declaration(&mut self, statement: Span<'a>) -> Outcome<bool> {
         let (target, body) = Target::of(statement);
         let switched = self.ring_named(statement.word(1));
-        let quotient = body.is(1, &["/"]) && self.ring_named(body.word(0)).is_some();
+        let divided = self.ring_named(body.word(0)).filter(|_| body.is(1, &["/"]));
         if let Some(ring) = switched.filter(|_| statement.is(0, &["setring", "use"])) {
             self.ring = ring;
-        } else if quotient || statement.is(0, &["qring", "setring"]) {
+        } else if let Some(ring) = divided {
+            self.ring = ring;
+            self.divisor(target.name, body.from(2))?;
+            self.enter_unknown(target.name, statement);
+        } else if statement.is(0, &["qring", "setring"]) {
             self.enter_unknown(target.name, statement);
         } else if target.name == "minpoly" {
             let modulus = Root::Of(self.definitions.expression(body));
@@ -95,6 +99,19 @@ impl<'a> Script<'a> {
             return Ok(false);
         }
         Ok(true)
+    }
+
+    /// Reads the ideal of `S = R/I`, unless it has a name already or stands beside another curve.
+    fn divisor(&mut self, name: &str, ideal: Span<'a>) -> Outcome<()> {
+        let is_curve = |sort| matches!(sort, Sort::Polynomial | Sort::Ideal);
+        let first = !self.definitions.all.iter().any(|definition| is_curve(definition.sort));
+        if self.definitions.named_by(self.definitions.expression(ideal.bare())).is_some() {
+            return Ok(());
+        } else if first || !self.survey(ideal).references.is_empty() {
+            return self.define(name, ideal, Some(Sort::Ideal));
+        }
+        self.rivals.push(ideal.offset(0));
+        Ok(())
     }
 
     /// The field that the right side of a statement names, unless that may be something else.

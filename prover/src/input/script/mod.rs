@@ -5,6 +5,7 @@ mod commands;
 mod declarations;
 mod generators;
 mod ring;
+mod rivals;
 mod statement;
 
 use super::definitions::{Definition, Definitions, Sort};
@@ -37,9 +38,11 @@ pub struct Script<'a> {
     pub named_fields: Vec<(&'a str, FieldName<'a>)>,
     /// The variables of `--vars` or of a `vars` line.
     pub variables: Option<Vec<String>>,
-    pub point: Option<Span<'a>>,
+    pub point: Option<Outcome<Span<'a>>>,
     /// The places of the statements that were taken for commands.
     pub skipped: Vec<usize>,
+    /// The places of the commands that may make another curve.
+    rivals: Vec<usize>,
     /// Whether the variables are those of `--vars`.
     overridden: bool,
     /// The generators of all definitions together.
@@ -150,6 +153,7 @@ impl<'a> Script<'a> {
             _ if keyword => Some(Sort::Ideal),
             "ideal" => Some(Sort::Ideal),
             "number" | "int" | "bigint" => Some(Sort::Constant),
+            "poly" if self.is_command(true, head.body, &self.survey(head.body)) => Some(Sort::Polynomial),
             "" | "poly" | "def" | "list" | "const" | "local" | "global" | "var" => None,
             _ => Some(Sort::Computed),
         };
@@ -165,6 +169,7 @@ impl<'a> Script<'a> {
         if let Some(new) = self.definitions.all.get_mut(before) {
             (new.parameters, new.restatements) = (head.parameters, restatements);
             new.offset = statement.offset(0);
+            new.int = matches!(head.kind, "int" | "bigint");
         }
         Ok(())
     }
@@ -192,6 +197,9 @@ impl<'a> Script<'a> {
     fn define(&mut self, name: &str, span: Span<'a>, sort: Option<Sort>) -> Outcome<()> {
         let (survey, offset) = (self.survey(span), span.offset(0));
         if sort == Some(Sort::Computed) || self.is_command(!name.is_empty(), span, &survey) {
+            if self.is_rival(!name.is_empty(), span, sort, &survey) {
+                self.rivals.push(offset);
+            }
             // `x = R.gen(0)` leaves a variable a variable.
             if !name.is_empty() && !self.is_monomial(name) {
                 self.computed(name, offset);

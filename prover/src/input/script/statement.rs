@@ -8,8 +8,8 @@ use crate::input::token::{Gap, Kind};
 
 /// Words that start a statement even in the middle of a line: `y^2 - x^3 over GF(2) at 0, 1`.
 #[rustfmt::skip]
-const CLAUSES: [&str; 10] =
-    ["over", "mod", "modulo", "char", "characteristic", "field", "at", "in", "vars", "where"];
+const CLAUSES: [&str; 12] =
+    ["near", "around", "over", "mod", "modulo", "char", "characteristic", "field", "at", "in", "vars", "where"];
 /// Words that start a loop, a condition or a procedure.
 const CONTROL: [&str; 9] = ["for", "while", "if", "else", "do", "repeat", "proc", "function", "procedure"];
 const OPERATORS: [&str; 12] = ["+", "-", "*", "/", "^", "**", ",", "=", "==", ":=", "->", "and"];

@@ -34,6 +34,9 @@ impl<'a> Translator<'_, 'a> {
     fn definition(&mut self, span: Span, i: usize, reference: &Reference) -> Outcome<()> {
         let (definition, offset) = (&self.definitions.all[reference.index], span.offset(i));
         let fault = |cause| Fault::new(offset, format!("`{}` {cause}", abridged(&definition.name)));
+        if let (&[value], true) = (&definition.generators[..], definition.int && self.singular) {
+            self.check_whole(value, definition.offset)?;
+        }
         match (&definition.generators[..], definition.sort) {
             _ if reference.applied => Err(fault("is followed by a bracket").hint("write `*` if this is a product")),
             (_, Sort::Computed) => Err(fault("is the result of a command, which is not run here")),

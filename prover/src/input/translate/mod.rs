@@ -1,6 +1,7 @@
 //! From a polynomial as typed to the strict form, token by token and without expanding anything.
 
 mod atom;
+mod division;
 
 use dashu::integer::IBig;
 
@@ -97,7 +98,7 @@ impl<'t, 'a> Translator<'t, 'a> {
         // With `x^2y` in it, the text was not written for Singular, which refuses that.
         let joined = |i| span.is(i, &CARETS) && span.kind(i + 2) == Kind::Name;
         let singular = self.singular && !span.top().any(joined);
-        let (mut i, mut operand) = (0, false);
+        let (mut i, mut term, mut operand) = (0, Some(0), false);
         while i < span.len() {
             let (word, offset) = (span.word(i), span.offset(i));
             if self.written + self.out.text.len() > limits::BYTES {
@@ -105,6 +106,11 @@ impl<'t, 'a> Translator<'t, 'a> {
                 return Err(Fault::limit(offset, limit, "with the definitions written out"));
             }
             if let ("+" | "-", _) | ("*" | "/", true) = (word, operand) {
+                if word == "/" {
+                    self.check_division(expression, &mut term, i)?;
+                } else if operand && word != "*" {
+                    term = Some(i + 1);
+                }
                 let space = if operand && matches!(word, "+" | "-") { " " } else { "" };
                 self.out.text += space;
                 self.out.push(word, offset);

@@ -6,6 +6,11 @@ use crate::input::limits;
 use crate::input::names::GREEK;
 use crate::input::source::{Fault, Outcome};
 
+fn starts_with_field(argument: &str) -> bool {
+    let argument = argument.trim_start_matches([' ', '{']);
+    ["\\mathbb", "\\mathbf", "\\Bbb", "F_", "F}_", "k}"].iter().any(|field| argument.starts_with(field))
+}
+
 impl<'a> Markup<'a> {
     /// Rewrites a command's argument, without its braces.
     fn argument(&mut self) -> Outcome<()> {
@@ -79,6 +84,8 @@ impl<'a> Markup<'a> {
                 self.argument()?;
                 self.emit(" ");
             }
+            // The algebraic closure of a field has the same branches.
+            "overline" | "bar" if starts_with_field(self.rest()) => self.argument()?,
             "label" | "tag" | "hspace" | "phantom" | "hphantom" => {
                 self.eat("*");
                 self.skip_argument();

@@ -5,8 +5,9 @@
 //! to be refused if it turns out to be part of the curve.
 
 mod command;
+mod prose;
 
-use super::{is_header, symbols};
+use super::symbols;
 use crate::input::limits;
 use crate::input::source::{Fault, Notes, Outcome, Rewrite};
 
@@ -27,11 +28,11 @@ pub fn to_ascii(text: &str, notes: &mut Notes) -> Outcome<Option<Rewrite>> {
     while markup.delimited
         && let Some((start, open, close)) = markup.next_formula()
     {
-        markup.prose(start);
-        markup.formula(open, &close)?;
+        let announced = markup.prose(start)?;
+        markup.formula(open, &close, announced)?;
     }
     if markup.delimited {
-        markup.prose(text.len());
+        markup.prose(text.len())?;
     }
     while markup.offset < text.len() {
         markup.item()?;
@@ -100,32 +101,7 @@ impl<'a> Markup<'a> {
         })
     }
 
-    /// Drops the prose up to `end`, but for what may belong to the curve.
-    fn prose(&mut self, end: usize) {
-        let prose = &self.text[self.offset..end];
-        for (start, line) in super::lines(prose) {
-            let line = line.trim_end();
-            let header = start + self.offset == 0 || self.text[..start + self.offset].ends_with('\n');
-            if header && is_header(line) || line.contains(['^', '=']) && !line.contains('\\') {
-                self.out.push(line, self.offset + start);
-                self.out.text.push('\n');
-            }
-        }
-        if [" at", " at the point"].iter().any(|words| prose.trim_end().ends_with(words)) {
-            self.emit("at ");
-        }
-        if let Some((_, rest)) = prose.rsplit_once("characteristic") {
-            let rest = rest.trim_start_matches([' ', '~', '\n']);
-            let digits = &rest[..rest.bytes().take_while(u8::is_ascii_digit).count()];
-            if !digits.is_empty() || rest.is_empty() && end < self.text.len() {
-                let end = if digits.is_empty() { "" } else { "\n" };
-                self.out.push(&format!("char {digits}{end}"), self.offset + prose.len() - rest.len());
-            }
-        }
-        self.offset = end;
-    }
-
-    fn formula(&mut self, open: usize, close: &str) -> Outcome<()> {
+    fn formula(&mut self, open: usize, close: &str, announced: bool) -> Outcome<()> {
         let (start, written) = (self.offset, self.out.text.len());
         self.offset += open;
         while !self.eat(close) {
@@ -137,7 +113,6 @@ impl<'a> Markup<'a> {
         // The `$C$` and `$x, y$` of a sentence are no generators.
         let formula = self.out.text.get(written..).unwrap_or_default();
         let mut words = formula.split([',', ' ', '.']);
-        let announced = self.out.text.get(..written).is_some_and(|text| text.ends_with("char "));
         let alone = announced || start == 0 && self.rest().trim().is_empty();
         let pair = formula.trim().len() > 1 && !formula.contains(',');
         if !alone && !pair && words.all(|word| word.len() <= 1) && written <= self.out.text.len() {
