@@ -49,6 +49,9 @@ impl<'a> Script<'a> {
     fn membership(&mut self, place: Span<'a>) -> Outcome<()> {
         let before = self.ring;
         if !self.header(place)? && !self.declaration(place)? {
+            if ["F_", "GF"].iter().any(|finite| place.word(0).starts_with(finite)) {
+                self.stated_fields.push(self.fields().expect(place));
+            }
             self.skipped.push(place.offset(0));
         } else if let Some(last) = self.definitions.all.last_mut() {
             last.ring = if self.ring == before { last.ring } else { self.ring };

@@ -44,10 +44,8 @@ impl<'a> Script<'a> {
         let substitutes = |i| {
             let reference = self.definitions.reference(self.definitions.expression(span), i);
             let arguments = reference.filter(|reference| reference.applied).and_then(|r| span.group(r.next));
-            let changed = |part: Span| part.lone_name().is_none_or(|name| !self.is_monomial(name));
             let variable = |all: Span| (0..all.len()).any(|j| all.kind(j) == Kind::Name);
-            arguments.is_some_and(|all| variable(all) && all.split(&[","]).any(changed))
-                || span.is(i, &["/"]) && span.is(i + 1, &["."])
+            arguments.is_some_and(variable) || span.is(i, &["/"]) && span.is(i + 1, &["."])
         };
         let builds = has(&BUILDERS) && self.ring_named(span.word(0)).is_none() || (0..span.len()).any(substitutes);
         refers && builds || (curve && (named || refers) || typed && survey.foreign) && !has(&HARMLESS)

@@ -69,7 +69,10 @@ impl<'a> Markup<'a> {
         for (i, &(start, word)) in dropped.iter().enumerate() {
             let is_filler = |word: &str| FILLERS.contains(&word);
             let value = dropped[i + 1..].iter().take(FILLERS.len()).find(|next| !is_filler(next.1)).copied();
-            if FINITE_FIELDS.iter().any(|field| word.starts_with(field)) {
+            let indexed = word.strip_prefix('F').is_some_and(|order| order.parse::<u64>().is_ok());
+            if indexed && i > 0 && dropped[i - 1].1 == "over"
+                || FINITE_FIELDS.iter().any(|field| word.starts_with(field))
+            {
                 self.out.push("over ", start);
                 self.value((start, word))?;
             } else if let Some(keyword) = keyword(word, value, dropped.get(i + 1), formula) {
@@ -118,7 +121,11 @@ fn keyword(
         "characteristic" | "char" if value.is_some_and(|v| INVARIANTS.iter().any(|i| v.starts_with(i))) => None,
         "characteristic" | "char" | "mod" | "modulo" => Some("char "),
         "field" if matches!(next, "of" | "with") && number(value.unwrap_or(formula)) => Some("over GF "),
-        "over" if last && !formula.contains('=') && ["F}", "F_", "GF"].iter().any(|f| formula.contains(f)) => {
+        "over"
+            if last
+                && !formula.contains('=')
+                && ["F}", "F_", "GF", "Z}/", "Z/"].iter().any(|f| formula.contains(f)) =>
+        {
             Some("over ")
         }
         "at" | "point" if last && (next.is_empty() && word == "at" || formula.contains(',')) => Some("at "),
