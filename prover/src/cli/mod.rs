@@ -1,7 +1,7 @@
 //! The command line. It is no part of the library's API.
 //!
 //! Each command is a file with a clap `Args`, whose doc comment is its help, and a function
-//! `run(Args, &Session) -> Result<Report>`. A command computes; [`output`] prints.
+//! `run(Args, &Session) -> Result<Report>`. A command computes; `output` prints.
 
 mod batch;
 mod branches;
