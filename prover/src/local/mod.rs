@@ -6,11 +6,13 @@
 mod basis;
 mod division;
 mod history;
+mod homogeneous;
 mod line;
 mod staircase;
 
 pub use basis::StandardBasis;
 pub use division::{Divider, remainder};
 pub use history::renumber;
+pub use homogeneous::{affine, homogenized};
 pub use line::{EXACT, Grading, Line};
 pub use staircase::{has_power, staircase};

@@ -5,7 +5,7 @@ use unibranch_check::format::Basis;
 use super::parameter::isolated_point;
 use super::{Problem, RANK, rank_limit};
 use crate::algebra::{Field, Monomial, Poly};
-use crate::local::{EXACT, Grading, Line, StandardBasis, staircase};
+use crate::local::{EXACT, Grading, StandardBasis, affine, homogenized, staircase};
 use crate::{Error, Result};
 
 #[derive(PartialEq)]
@@ -24,7 +24,8 @@ pub fn floor<F: Field>(problem: &Problem<F>, ideal: &[Poly<F>], variables: usize
     }
     problem.control.report("saturation".into())?;
     let basis = saturation(problem, ideal, &grading)?;
-    let saturated: Vec<_> = basis.elements().into_iter().map(|line| affine(problem.k, line)).collect();
+    let saturated: Vec<_> =
+        basis.elements().into_iter().map(|line| affine(problem.k, &line.to_poly(problem.k))).collect();
     let saturation = basis.certificate(EXACT);
     if !saturated.iter().all(Poly::vanishes_at_origin) {
         return Err(isolated_point());
@@ -42,17 +43,12 @@ pub fn floor<F: Field>(problem: &Problem<F>, ideal: &[Poly<F>], variables: usize
 pub fn outright_floor<F: Field>(problem: &Problem<F>, x: usize) -> Result<(Floor, Vec<Poly<F>>)> {
     let (grading, given) = (Grading::standard(problem.variables, x), problem.generators.len());
     let basis = saturation(problem, problem.generators, &grading)?;
-    let reduced = |line| Ok(affine(problem.k, &basis.reduced(line)?));
+    let reduced = |line| Ok(affine(problem.k, &basis.reduced(line)?.to_poly(problem.k)));
     let saturated: Vec<_> = basis.elements().into_iter().map(reduced).collect::<Result<_>>()?;
     let (rank, colength) = colength(problem, &saturated, &grading)?;
     let lines = (given..given + saturated.len()).collect();
     let saturation = Some(Basis { precision: EXACT, steps: Vec::new(), lines });
     Ok((Floor { rank, saturation, colength }, saturated))
-}
-
-/// A homogeneous line where the first variable is 1.
-fn affine<F: Field>(k: &F, line: &Line<F>) -> Poly<F> {
-    line.to_poly(k).map_monomials(k, |m| Monomial::new(m.exponents().iter().skip(1).copied()))
 }
 
 /// A homogeneous basis of the saturation by x, in a new first variable.
@@ -62,13 +58,8 @@ fn saturation<'a, F: Field>(
     grading: &Grading,
 ) -> Result<StandardBasis<'a, F>> {
     let k = problem.k;
-    let homogenize = |f: &Poly<F>| {
-        let top = f.degree();
-        f.map_monomials(k, |m| {
-            Monomial::new([(top - m.degree()) as u32].into_iter().chain(m.exponents().iter().copied()))
-        })
-    };
-    let given: Vec<_> = ideal.iter().map(homogenize).collect();
+    let given: Option<Vec<_>> = ideal.iter().map(|f| homogenized(k, f)).collect();
+    let given = given.ok_or_else(|| Error::limit("a polynomial reached the limit of 2^32 on degrees"))?;
     let grading = Grading::standard(grading.weights.len() + 1, grading.parameter + 1);
     StandardBasis::saturating(k, grading, &given, problem.control)?.complete()
 }

@@ -3,12 +3,12 @@
 use super::extension::Extension;
 use super::fibre::Fibre;
 use super::truncated_ideal;
-use crate::algebra::Monomial;
 use crate::explain::document::{Document, Row};
 use crate::explain::figures::staircase;
 use crate::explain::lines::Replay;
 use crate::explain::notation::{Ring, counted, list};
 use crate::explain::scope::Polynomial;
+use crate::local::{affine, homogenized};
 
 pub fn rank(document: &mut Document, r: &Fibre) {
     let (x, n) = (r.ring.x(), r.basis.len());
@@ -99,17 +99,11 @@ fn lower_bound(document: &mut Document, j: &Extension, n: usize) {
 fn saturation(document: &mut Document, j: &Extension, ring: &Ring, given: &[Polynomial]) -> Option<Vec<Polynomial>> {
     let (k, x, basis) = (&ring.k, ring.x(), j.argument.saturation.as_ref()?);
     let homogeneous = Ring::standard(k, &[&[String::new()], &ring.names[..]].concat(), ring.grading.parameter + 1);
-    let homogenize = |f: &Polynomial| {
-        let top = u32::try_from(f.degree()).ok()?;
-        let exponents = |m: &Monomial| [&[top - m.degree() as u32], m.exponents()].concat();
-        Some(f.map_monomials(k, |m| Monomial::new(exponents(m))))
-    };
-    let affine = |f: &Polynomial| f.map_monomials(k, |m| Monomial::new(m.exponents().iter().copied().skip(1)));
     let mut replay = Replay::new(&homogeneous);
     replay.saturated = vec![0, homogeneous.grading.parameter];
-    let given: Option<Vec<_>> = given.iter().map(homogenize).collect();
+    let given: Option<Vec<_>> = given.iter().map(|f| homogenized(k, f)).collect();
     let generators = given.and_then(|given| replay.basis(&given, basis));
-    let generators = generators.map(|all| Vec::from_iter(all.iter().map(affine)));
+    let generators = generators.map(|all| Vec::from_iter(all.iter().map(|f| affine(k, f))));
     match &generators {
         Some(all) => {
             document.say("Let $@G$ be the ideal of");
