@@ -29,15 +29,18 @@ mod algebra;
 mod answer;
 mod branches;
 mod certify;
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 mod control;
 mod curve;
 mod error;
 mod explain;
+mod germ;
 mod ideal;
 mod input;
 mod local;
+mod numerical_semigroup;
 mod paper;
 mod prove;
 mod search;

@@ -1,0 +1,1 @@
+//! Germs of plane curves, and their Newton polygons.
