@@ -22,7 +22,11 @@ impl Error {
         Self { limit: true, reason: format!("the limit on {what} was reached") }
     }
 
-    /// Whether the check stopped at a limit, so that the certificate may still be valid.
+    pub(crate) fn stopped() -> Self {
+        Self { limit: true, reason: "the check was stopped".into() }
+    }
+
+    /// Whether the check stopped at a limit or on request, so that the certificate may still be valid.
     pub fn is_limit(&self) -> bool {
         self.limit
     }

@@ -29,8 +29,9 @@ mod rules;
 mod statement;
 
 use std::rc::Rc;
+use std::sync::Arc;
 
-use budget::{Budget, limit};
+use budget::{Budget, Stop, limit};
 pub use error::Error;
 use error::{Result, Within};
 use format::Certificate;
@@ -42,6 +43,7 @@ pub use report::{Claim, Report, sha256};
 pub struct Options {
     factor: u32,
     against: Option<Statement>,
+    stop: Option<Arc<Stop>>,
 }
 
 impl Options {
@@ -60,6 +62,12 @@ impl Options {
         Self { against: Some(curve), ..self }
     }
 
+    /// Calls `test` at the start of a check and then every few milliseconds. Once it returns true,
+    /// the check ends with an error for which [`Error::is_limit`] holds.
+    pub fn stop_when(self, test: impl Fn() -> bool + Send + Sync + 'static) -> Self {
+        Self { stop: Some(Arc::new(Stop::new(test))), ..self }
+    }
+
     /// The size in bytes of the largest certificate that these limits admit.
     pub fn largest_file(&self) -> u64 {
         budget::FILE * u64::from(self.factor.max(1))
@@ -69,7 +77,7 @@ impl Options {
 /// Verifies a certificate, given as the bytes of its file.
 pub fn check(bytes: &[u8], options: &Options) -> Result<Report> {
     limit(bytes.len() as u64 <= options.largest_file(), "the size of the file")?;
-    let budget = Rc::new(Budget::new(options.factor));
+    let budget = Rc::new(Budget::new(options));
     budget.allocate(bytes.len() * budget::DECODED)?;
     let certificate = Certificate::decode(bytes).within("format")?;
     if let Some(curve) = &options.against {
@@ -85,7 +93,7 @@ pub fn check(bytes: &[u8], options: &Options) -> Result<Report> {
 /// The integers, in decimal, that the check of a certificate's main proof inverts. A certificate
 /// over `field any` must account for their prime factors.
 pub fn inverted_integers(certificate: &Certificate, options: &Options) -> Result<Vec<String>> {
-    let budget = Rc::new(Budget::new(options.factor));
+    let budget = Rc::new(Budget::new(options));
     let (_, inverted) = rules::verify(&certificate.statement, &certificate.proof, &budget)?;
     Ok(inverted.iter().map(ToString::to_string).collect())
 }

@@ -1,5 +1,7 @@
 //! Files that ask for more than the limits allow are refused, and the limit is named.
 
+use std::sync::atomic::{AtomicU32, Ordering};
+
 use unibranch_check::format::Rule::{Expand, Pair, Reduce};
 use unibranch_check::{Options, check};
 
@@ -82,6 +84,18 @@ fn memory_is_limited() {
     let roots = [root(0, "r", "r - 1", "0", polygon(7_000_000, 3, &[]))];
     let sparse = plane("Q", "(y - x)^2 - x^3 + y^6000000", CUSP).polygons(8_000_000, 8_000_000, &roots);
     assert_limit(sparse, "memory");
+}
+
+#[test]
+fn a_check_stops_on_request_at_its_start_or_in_its_course() {
+    let long = plus("x^9*(x + y + 1)^40").certificate.encode();
+    check(&long, &Options::new().stop_when(|| false)).unwrap();
+    for calls in [0, 2] {
+        let asked = AtomicU32::new(0);
+        let options = Options::new().stop_when(move || asked.fetch_add(1, Ordering::Relaxed) == calls);
+        let error = check(&long, &options).unwrap_err();
+        assert!(error.is_limit() && error.to_string().ends_with("the check was stopped"), "{error}");
+    }
 }
 
 /// Files that reach a limit only by spending all that it allows.
