@@ -9,6 +9,7 @@ use crate::support::unibranch;
 fn answer(line: &str) -> Value {
     let answer = unibranch(line.split_whitespace().chain(["--json"])).exits(0).json();
     assert_eq!(answer["certified"], false, "{line}");
+    assert_eq!(answer["certified_keys"], json!([]), "{line}");
     answer
 }
 

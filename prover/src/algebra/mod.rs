@@ -4,24 +4,42 @@
 //! argument. [`Tower`] is any field that a user can name. [`PrimeField`] is the fast case, for
 //! which the search is compiled a second time.
 
+mod embedding;
 mod factor;
 mod field;
+mod linear;
+mod modular;
 mod monomial;
+pub mod newton;
 mod poly;
 mod prime_field;
+mod primitive_element;
 mod random;
+#[allow(dead_code)]
+mod roots;
 mod series;
 #[cfg(test)]
 pub mod tests;
 mod tower;
 mod univariate;
+#[allow(dead_code)]
+mod zech;
 
+pub use embedding::Embedding;
 pub use factor::{factor, factor_integer, roots};
 pub use field::Field;
+pub use linear::Span;
 pub use monomial::Monomial;
 pub use poly::Poly;
 pub use prime_field::{PrimeField, is_prime};
+pub use primitive_element::Simple;
 pub use random::Random;
 pub use series::Series;
 pub use tower::{Number, Tower};
 pub use univariate::Univariate;
+#[allow(unused_imports)]
+pub use {
+    modular::{images, lift, primes, reconstruct, reduce, reduce_field},
+    roots::{Place, adjoin_root, enlarge, places},
+    zech::ZechField,
+};

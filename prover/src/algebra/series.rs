@@ -1,6 +1,6 @@
 //! Sparse power series in one variable, multiplied up to a stated precision.
 
-use super::Field;
+use super::{Field, Monomial, Poly};
 use crate::Result;
 
 /// From this many terms in both factors, a dense product is left to [`Field::convolve`].
@@ -22,13 +22,28 @@ impl<F: Field> Series<F> {
         Self(vec![(exponent, c)])
     }
 
+    /// A polynomial in which only the first variable occurs.
+    pub fn from_poly(f: &Poly<F>) -> Self {
+        Self(f.terms().iter().map(|(m, c)| (m.exponent(0).into(), c.clone())).collect())
+    }
+
+    /// The polynomial in the first variable. Every exponent is below 2^32.
+    pub fn to_poly(&self, k: &F) -> Poly<F> {
+        Poly::new(k, self.0.iter().map(|(i, c)| (Monomial::power(0, *i as u32), c.clone())))
+    }
+
     /// The least exponent; `None` for zero.
     pub fn order(&self) -> Option<u64> {
         self.0.first().map(|term| term.0)
     }
 
+    /// The greatest exponent; `None` for zero.
+    pub fn degree(&self) -> Option<u64> {
+        self.0.last().map(|term| term.0)
+    }
+
     /// The terms whose exponent is less than `limit`.
-    fn below(&self, limit: u64) -> &[(u64, F::Element)] {
+    pub fn below(&self, limit: u64) -> &[(u64, F::Element)] {
         &self.0[..self.0.partition_point(|term| term.0 < limit)]
     }
 
@@ -46,6 +61,25 @@ impl<F: Field> Series<F> {
 
     pub fn mul(&self, k: &F, other: &Self, limit: u64) -> Self {
         Self::dot(k, [(self, other)], limit)
+    }
+
+    /// `self + factor·other`.
+    pub fn add_multiple(self, k: &F, factor: &F::Element, other: &Self) -> Self {
+        if other.0.is_empty() {
+            return self;
+        }
+        let mut sum = Vec::with_capacity(self.0.len().max(other.0.len()));
+        let mut own = self.0.into_iter().peekable();
+        for (exponent, c) in &other.0 {
+            sum.extend(std::iter::from_fn(|| own.next_if(|term| term.0 < *exponent)));
+            let mut total = own.next_if(|term| term.0 == *exponent).map_or_else(|| k.zero(), |term| term.1);
+            k.add_product(&mut total, factor, c);
+            if !k.is_zero(&total) {
+                sum.push((*exponent, total));
+            }
+        }
+        sum.extend(own);
+        Self(sum)
     }
 
     /// `self + a·b` below `limit`.

@@ -5,6 +5,8 @@
 
 use num_integer::Integer;
 
+use crate::numerical_semigroup::plane_generators;
+
 /// An order that is infinite, or too great to matter.
 pub const INFINITE: u64 = u64::MAX;
 
@@ -63,16 +65,9 @@ impl Cluster {
         last.saturating_sub(a.max(b)) + 1
     }
 
-    /// The minimal generators of the semigroup, by Zariski's recursion.
+    /// The minimal generators of the semigroup.
     pub fn semigroup(&self) -> Vec<u64> {
-        let beta = self.characteristic_exponents();
-        let (mut generators, mut gcd) = (beta[..beta.len().min(2)].to_vec(), beta[0]);
-        for i in 2..beta.len() {
-            let next = gcd.gcd(&beta[i - 1]);
-            generators.push(gcd / next * generators[i - 1] + beta[i] - beta[i - 1]);
-            gcd = next;
-        }
-        generators
+        plane_generators(&self.characteristic_exponents())
     }
 
     /// Each multiplicity above 1, with the number of points in a row that have it.

@@ -7,13 +7,12 @@
 
 use std::collections::BTreeSet;
 
-use super::fields::Embedding;
-use super::newton::{Series, Values};
-use super::parametrization::{Coordinate, power};
+use super::Series;
+use super::parametrization::Coordinate;
 use super::space::Class;
-use crate::algebra::{Field, Monomial, Number, Poly, Tower, is_prime};
+use crate::algebra::newton::Values;
+use crate::algebra::{Embedding, Field, Monomial, Number, Span, Tower, is_prime};
 use crate::paper::{complete, orders};
-use crate::search::Span;
 use crate::{Control, Error, Result};
 
 /// How many primes are tried in characteristic 0. The one with the smallest field comes first.
@@ -26,9 +25,9 @@ pub fn semigroup(class: &Class, control: &Control) -> Result<(Vec<u64>, u64)> {
         return Ok((vec![1], 0));
     }
     for coordinate in class.parametrization.coordinates.iter().flatten() {
-        let terms = coordinate.series().0.into_iter().filter(|(i, _)| *i < class.determinacy);
-        let terms: Vec<_> = terms.map(|(i, c)| Ok((power(0, i)?, c))).collect::<Result<_>>()?;
-        given.extend((!terms.is_empty()).then(|| Poly::new(k, terms)));
+        let mut series = coordinate.series();
+        series.truncate(class.determinacy);
+        given.extend(series.order().map(|_| series));
     }
     let semigroup = orders(&complete(k, &given, control)?, control)?;
     Ok((semigroup.generators(), semigroup.genus()))

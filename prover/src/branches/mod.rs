@@ -6,8 +6,6 @@
 mod branch;
 mod cluster;
 mod contact;
-mod fields;
-mod newton;
 mod parametrization;
 mod plane;
 mod points;
@@ -37,6 +35,8 @@ const MOST_TERMS: u64 = 10_000;
 
 /// The matrix of intersection numbers has at most this many rows.
 const MOST_BRANCHES: u64 = 1000;
+
+type Series = crate::algebra::Series<Tower>;
 
 /// `None` is infinity.
 type Matrix = Vec<Vec<Option<u64>>>;
@@ -204,6 +204,7 @@ impl Branches {
             "intersections": Vec::from_iter(self.intersections.iter().map(|row| orders_json(row))),
             "milnor": self.milnor,
             "certified": self.certified.to_json(),
+        "certified_keys": ["certified", "milnor"],
         })
     }
 }

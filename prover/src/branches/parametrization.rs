@@ -1,8 +1,8 @@
 //! The first terms of a branch's coordinates, and their rational Puiseux form.
 
-use super::fields::Simple;
-use super::newton::{Equation, Series, Values, lift};
-use crate::algebra::{Field, Monomial, Number, Tower, Univariate, roots};
+use super::Series;
+use crate::algebra::newton::{Equation, Values, lift};
+use crate::algebra::{Field, Monomial, Number, Simple, Tower, Univariate, roots};
 use crate::{Control, Error, Result};
 
 /// Past this degree over the prime field, no root is sought to make a coefficient 1.

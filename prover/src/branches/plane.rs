@@ -4,13 +4,13 @@
 //! substitutions on the path then carry that solution back to the coordinates.
 
 use super::cluster::{Cluster, INFINITE, Step};
-use super::newton::{Equation, Series, Values, lift};
 use super::parametrization::{Coordinate, Parametrization, power};
-use super::{DEFAULT_TERMS, MOST_DEFAULT_TERMS};
+use super::{DEFAULT_TERMS, MOST_DEFAULT_TERMS, Series};
 use crate::Result;
-use crate::algebra::{Field, Number, Tower};
+use crate::algebra::newton::{Equation, Values, lift};
+use crate::algebra::{Field, Number, Place, Tower, places};
 use crate::certify::Extensions;
-use crate::search::{Descent, Edge, Place, Places, Problem};
+use crate::search::{Descent, Edge, Problem};
 
 struct Leaves<'a> {
     problem: &'a Problem<'a, Tower>,
@@ -55,7 +55,7 @@ impl Leaves<'_> {
                 ends.push((1, INFINITE));
             } else {
                 for (part, times) in germ.edge_polynomial(k, &edge).squarefree_decomposition(k)? {
-                    let places = EXTENSIONS.places(k, &part, depth, control)?;
+                    let places = places(k, &part, "", control)?;
                     roots.extend(places.into_iter().map(|place| (edge, times as u64, place)));
                 }
             }

@@ -1,9 +1,8 @@
 //! The points of Proj gr, for a reduced graded ring: one for each class of conjugate branches.
 
-use crate::algebra::{Field, Monomial, Number, Poly, Tower};
-use crate::certify::Extensions;
+use crate::algebra::{Field, Monomial, Number, Place, Poly, Tower, places};
 use crate::local::{EXACT, Grading, StandardBasis};
-use crate::search::{Fibre, Place, Places};
+use crate::search::Fibre;
 use crate::{Control, Error, Result};
 
 /// The monomial curve z_i = α_i·t^(w_i / step), a component of the initial ideal.
@@ -19,7 +18,7 @@ pub fn points(k: &Tower, grading: &Grading, forms: &[Poly<Tower>], control: &Con
     let r = Fibre::new(k, grading, forms, control)?;
     let Some(u) = r.part(0).nth(1) else { return Ok(vec![only_point(&r)?]) };
     let (power, mut found) = (r.homogenize(&Monomial::one(), r.weight(u)), Vec::new());
-    let places = Extensions(String::new()).places(k, &r.minimal_polynomial(u)?, 0, control)?;
+    let places = places(k, &r.minimal_polynomial(u)?, "", control)?;
     for Place { field, root, .. } in places {
         let embedded = |f: Poly<Tower>| f.map_coefficients(&field, |c| Some(field.embed(k, c)));
         let mut given: Vec<_> = r.forms.iter().filter_map(|f| embedded(f.to_poly(k))).collect();

@@ -6,11 +6,11 @@
 
 use std::collections::BTreeMap;
 
-use super::fields::Simple;
-use super::newton::{Equation, Series, lift};
+use super::Series;
 use super::parametrization::{Coordinate, Parametrization};
 use super::points::{Point, points};
-use crate::algebra::{Field, Monomial, Poly, Tower};
+use crate::algebra::newton::{Equation, lift};
+use crate::algebra::{Field, Monomial, Poly, Simple, Tower};
 use crate::certify::Reason;
 use crate::ideal::saturate_by_variable;
 use crate::local::{EXACT, Grading, Line, StandardBasis, remainder};
@@ -120,7 +120,7 @@ impl<'a> Space<'a> {
             Ok(((), lines.iter().copied().map(reduced).collect::<Result<_>>()?))
         };
         // In characteristic 0 the steps have far longer coefficients than the result.
-        let ((), basis) = crate::ideal::lift(k, &self.ideal, control, reduced_basis)?;
+        let ((), basis) = crate::algebra::lift(k, &self.ideal, control, reduced_basis)?;
         basis.iter().map(|f| Line::new(k, &self.grading, f, EXACT)).collect()
     }
 

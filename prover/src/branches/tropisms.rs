@@ -102,6 +102,7 @@ impl Tropisms {
             "sum_is_omega": self.sum_is_omega(),
             "decomposes": self.decomposes(),
             "certified": self.certified.to_json(),
+        "certified_keys": ["certified"],
         })
     }
 }

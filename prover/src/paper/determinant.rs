@@ -11,17 +11,14 @@
 
 use dashu::base::BitTest;
 
-use crate::algebra::{Field, Monomial, Number, Poly, Tower, Univariate};
-use crate::ideal::lift;
+use crate::algebra::{Field, Number, Poly, Series, Tower, Univariate, lift};
 use crate::{Control, Result};
 
 /// The length of a numerator from which on the work is modular.
 const LONG_BITS: usize = 256;
 
-/// The terms of a power series that are not zero, by ascending exponent.
-type Series = Vec<(u32, Number)>;
 /// A square matrix, by rows.
-pub(super) type Matrix = Vec<Vec<Series>>;
+pub(super) type Matrix = Vec<Vec<Series<Tower>>>;
 
 /// The term c(a)·x^order, up to a constant factor.
 pub(super) struct LowestTerm {
@@ -42,7 +39,7 @@ struct Matrices<'a> {
 pub(super) fn lowest_term(
     k: &Tower,
     entries: [Matrix; 2],
-    mut precision: u32,
+    mut precision: u64,
     control: &Control,
 ) -> Result<Option<LowestTerm>> {
     let mut pencil = Matrices { k, size: entries[F].len(), entries };
@@ -53,20 +50,20 @@ pub(super) fn lowest_term(
             return Ok(Some(LowestTerm { order, coefficient: pencil.constant_determinant(rows, control)? }));
         }
         let block = pencil.entries.iter().flat_map(|matrix| &matrix[rows..]).flat_map(|row| &row[..columns]);
-        let Some(shift) = block.filter_map(|entry| Some(entry.first()?.0)).min() else {
+        let Some(shift) = block.filter_map(Series::order).min() else {
             return Ok(None);
         };
-        order += u64::from(shift) * (columns - rows) as u64;
+        order += shift * (columns - rows) as u64;
         precision -= shift;
         for (i, row) in pencil.entries.iter_mut().flat_map(|matrix| matrix.iter_mut().enumerate()) {
             for (j, entry) in row.iter_mut().enumerate() {
                 let (up, down) = (if i < rows { shift } else { 0 }, if j < columns { shift } else { 0 });
-                entry.iter_mut().for_each(|(exponent, _)| *exponent = *exponent + up - down);
-                entry.retain(|(exponent, _)| *exponent < precision);
+                entry.0.iter_mut().for_each(|(exponent, _)| *exponent = *exponent + up - down);
+                entry.truncate(precision);
             }
         }
         let entries = pencil.entries.iter().flatten().flatten();
-        if entries.filter_map(|entry| entry.first()).any(|(_, c)| is_long(c)) {
+        if entries.filter_map(|entry| entry.0.first()).any(|(_, c)| is_long(c)) {
             let rest = pencil.modulo_primes(precision, control)?;
             return Ok(rest.map(|rest| LowestTerm { order: order + rest.order, ..rest }));
         }
@@ -83,13 +80,11 @@ fn is_long(number: &Number) -> bool {
 
 impl Matrices<'_> {
     /// The lowest term, from its images.
-    fn modulo_primes(self, precision: u32, control: &Control) -> Result<Option<LowestTerm>> {
+    fn modulo_primes(self, precision: u64, control: &Control) -> Result<Option<LowestTerm>> {
         let Self { k, size, entries } = self;
-        let polynomial = |entry: Series| Poly::new(k, entry.into_iter().map(|(e, c)| (Monomial::power(0, e), c)));
-        let entries: Vec<_> = entries.into_iter().flatten().flatten().map(polynomial).collect();
+        let entries: Vec<_> = entries.iter().flatten().flatten().map(|entry| entry.to_poly(k)).collect();
         let (order, coefficient) = lift(k, &entries, control, |k, images| {
-            let series = |f: &Poly<Tower>| f.terms().iter().map(|(m, c)| (m.exponent(0), c.clone())).collect();
-            let mut rows = images.chunks(size).map(|row| row.iter().map(series).collect());
+            let mut rows = images.chunks(size).map(|row| row.iter().map(Series::from_poly).collect());
             let matrices = [F, G].map(|_| rows.by_ref().take(size).collect());
             Ok(match lowest_term(k, matrices, precision, control)? {
                 Some(term) => (Some(term.order), vec![Poly::from_univariate(k, &term.coefficient.monic(k)?, 0)]),
@@ -116,7 +111,7 @@ impl Matrices<'_> {
                 for j in columns..end {
                     if let Some(factor) = self.eliminator(G, (i, j), (i, end))? {
                         for row in self.entries.iter_mut().flatten() {
-                            row[j] = add_multiple(self.k, std::mem::take(&mut row[j]), &factor, &row[end]);
+                            row[j] = std::mem::take(&mut row[j]).add_multiple(self.k, &factor, &row[end]);
                         }
                     }
                 }
@@ -135,7 +130,7 @@ impl Matrices<'_> {
                         for matrix in &mut self.entries {
                             let pairs = std::mem::take(&mut matrix[i]).into_iter().zip(&matrix[rows]);
                             matrix[i] =
-                                pairs.map(|(entry, pivot)| add_multiple(self.k, entry, &factor, pivot)).collect();
+                                pairs.map(|(entry, pivot)| entry.add_multiple(self.k, &factor, pivot)).collect();
                         }
                     }
                 }
@@ -147,7 +142,7 @@ impl Matrices<'_> {
 
     /// An entry's value at x = 0, unless that is zero.
     fn constant(&self, matrix: usize, i: usize, j: usize) -> Option<&Number> {
-        self.entries[matrix][i][j].first().filter(|(exponent, _)| *exponent == 0).map(|(_, c)| c)
+        self.entries[matrix][i][j].0.first().filter(|(exponent, _)| *exponent == 0).map(|(_, c)| c)
     }
 
     /// The multiple of the pivot that cancels an entry at x = 0, if there is anything to cancel.
@@ -180,23 +175,4 @@ impl Matrices<'_> {
         }
         Ok(minor)
     }
-}
-
-/// `series + factor·other`.
-fn add_multiple(k: &Tower, series: Series, factor: &Number, other: &Series) -> Series {
-    if other.is_empty() {
-        return series;
-    }
-    let mut sum = Vec::with_capacity(series.len().max(other.len()));
-    let mut own = series.into_iter().peekable();
-    for (exponent, c) in other {
-        sum.extend(std::iter::from_fn(|| own.next_if(|term| term.0 < *exponent)));
-        let mut total = own.next_if(|term| term.0 == *exponent).map_or_else(|| k.zero(), |term| term.1);
-        k.add_product(&mut total, factor, c);
-        if !k.is_zero(&total) {
-            sum.push((*exponent, total));
-        }
-    }
-    sum.extend(own);
-    sum
 }

@@ -106,7 +106,7 @@ impl Initial {
             "weights": self.weights.iter().map(|weight| weight.to_json()).collect::<Value>(),
             "initial_ideal": self.generators,
             "monomial": self.monomial,
-            "certified": false,
+            "certified": false, "certified_keys": [],
         })
     }
 }

@@ -77,7 +77,7 @@ impl Intersection {
 
     /// What `unibranch intersect --json` prints, without the statement.
     pub fn to_json(&self) -> Value {
-        json!({"with": self.polynomial, "intersection": self.number.to_json(), "certified": false})
+        json!({"with": self.polynomial, "intersection": self.number.to_json(), "certified": false, "certified_keys": []})
     }
 }
 

@@ -10,29 +10,40 @@ use std::collections::BTreeMap;
 
 use dashu::base::Gcd;
 
-use super::reduction::{Series, exponent, order};
-use crate::algebra::{Field, Monomial, Tower};
+use crate::algebra::{Field, Monomial, Poly, Tower};
 use crate::{Control, Error, Result};
 
 /// The most products of two coefficients that the divisions may take.
 const MAX_STEPS: usize = 10_000_000;
 
+/// A polynomial in t, which is the first variable.
+type Polynomial = Poly<Tower>;
+
+pub fn exponent(monomial: &Monomial) -> u64 {
+    monomial.exponent(0).into()
+}
+
+/// The order in t; `None` for zero.
+pub fn order(f: &Polynomial) -> Option<u64> {
+    f.monomials().next().map(exponent)
+}
+
 /// A series s of order 2 or more, and each coordinate as a polynomial in s.
 pub struct Reparametrization {
-    pub parameter: Series,
-    pub coordinates: Vec<Series>,
+    pub parameter: Polynomial,
+    pub coordinates: Vec<Polynomial>,
 }
 
 /// `None` if the series are primitive; if not, the same branch in a parameter that is.
 /// Each series has a positive, finite order.
-pub fn reparametrize(k: &Tower, series: &[Series], control: &Control) -> Result<Option<Reparametrization>> {
-    let stride = gcd(series.iter().flat_map(Series::monomials).map(exponent)) as u32;
-    let deflate = |f: &Series| f.map_monomials(k, |m| Monomial::power(0, m.exponent(0) / stride));
-    let mut coordinates: Vec<Series> = series.iter().map(deflate).collect();
+pub fn reparametrize(k: &Tower, series: &[Polynomial], control: &Control) -> Result<Option<Reparametrization>> {
+    let stride = gcd(series.iter().flat_map(Polynomial::monomials).map(exponent)) as u32;
+    let deflate = |f: &Polynomial| f.map_monomials(k, |m| Monomial::power(0, m.exponent(0) / stride));
+    let mut coordinates: Vec<Polynomial> = series.iter().map(deflate).collect();
     let mut euclid = Euclid { k, control, steps: 0 };
     let parameter = match euclid.generator(coordinates.clone())? {
         None if stride == 1 => return Ok(None),
-        None => Series::variable(k, 0),
+        None => Polynomial::variable(k, 0),
         Some(h) => {
             coordinates = coordinates.into_iter().map(|f| euclid.expand(f, &h)).collect::<Result<_>>()?;
             h
@@ -55,13 +66,13 @@ struct Euclid<'a> {
 
 impl Euclid<'_> {
     /// The monic h with k(h) = k(pool), or `None` as soon as it is clear that h has order 1.
-    fn generator(&mut self, mut pool: Vec<Series>) -> Result<Option<Series>> {
+    fn generator(&mut self, mut pool: Vec<Polynomial>) -> Result<Option<Polynomial>> {
         let k = self.k;
         loop {
-            if gcd(pool.iter().filter_map(order)) == 1 || gcd(pool.iter().map(Series::degree)) == 1 {
+            if gcd(pool.iter().filter_map(order)) == 1 || gcd(pool.iter().map(Polynomial::degree)) == 1 {
                 return Ok(None);
             }
-            pool.sort_by_key(Series::degree);
+            pool.sort_by_key(Polynomial::degree);
             let (_, lead) = pool[0].terms().last().expect("the pool has no zero");
             pool[0] = pool[0].scale(k, &k.inverse(lead)?);
             if pool.len() == 1 {
@@ -74,18 +85,18 @@ impl Euclid<'_> {
     }
 
     /// The polynomial p with f = p(h).
-    fn expand(&mut self, mut f: Series, h: &Series) -> Result<Series> {
+    fn expand(&mut self, mut f: Polynomial, h: &Polynomial) -> Result<Polynomial> {
         let (mut terms, mut power) = (Vec::new(), 0);
         while !f.is_zero() {
             let [quotient, constant] = self.divide(f, h)?;
             terms.extend(constant.into_terms().into_iter().map(|(_, c)| (Monomial::power(0, power), c)));
             (f, power) = (quotient, power + 1);
         }
-        Ok(Series::new(self.k, terms))
+        Ok(Polynomial::new(self.k, terms))
     }
 
     /// The quotient and the remainder by a monic polynomial, without leaving the sparse form.
-    fn divide(&mut self, dividend: Series, divisor: &Series) -> Result<[Series; 2]> {
+    fn divide(&mut self, dividend: Polynomial, divisor: &Polynomial) -> Result<[Polynomial; 2]> {
         let k = self.k;
         let ((lead, _), tail) = divisor.terms().split_last().expect("it is monic");
         self.steps += dividend.terms().len();
@@ -107,6 +118,6 @@ impl Euclid<'_> {
                 quotient.push((shift, c));
             }
         }
-        Ok([Series::new(k, quotient), Series::new(k, rest)])
+        Ok([Polynomial::new(k, quotient), Polynomial::new(k, rest)])
     }
 }

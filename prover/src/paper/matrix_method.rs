@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::colength::colength;
 use super::determinant::{LowestTerm, Matrix, lowest_term};
 use super::{Extended, embed};
-use crate::algebra::{Field, Monomial, Poly, Tower};
+use crate::algebra::{Field, Monomial, Poly, Series, Tower};
 use crate::ideal::{local_dimension, saturate, saturate_by_variable};
 use crate::local::{Grading, Line, StandardBasis, remainder, staircase};
 use crate::{Control, Error, Result};
@@ -169,7 +169,7 @@ impl FreeModule {
     /// `None` if the precision is too low.
     fn lowest_term(&self, members: [&Poly<Tower>; 2], control: &Control) -> Result<Option<LowestTerm>> {
         let [f, g] = members.map(|member| self.matrix(member, control));
-        lowest_term(&self.k, [f?, g?], self.precision, control)
+        lowest_term(&self.k, [f?, g?], self.precision.into(), control)
     }
 
     /// Row i holds the product of `f` with the i-th monomial of the basis.
@@ -187,9 +187,9 @@ impl FreeModule {
             terms.sort_unstable_by(|a, b| a.0.cmp(&b.0));
             let rest = Line::<Tower>(remainder(k, &terms, &divisors, self.cutoff(), control)?).to_poly(k);
             let product = rest.filter(|m| m.exponent(x) < self.precision);
-            let mut row = vec![Vec::new(); self.basis.len()];
+            let mut row = vec![Series::default(); self.basis.len()];
             for (m, c) in product.terms() {
-                row[position[&m.with_exponent(x, 0)]].push((m.exponent(x), c.clone()));
+                row[position[&m.with_exponent(x, 0)]].0.push((m.exponent(x).into(), c.clone()));
             }
             products.push(product);
             matrix.push(row);

@@ -2,9 +2,8 @@
 //! (arXiv 1009.2420), one function for each.
 //!
 //! Their results come with no certificate. Each result says so, in its text and
-//! under the JSON key `certified`.
+//! under the JSON keys `certified` and `certified_keys`.
 
-mod apery;
 mod colength;
 #[cfg(test)]
 mod curve_tests;
@@ -24,7 +23,6 @@ mod semigroup;
 mod tests;
 mod trace;
 
-pub(crate) use apery::AperySet;
 pub use extended::Extended;
 pub use initial::{Initial, initial};
 pub(crate) use initial_ideal::InitialIdeal;

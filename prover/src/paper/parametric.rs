@@ -65,14 +65,6 @@ pub(super) fn parameter_name(k: &Tower, variables: &[String]) -> String {
     unused_name(k, variables, &["a", "b", "c"], "a")
 }
 
-/// A root of a monic irreducible polynomial, and its field, which is `k` for a linear one.
-pub(super) fn adjoin_root(k: &Tower, minimal: &Univariate<Tower>, name: &str) -> Result<(Tower, Number)> {
-    match minimal.coefficients() {
-        [constant, _] => Ok((k.clone(), k.neg(constant))),
-        _ => k.extend(name, minimal).map(|field| (field.clone(), field.generator())),
-    }
-}
-
 /// f − a·g, for f and g over `k` and a value in an extension.
 pub(super) fn member(field: &Tower, k: &Tower, [f, g]: [&Poly<Tower>; 2], a: &Number) -> Poly<Tower> {
     embed(field, k, f).sub(field, &embed(field, k, g).scale(field, a))

@@ -5,8 +5,9 @@ use std::fmt;
 use serde_json::{Value, json};
 
 use super::matrix_method::FreeModule;
-use super::parametric::{Case, Test, adjoin_root, member, parameter_name};
+use super::parametric::{Case, Test, member, parameter_name};
 use super::{Extended, NOT_CERTIFIED, omega};
+use crate::algebra::adjoin_root;
 use crate::{Control, Curve, Error, Result};
 
 /// What [`pencil`] found.
@@ -145,7 +146,7 @@ impl Pencil {
             "special": self.special.iter().map(special).collect::<Value>(),
             "case": self.case.number(),
             "splits": self.splits(),
-            "certified": false,
+            "certified": false, "certified_keys": [],
         })
     }
 }

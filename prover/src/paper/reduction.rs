@@ -7,28 +7,21 @@
 
 use rustc_hash::FxHashMap;
 
-use super::AperySet;
 use crate::algebra::{Field, Monomial, Poly, Tower};
+use crate::numerical_semigroup::AperySet;
 use crate::{Control, Error, Result};
 
-/// A polynomial in t, which is the first variable.
-pub type Series = Poly<Tower>;
+type Series = crate::algebra::Series<Tower>;
+
+/// A product takes this many terms of one factor between two looks at the control.
+const SLICE: usize = 256;
 
 /// No exponent reaches this, so a product modulo t to this power is exact or is refused.
 pub const EXACT: u64 = u32::MAX as u64;
 
-pub fn exponent(monomial: &Monomial) -> u64 {
-    monomial.exponent(0).into()
-}
-
-/// The order in t; `None` for zero.
-pub fn order(series: &Series) -> Option<u64> {
-    series.monomials().next().map(exponent)
-}
-
 /// The semigroup of the orders of series that are not zero.
 pub fn orders(basis: &[Series], control: &Control) -> Result<AperySet> {
-    AperySet::new(&basis.iter().filter_map(order).collect::<Vec<_>>(), control)
+    AperySet::new(&basis.iter().filter_map(Series::order).collect::<Vec<_>>(), control)
 }
 
 fn exponent_limit() -> Error {
@@ -61,11 +54,11 @@ impl<'a> Reducer<'a> {
     /// A quotient q and the rest η − q(ξ), whose order is no member or is at least `stop`.
     pub fn reduce(&mut self, mut rest: Series, stop: u64) -> Result<(Poly<Tower>, Series)> {
         let mut quotient = Vec::new();
-        while let Some(exponents) = order(&rest).filter(|&n| n < stop).and_then(|n| self.semigroup.factorization(n)) {
+        while let Some(exponents) = rest.order().filter(|&n| n < stop).and_then(|n| self.semigroup.factorization(n)) {
             let monomial = Monomial::new(exponents.into_iter().map(|e| e as u32));
             let value = self.value(&monomial)?;
-            let c = self.k.div(&rest.terms()[0].1, &value.terms()[0].1)?;
-            rest = rest.sub(self.k, &value.scale(self.k, &c));
+            let c = self.k.div(&rest.0[0].1, &value.0[0].1)?;
+            rest = rest.add_multiple(self.k, &self.k.neg(&c), &value);
             quotient.push((monomial, c));
         }
         Ok((Poly::new(self.k, quotient), rest))
@@ -76,9 +69,9 @@ impl<'a> Reducer<'a> {
         let k = self.k;
         for (a, b) in self.semigroup.relations(self.control)? {
             let (a, b) = (self.value(&a)?, self.value(&b)?);
-            let ([(_, c), ..], [(_, d), ..]) = (a.terms(), b.terms()) else { break };
-            let (_, rest) = self.reduce(a.scale(k, d).sub(k, &b.scale(k, c)), self.precision)?;
-            if let Some((_, lead)) = rest.terms().first() {
+            let ([(_, c), ..], [(_, d), ..]) = (&a.0[..], &b.0[..]) else { break };
+            let (_, rest) = self.reduce(a.scale(k, d).add_multiple(k, &k.neg(c), &b), self.precision)?;
+            if let Some((_, lead)) = rest.0.first() {
                 return Ok(Some(rest.scale(k, &k.inverse(lead)?)));
             }
         }
@@ -87,15 +80,15 @@ impl<'a> Reducer<'a> {
 
     /// The value of a monomial at the basis.
     fn value(&mut self, monomial: &Monomial) -> Result<Series> {
-        let orders: Vec<u64> = self.basis.iter().filter_map(order).collect();
+        let orders: Vec<u64> = self.basis.iter().filter_map(Series::order).collect();
         if monomial.weight(&orders) >= self.precision {
-            return Ok(Series::zero());
+            return Ok(Series::default());
         }
         let least = (0..orders.len()).min_by_key(|&i| orders[i]).unwrap_or(0);
         let (others, power) = (monomial.with_exponent(least, 0), monomial.exponent(least));
         let (missing, mut value) = match self.latest.remove(&others) {
             Some((known, value)) if known <= power => (Monomial::power(least, power - known), value),
-            _ => (monomial.clone(), Series::one(self.k)),
+            _ => (monomial.clone(), Series::term(0, self.k.one())),
         };
         for (i, mut e) in missing.factors() {
             let mut square = self.basis[i].clone();
@@ -114,18 +107,13 @@ impl<'a> Reducer<'a> {
     }
 
     fn product(&self, a: &Series, b: &Series) -> Result<Series> {
-        if self.precision == EXACT && a.degree() + b.degree() >= EXACT {
+        if self.precision == EXACT && a.degree().unwrap_or(0) + b.degree().unwrap_or(0) >= EXACT {
             return Err(exponent_limit());
         }
-        let mut sums = FxHashMap::default();
-        for (m, c) in a.terms() {
+        a.0.chunks(SLICE).try_fold(Series::default(), |sum, slice| {
             self.control.check()?;
-            let terms = b.terms().iter().map(|(n, d)| (exponent(m) + exponent(n), d));
-            for (e, d) in terms.take_while(|&(e, _)| e < self.precision) {
-                self.k.add_product(sums.entry(e as u32).or_insert_with(|| self.k.zero()), c, d);
-            }
-        }
-        Ok(Series::new(self.k, sums.into_iter().map(|(e, c)| (Monomial::power(0, e), c))))
+            Ok(sum.add_product(self.k, &crate::algebra::Series(slice.to_vec()), b, self.precision))
+        })
     }
 }
 
@@ -149,10 +137,10 @@ pub fn complete(k: &Tower, given: &[Series], control: &Control) -> Result<Vec<Se
         };
         if conductor <= precision {
             let mut added = basis.split_off(given.len());
-            added.sort_by_key(order);
+            added.sort_by_key(Series::order);
             for n in semigroup.generators() {
-                let element = added.iter().find(|element| order(element) == Some(n));
-                basis.extend(element.map(|f| f.filter(|m| exponent(m) < conductor.max(n + 1))));
+                let element = added.iter().find(|element| element.order() == Some(n));
+                basis.extend(element.map(|f| crate::algebra::Series(f.below(conductor.max(n + 1)).to_vec())));
             }
             return Ok(basis);
         }

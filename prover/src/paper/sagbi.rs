@@ -4,10 +4,10 @@ use std::fmt;
 
 use serde_json::{Value, json};
 
-use super::luroth::{Reparametrization, reparametrize};
-use super::reduction::{EXACT, Reducer, Series, complete, order, orders};
+use super::luroth::{Reparametrization, order, reparametrize};
+use super::reduction::{EXACT, Reducer, complete, orders};
 use super::{NOT_CERTIFIED, about, json_or_inf, list, numbered_variables, one_characteristic};
-use crate::algebra::Tower;
+use crate::algebra::{Poly, Series, Tower};
 use crate::{Control, Error, Result, input};
 
 /// What [`sagbi`] found.
@@ -64,23 +64,24 @@ pub fn sagbi(series: &[impl AsRef<str>], field: &str, reduce: Option<&str>, cont
 
     let basis = complete(k, &given, control)?;
     let semigroup = orders(&basis, control)?;
-    let weights: Vec<u64> = basis.iter().filter_map(order).collect();
+    let weights: Vec<u64> = basis.iter().filter_map(Series::order).collect();
     let reduction = dividend.map(|dividend| {
+        let series = Series::from_poly(&dividend);
         // Going on past the conductor only lengthens the quotient.
-        let reach = dividend.degree().min(order(&dividend).unwrap_or(0) + semigroup.conductor() + 16);
+        let reach = series.degree().unwrap_or(0).min(series.order().unwrap_or(0) + semigroup.conductor() + 16);
         let stop = semigroup.conductor().max(reach + 1);
-        let (quotient, rest) = Reducer::new(k, &basis, &semigroup, EXACT, control).reduce(dividend.clone(), stop)?;
-        let precision = order(&rest).filter(|&n| n >= stop);
+        let (quotient, rest) = Reducer::new(k, &basis, &semigroup, EXACT, control).reduce(series, stop)?;
+        let precision = rest.order().filter(|&n| n >= stop);
         Ok(Reduction {
             dividend: text(k, &dividend, "t"),
             quotient: quotient.to_text_by_weight(k, &numbered_variables(basis.len()), &weights),
-            remainder: if precision.is_some() { "0".into() } else { text(k, &rest, "t") },
+            remainder: if precision.is_some() { "0".into() } else { text(k, &rest.to_poly(k), "t") },
             precision,
         })
     });
     Ok(Sagbi {
         field: k.name(),
-        basis: basis.iter().map(|element| text(k, element, "t")).collect(),
+        basis: basis.iter().map(|element| text(k, &element.to_poly(k), "t")).collect(),
         given: given.len(),
         semigroup: semigroup.generators(),
         conductor: semigroup.conductor(),
@@ -89,12 +90,12 @@ pub fn sagbi(series: &[impl AsRef<str>], field: &str, reduce: Option<&str>, cont
     })
 }
 
-fn text(k: &Tower, series: &Series, variable: &str) -> String {
+fn text(k: &Tower, series: &Poly<Tower>, variable: &str) -> String {
     series.to_text_by_weight(k, &[variable], &[1])
 }
 
 /// The series that are not zero, if they are a primitive parametrization of a branch.
-fn parametrization(k: &Tower, texts: &[impl AsRef<str>], control: &Control) -> Result<Vec<Series>> {
+fn parametrization(k: &Tower, texts: &[impl AsRef<str>], control: &Control) -> Result<Vec<Series<Tower>>> {
     if k.extension().is_some_and(|top| top.name == "t") {
         return Err(Error::input("t is the series' variable: give the field's generator another name"));
     }
@@ -112,7 +113,7 @@ fn parametrization(k: &Tower, texts: &[impl AsRef<str>], control: &Control) -> R
         return Err(Error::input("a parametrization needs a series that is not zero"));
     }
     let Some(Reparametrization { parameter, coordinates }) = reparametrize(k, &given, control)? else {
-        return Ok(given);
+        return Ok(given.iter().map(Series::from_poly).collect());
     };
     Err(Error::input(format!(
         "the parametrization is not primitive: every series is a polynomial in s = {}, so every \
@@ -163,7 +164,7 @@ impl Sagbi {
             "quotient": self.quotient(),
             "remainder": self.remainder(),
             "precision": self.reduction.as_ref().map(|reduction| json_or_inf(reduction.precision)),
-            "certified": false,
+            "certified": false, "certified_keys": [],
         })
     }
 }

@@ -4,8 +4,9 @@ use std::fmt;
 
 use serde_json::{Value, json};
 
-use super::{AperySet, NOT_CERTIFIED, json_or_inf, list, numbered_variables};
+use super::{NOT_CERTIFIED, json_or_inf, list, numbered_variables};
 use crate::algebra::Monomial;
+use crate::numerical_semigroup::AperySet;
 use crate::{Control, Result};
 
 /// What [`semigroup`] found.
@@ -102,7 +103,7 @@ impl Semigroup {
             "symmetric": self.is_symmetric(),
             "prim": self.prim,
             "member": self.member,
-            "certified": false,
+            "certified": false, "certified_keys": [],
         })
     }
 }

@@ -4,10 +4,11 @@
 //! one free module, in the original variables.
 
 use super::step::Step;
-use crate::algebra::{Field, Monomial, Number, Poly, Tower, Univariate};
+use crate::algebra::{Field, Monomial, Number, Poly, Tower, Univariate, adjoin_root};
+use crate::numerical_semigroup::AperySet;
 use crate::paper::matrix_method::FreeModule;
-use crate::paper::parametric::{Case, Test, adjoin_root, member, parameter_name};
-use crate::paper::{AperySet, Extended, InitialIdeal, embed, unused_name};
+use crate::paper::parametric::{Case, Test, member, parameter_name};
+use crate::paper::{Extended, InitialIdeal, embed, unused_name};
 use crate::{Control, Error, Result};
 
 /// A function on the curve.

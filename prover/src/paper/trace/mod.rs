@@ -128,7 +128,7 @@ impl Trace {
             "variables": self.variables,
             "J": self.ideal,
             "w": self.omega.iter().map(|weight| weight.to_json()).collect::<Value>(),
-            "certified": false,
+            "certified": false, "certified_keys": [],
         })
     }
 }

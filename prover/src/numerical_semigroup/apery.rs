@@ -29,7 +29,7 @@ struct Least {
 
 /// Semi(w), for positive weights in any order, with any gcd, minimal or not.
 #[derive(Clone, Debug)]
-pub(crate) struct AperySet {
+pub struct AperySet {
     gcd: u64,
     /// The weights over their gcd.
     weights: Vec<u64>,

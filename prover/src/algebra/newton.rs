@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::algebra::{Field, Monomial, Tower};
+use super::{Field, Monomial, Tower};
 use crate::{Control, Error, Result};
 
-pub type Series = crate::algebra::Series<Tower>;
+type Series = super::Series<Tower>;
 
 /// Monomials in the unknowns, each with its coefficient.
 pub type Equation = Vec<(Monomial, Series)>;
