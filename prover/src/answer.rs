@@ -15,6 +15,26 @@ const WIDTH: usize = 300;
 /// A new variable is written out in the coordinates if that takes at most this many characters.
 const WRITTEN_OUT: usize = 10_000;
 
+/// Whether a curve has one branch at its point, over the algebraic closure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// There is one branch.
+    Irreducible,
+    /// There are two or more.
+    Reducible,
+}
+
+/// The word that JSON has under `verdict`.
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Irreducible => "irreducible",
+            Self::Reducible => "reducible",
+        })
+    }
+}
+
 /// The result of [`prove`](crate::prove). `Display` gives the verdict, the invariants and the
 /// reason.
 #[derive(Clone, Debug)]
@@ -23,7 +43,10 @@ pub struct Answer {
     reason: Reason,
     field: Tower,
     certificate: Vec<u8>,
+    /// The notes on how the curve was read, then those on the result.
     notes: Vec<String>,
+    /// How many of the notes are the curve's.
+    reading_notes: usize,
 }
 
 impl Answer {
@@ -37,7 +60,50 @@ impl Answer {
         if report.claim.multiplicity == Some(1) && report.claim.reduced == Some(true) && report.exceptions.is_empty() {
             notes.push("The curve is smooth here. To examine another point, give --at.".into());
         }
-        Self { report, reason, field: curve.field.clone(), certificate, notes }
+        let (notes, reading_notes) = ([curve.notes(), &notes].concat(), curve.notes().len());
+        Self { report, reason, field: curve.field.clone(), certificate, notes, reading_notes }
+    }
+
+    /// The certified verdict. Over `any` it is that of characteristic 0, and the
+    /// [`report`](Self::report) has the primes with another.
+    ///
+    /// ```
+    /// use unibranch::{Control, ProveOptions, Verdict, prove};
+    ///
+    /// let answer = prove(&"(y^2 - x^3)^2 - x^5*y".parse()?, &ProveOptions::new(), &Control::new())?;
+    /// assert_eq!(answer.verdict(), Verdict::Irreducible);
+    /// assert_eq!(answer.variables(), ["x", "y", "z1"]);
+    /// assert_eq!(answer.extended_ideal(), ["(y^2 - x^3)^2 - x^5*y", "z1 - (y^2 - x^3)"]);
+    /// assert_eq!(answer.weights(), [4, 6, 13]);
+    /// # Ok::<(), unibranch::Error>(())
+    /// ```
+    pub fn verdict(&self) -> Verdict {
+        if self.report.claim.branches == Some(1) { Verdict::Irreducible } else { Verdict::Reducible }
+    }
+
+    /// The variables of J: the coordinates, then the new ones.
+    pub fn variables(&self) -> &[String] {
+        &self.reason.names
+    }
+
+    /// The generators of the extended ideal J, in the strict form: those of the curve, those of its
+    /// radical if that differs, and a relation for each new variable. They are the prover's account
+    /// of the proof, and not certified.
+    pub fn extended_ideal(&self) -> Vec<String> {
+        let names = self.centred_names();
+        let relations = self.definitions(&names).map(|(name, f)| format!("{name} - ({f})"));
+        self.report.statement.ideal.iter().cloned().chain(self.radical(&names)).chain(relations).collect()
+    }
+
+    /// The weights w, one for each of the [`variables`](Self::variables).
+    pub fn weights(&self) -> &[u64] {
+        &self.reason.weights
+    }
+
+    /// Remarks for a person: the [curve's notes](Curve::notes), then those on the result.
+    /// `Display` shows only the latter.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     /// What the checker derived from the certificate.
@@ -58,9 +124,9 @@ impl Answer {
     /// `semigroup_polynomials` and `notes`.
     pub fn to_json(&self) -> Value {
         let mut value = self.report.to_json();
-        value["variables"] = json!(self.reason.names);
+        value["variables"] = json!(self.variables());
         value["J"] = json!(self.extended_ideal());
-        value["w"] = json!(self.reason.weights);
+        value["w"] = json!(self.weights());
         value["semigroup_polynomials"] = json!(self.semigroup_polynomials());
         value["notes"] = json!(self.notes);
         value
@@ -81,12 +147,6 @@ impl Answer {
         let Reason { definitions, weights, .. } = &self.reason;
         let texts = definitions.iter().map(|f| f.to_text_by_weight(&self.field, names, weights));
         names[names.len() - definitions.len()..].iter().zip(texts)
-    }
-
-    fn extended_ideal(&self) -> Vec<String> {
-        let names = self.centred_names();
-        let relations = self.definitions(&names).map(|(name, f)| format!("{name} - ({f})"));
-        self.report.statement.ideal.iter().cloned().chain(self.radical(&names)).chain(relations).collect()
     }
 
     fn radical(&self, names: &[String]) -> Vec<String> {
@@ -158,6 +218,6 @@ impl fmt::Display for Answer {
         if *polygons {
             writeln!(f, "  The certificate counts the branches on a tree of Newton polygons.")?;
         }
-        self.notes.iter().try_for_each(|note| writeln!(f, "{note}"))
+        self.notes[self.reading_notes..].iter().try_for_each(|note| writeln!(f, "{note}"))
     }
 }

@@ -129,3 +129,11 @@ fn the_curves_file_is_not_overwritten() {
     unibranch(["prove".as_ref(), path.as_os_str(), "-o".as_ref(), path.as_os_str()]).exits(2);
     assert_eq!(fs::read_to_string(path).unwrap(), "y^2 - x^3");
 }
+
+#[test]
+fn json_has_the_notes_on_how_the_curve_was_read() {
+    let curve = r"$y^{2} = (x^2 - 2)^3$ at $(\sqrt{2}, 0)$";
+    assert!(certified(curve, &[])["notes"].to_string().contains("square root of 2"));
+    let run = prove(curve, &[]).exits(0);
+    assert!(run.stderr.contains("square root of 2") && !run.stdout.contains("square root of 2"));
+}
