@@ -19,8 +19,8 @@
 //! | Job | Items |
 //! |---|---|
 //! | Read a curve | [`Curve`], [`ReadOptions`] |
-//! | Decide and certify | [`prove`], [`Answer`] |
-//! | Turn a certificate into a proof to read | [`explain`] |
+//! | Decide and certify | [`prove`], [`Answer`], [`Verdict`] |
+//! | Turn a certificate into a proof to read, or into pictures | [`explain`], [`pictures`] |
 //! | Describe the branches | [`branches`], [`tropisms`] |
 //! | The algorithms of T. Shibuta's paper, arXiv 1009.2420 | [`initial`], [`intersect`], [`pencil`], [`semigroup`], [`sagbi`], [`trace`] |
 //! | Stop a long computation, or watch it | [`Control`] |
@@ -45,12 +45,12 @@ mod paper;
 mod prove;
 mod search;
 
-pub use answer::Answer;
+pub use answer::{Answer, Verdict};
 pub use branches::{Branch, Branches, Tropisms, branches, tropisms};
 pub use control::Control;
 pub use curve::{Curve, ReadOptions};
 pub use error::{Error, ErrorKind, Result};
-pub use explain::{ExplainOptions, Format, explain};
+pub use explain::{ExplainOptions, Format, Picture, explain, pictures};
 pub use paper::{Extended, Initial, Intersection, Pencil, SpecialValue, initial, intersect, pencil};
 pub use paper::{Sagbi, Semigroup, Trace, sagbi, semigroup, trace};
 pub use prove::{ProveOptions, prove};

@@ -1,4 +1,5 @@
-//! The timeout, Ctrl-C and progress, even while a computation is deaf to its `Control`.
+//! Progress, Ctrl-C, and the timeout where no `Control` reaches: while a command waits for its
+//! input, or reads it.
 //!
 //! A second thread watches the clock and ends the process. It exists only on a terminal or with
 //! `--timeout`, so that a short run in a script pays nothing.

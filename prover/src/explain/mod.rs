@@ -11,6 +11,7 @@ mod formula;
 mod json;
 mod lines;
 mod notation;
+mod pictures;
 mod render;
 mod scope;
 mod singular;
@@ -20,10 +21,12 @@ mod tests;
 use unibranch_check::format::{Certificate, Proof};
 use unibranch_check::{Claim, Options, Report, check};
 
+pub use self::pictures::{Picture, pictures};
 use crate::{Control, Error, Result};
 
 /// What [`explain`] writes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Format {
     /// A proposition and its proof, in plain text
@@ -80,11 +83,7 @@ impl ExplainOptions {
 /// # Ok::<(), unibranch::Error>(())
 /// ```
 pub fn explain(certificate: &[u8], options: &ExplainOptions, control: &Control) -> Result<String> {
-    control.report("checking the certificate".into())?;
-    let report = check(certificate, &options.limits).map_err(Error::not_accepted)?;
-    let certificate = Certificate::decode(certificate).map_err(Error::not_accepted)?;
-    control.report("writing the proof".into())?;
-    let accepted = Accepted { certificate, report };
+    let accepted = Accepted::new(certificate, options, control)?;
     let document = |pictures| argument::document(&accepted, pictures, control);
     Ok(match options.format {
         Format::Text => render::text(&document(false)?),
@@ -110,6 +109,17 @@ struct Case<'a> {
 }
 
 impl Accepted {
+    fn new(bytes: &[u8], options: &ExplainOptions, control: &Control) -> Result<Self> {
+        control.report("checking the certificate".into())?;
+        let watched = control.clone();
+        let checked = check(bytes, &options.limits.clone().stop_when(move || watched.check().is_err()));
+        control.check()?;
+        let report = checked.map_err(Error::not_accepted)?;
+        let certificate = Certificate::decode(bytes).map_err(Error::not_accepted)?;
+        control.report("writing the proof".into())?;
+        Ok(Self { certificate, report })
+    }
+
     fn is_for_any_field(&self) -> bool {
         self.report.statement.field == "any"
     }

@@ -1,7 +1,7 @@
 //! The field of a proof with the roots that it has named, in which its texts are read.
 
 use crate::Result;
-use crate::algebra::{Field, Number, Poly, Tower, Univariate};
+use crate::algebra::{Field, Number, Poly, Tower, Univariate, adjoin_root};
 use crate::input::checked_polynomial;
 
 pub type Polynomial = Poly<Tower>;
@@ -20,17 +20,11 @@ impl Scope {
 
     /// The scope in which `name` is a root of the monic `modulus`, and that root.
     pub fn with_root(&self, name: &str, modulus: &Univariate<Tower>) -> Result<(Self, Number)> {
-        let mut scope = self.clone();
-        if let [c, _] = modulus.coefficients() {
-            scope.constants.push((name.into(), self.k.neg(c)));
-            return Ok((scope, self.k.neg(c)));
-        }
-        scope.k = self.k.extend(name, modulus)?;
-        for (_, c) in &mut scope.constants {
-            *c = scope.k.embed(&self.k, c);
-        }
-        let root = scope.k.generator();
-        Ok((scope, root))
+        let (k, root) = adjoin_root(&self.k, modulus, name)?;
+        let known = self.constants.iter().map(|(name, c)| (name.clone(), k.embed(&self.k, c)));
+        let new = (modulus.degree() == Some(1)).then(|| (name.into(), root.clone()));
+        let constants = known.chain(new).collect();
+        Ok((Self { k, constants }, root))
     }
 
     pub fn read(&self, text: &str, variables: &[impl AsRef<str>]) -> Result<Polynomial> {

@@ -7,7 +7,7 @@ use super::notation::{Ring, abridged};
 use super::scope::Scope;
 use crate::algebra::Poly;
 use crate::local::{EXACT, Grading};
-use crate::{Control, Curve, ProveOptions, prove};
+use crate::{Control, Curve, ErrorKind, ExplainOptions, ProveOptions, explain, prove};
 
 #[test]
 fn each_element_is_its_combination_and_has_the_certified_initial_form() {
@@ -59,4 +59,13 @@ fn a_text_that_is_cut_short_keeps_its_shape() {
     assert_eq!(end(format!("({long})^3")), " + …)^3");
     assert_eq!(end(format!("(({long})^3 - x)^12*y")), " + …)^3 - …)^12 * …");
     assert_eq!(abridged("(x + y)^2 - x"), "(x + y)^2 - x");
+}
+
+#[test]
+fn a_cancelled_explanation_is_interrupted_and_not_rejected() {
+    let control = Control::new();
+    let answer = prove(&"y^2 - x^3".parse().unwrap(), &ProveOptions::new(), &control).unwrap();
+    control.cancel();
+    let error = explain(answer.certificate(), &ExplainOptions::new(), &control).unwrap_err();
+    assert_eq!((error.kind(), error.to_string()), (ErrorKind::Limit, "interrupted".into()));
 }

@@ -2,7 +2,7 @@
 
 use unibranch_check::format::{InitialIdeal, Rule, Step};
 
-use super::{Ideal, levels};
+use super::Ideal;
 use crate::Result;
 use crate::algebra::{Poly, Tower};
 use crate::explain::document::{Document, ROWS, Row};
@@ -61,12 +61,13 @@ impl<'a> Extension<'a> {
         replay
     }
 
-    pub fn describe(&self, document: &mut Document) {
+    /// Describes J, and returns the elements of J that the certificate derives, if that is quick.
+    pub fn describe(&self, document: &mut Document) -> Option<Vec<Element>> {
         self.variables(document);
         let InitialIdeal { precision, steps, .. } = self.argument;
         let elements = self.replay().derive(&self.generators, *precision, steps);
         self.elements(document, elements.as_deref());
-        document.figures(|| levels::polygons(self, elements.as_deref()));
+        elements
     }
 
     fn variables(&self, document: &mut Document) {

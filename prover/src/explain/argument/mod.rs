@@ -65,7 +65,9 @@ fn prove(document: &mut Document, accepted: &Accepted, case: &Case, control: &Co
         Argument::Polygons(polygon) => polygons::polygons(document, &ideal, polygon, control),
         Argument::InitialIdeal(argument) => {
             let j = extension::Extension::new(&ideal, argument)?;
-            j.describe(document);
+            let elements = j.describe(document);
+            document.figures(|| levels::polygons(&j, elements.as_deref()));
+            control.check()?;
             let mut fibre = fibre::Fibre::new(&j)?;
             rank::rank(document, &fibre);
             conclusions::conclusion(document, &mut fibre)

@@ -18,7 +18,11 @@ const TOP: f64 = 28.0;
 type Place = (f64, f64);
 
 pub struct Figure {
+    pub title: String,
+    /// An `svg` element for a web page, so with no namespace.
     pub svg: String,
+    /// A `tikzpicture`, for the figures that LaTeX gets too.
+    pub tikz: Option<String>,
     /// Prose, with formulas.
     pub caption: String,
 }
@@ -59,7 +63,7 @@ impl Canvas {
              font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\" text-anchor=\"middle\">\n{}</svg>",
             self.0
         );
-        Figure { svg, caption }
+        Figure { title: title.into(), svg, tikz: None, caption }
     }
 }
 

@@ -1,4 +1,4 @@
-//! LaTeX that needs only amsmath, as a document of its own or as a part of one.
+//! LaTeX that needs only amsmath, as a document of its own or as a part of one. It uses TikZ if that is there.
 
 use super::{fill, prose};
 use crate::explain::document::{Block, Document, Row};
@@ -11,13 +11,15 @@ const START: &str = r"% Written by unibranch. Compile this file alone, or \input
   \def\unibranchstart{\begingroup}
   \def\unibranchstop{\par\endgroup}
 \else
-  \def\unibranchstart{\documentclass{article}\usepackage{amsmath}\begin{document}}
+  \def\unibranchstart{\documentclass{article}\usepackage{amsmath}PACKAGES\begin{document}}
   \def\unibranchstop{\end{document}}
 \fi
 \unibranchstart
 \setlength{\parindent}{0pt}\setlength{\emergencystretch}{4em}
 \def\unibranchdisplay#1{\begin{list}{}{\leftmargin=4em \itemindent=-2em
   \topsep=4pt \partopsep=0pt \itemsep=2pt \parsep=0pt}\raggedright#1\end{list}}";
+
+const LOAD_TIKZ: &str = r"\IfFileExists{tikz.sty}{\usepackage{tikz}}{}";
 
 const SQUARE: &str = r"\nopagebreak\hspace*{\fill}\fbox{\rule{0pt}{1pt}\rule{1pt}{0pt}}";
 
@@ -42,7 +44,11 @@ pub fn latex(document: &Document) -> String {
                 let rows: Vec<_> = rows.iter().map(row).collect();
                 format!("\\unibranchdisplay{{\n{}}}", rows.join("\n"))
             }
-            Block::Figures(_) => return None,
+            Block::Figures(figures) => {
+                let drawn =
+                    figures.iter().filter_map(|f| Some(figure(f.tikz.as_ref()?, &filled(sentences(&f.caption)))));
+                drawn.reduce(|all, next| all + "\n\n" + &next)?
+            }
             Block::EndOfProof => SQUARE.into(),
             Block::Code(code) => {
                 let (a, b) = code.split_at(code.len() / 2);
@@ -50,7 +56,17 @@ pub fn latex(document: &Document) -> String {
             }
         })
     });
-    format!("{START}\n\n{}\n\n\\unibranchstop\n", blocks.collect::<Vec<_>>().join("\n\n"))
+    let body = blocks.collect::<Vec<_>>().join("\n\n");
+    let packages = if body.contains(r"\begin{tikzpicture}") { LOAD_TIKZ } else { "" };
+    format!("{}\n\n{body}\n\n\\unibranchstop\n", START.replace("PACKAGES", packages))
+}
+
+/// A picture with its caption, or a remark in its place if the paper does not load TikZ.
+fn figure(tikz: &str, caption: &str) -> String {
+    format!(
+        "\\ifdefined\\tikzpicture\n\\begin{{center}}\n{tikz}\\par\\nopagebreak\\small\n{caption}\n\\end{{center}}\n\
+         \\else\n(Load the package tikz to see a picture here.)\n\\fi"
+    )
 }
 
 fn formula(items: &[Item]) -> String {

@@ -6,7 +6,7 @@ mod text;
 
 pub use html::html;
 pub use latex::latex;
-pub use text::text;
+pub use text::{one_line, text};
 
 use super::formula::{Item, Names};
 

@@ -2,7 +2,7 @@
 
 use super::{WIDTH, fill, prose};
 use crate::explain::document::{Block, Document, Row};
-use crate::explain::formula::{Atom, Item};
+use crate::explain::formula::{Atom, Item, Names};
 
 /// Stands for a space at which no line breaks, until the lines are filled.
 const TIE: &str = "~";
@@ -33,6 +33,11 @@ pub fn text(document: &Document) -> String {
         })
     });
     blocks.collect::<Vec<_>>().join("\n\n").replace(TIE, " ") + "\n"
+}
+
+/// Some prose, not filled.
+pub fn one_line(source: &str, names: &Names) -> String {
+    prose(source, names, str::to_owned, formula)
 }
 
 fn formula(items: &[Item]) -> String {
