@@ -37,6 +37,13 @@ impl Control {
         self.progress.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
 
+    /// The checker's options, with its limits raised by a factor, for a check that stops with this
+    /// computation. A check that was stopped fails with a limit, so call [`Control::check`] then.
+    pub(crate) fn checker_options(&self, raise: u32) -> unibranch_check::Options {
+        let control = self.clone();
+        unibranch_check::Options::new().raise_limits(raise).stop_when(move || control.check().is_err())
+    }
+
     /// Records the current stage, and fails if the computation should stop.
     pub(crate) fn report(&self, stage: String) -> Result<()> {
         *self.progress.lock().unwrap_or_else(PoisonError::into_inner) = stage;

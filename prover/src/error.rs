@@ -45,6 +45,11 @@ impl Error {
         Self { kind: ErrorKind::Limit, message: message.into() }
     }
 
+    /// Fails if this many powers of a coordinate are more than an exponent can be.
+    pub(crate) fn require_precision(powers: u64) -> Result<()> {
+        if powers < 1 << 31 { Ok(()) } else { Err(Self::limit("the precision is past the limit of 2^31")) }
+    }
+
     /// The checker's refusal of a certificate that the user gave.
     pub(crate) fn not_accepted(error: unibranch_check::Error) -> Self {
         if error.is_limit() {

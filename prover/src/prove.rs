@@ -1,7 +1,7 @@
 //! The main job: decide, write a certificate, and check it before answering.
 
 use unibranch_check::format::{Certificate, VERSION};
-use unibranch_check::{Options, Statement, check};
+use unibranch_check::{Statement, check};
 
 use crate::algebra::{Field, factor};
 use crate::certify::{Arithmetic, all_characteristics, proof};
@@ -81,14 +81,14 @@ fn attempt(curve: &Curve, count: bool, arithmetic: Arithmetic, control: &Control
         Certificate { unibranch: VERSION, statement, proof, primes: Vec::new(), not_covered: Vec::new() };
     let mut notes = Vec::new();
     if curve.field_text == "any" {
-        let options = Options::new().raise_limits(RAISES[RAISES.len() - 1]);
+        let options = control.checker_options(RAISES[RAISES.len() - 1]);
         notes = all_characteristics(curve, count, &mut certificate, &options, control)?;
     }
     let bytes = certificate.encode();
     let mut refusal = None;
     for raise in RAISES {
         control.report("checking the certificate".into())?;
-        match check(&bytes, &Options::new().raise_limits(raise)) {
+        match check(&bytes, &control.checker_options(raise)) {
             Ok(report) => {
                 notes.extend(
                     (raise > 1).then(|| format!("The checker needs --raise-limits {raise} for this certificate.")),
@@ -99,5 +99,6 @@ fn attempt(curve: &Curve, count: bool, arithmetic: Arithmetic, control: &Control
             Err(error) => return Err(Error::from_checker(error)),
         }
     }
+    control.check()?;
     Err(refusal.map_or_else(|| Error::internal("nothing was checked"), Error::from_checker))
 }

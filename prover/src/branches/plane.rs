@@ -9,8 +9,8 @@ use super::{DEFAULT_TERMS, MOST_DEFAULT_TERMS, Series};
 use crate::Result;
 use crate::algebra::newton::{Equation, Values, lift};
 use crate::algebra::{Field, Number, Place, Tower, places};
-use crate::certify::Extensions;
-use crate::search::{Descent, Edge, Problem};
+use crate::germ::{Descent, Edge};
+use crate::search::Problem;
 
 struct Leaves<'a> {
     problem: &'a Problem<'a, Tower>,
@@ -20,12 +20,9 @@ struct Leaves<'a> {
     found: Vec<(Cluster, Parametrization)>,
 }
 
-/// Fields in the tree are renamed before they are shown.
-const EXTENSIONS: &Extensions = &Extensions(String::new());
-
 /// The classes of conjugate branches of one reduced equation.
 pub fn classes(problem: &Problem<Tower>, terms: Option<u64>) -> Result<Vec<(Cluster, Parametrization)>> {
-    let descent = Descent::new(problem, EXTENSIONS)?;
+    let descent = Descent::new(problem.k, &problem.generators[0], problem.control)?;
     let mut leaves = Leaves { problem, descent, steps: Vec::new(), terms, found: Vec::new() };
     leaves.visit()?;
     leaves.found.sort_by_cached_key(|(_, parametrization)| parametrization.key());
@@ -34,7 +31,7 @@ pub fn classes(problem: &Problem<Tower>, terms: Option<u64>) -> Result<Vec<(Clus
 
 /// For each edge of the Newton polygon, the sums of the orders of x and y on its branches.
 pub fn edge_orders(problem: &Problem<Tower>) -> Result<Vec<Vec<Option<u64>>>> {
-    let mut descent = Descent::new(problem, EXTENSIONS)?;
+    let mut descent = Descent::new(problem.k, &problem.generators[0], problem.control)?;
     let edges = descent.edges()?;
     let germ = descent.at(0).1;
     let orders = |Edge { p, q, .. }: &Edge| {

@@ -85,7 +85,7 @@ pub fn initial_ideal(
         outcome = Outcome::Monomial(product);
     }
 
-    let stem = fresh_stem(curve, "z");
+    let stem = fresh_stem(k, &curve.variables, "z");
     let new = (1..=definitions.len()).map(|i| format!("{stem}{i}"));
     let names: Vec<_> = curve.variables.iter().cloned().chain(new).collect();
     let text = |f: &Poly<Tower>| f.to_text_by_weight(k, &names, &weights);
@@ -94,7 +94,7 @@ pub fn initial_ideal(
         Outcome::Count => (Conclusion::Count, Witness::Count),
         Outcome::Monomial(m) => (Conclusion::Monomial(m.to_text(&names)), Witness::Monomial(m.to_text(&names))),
         Outcome::Split { element, .. } => {
-            let (element, name) = (element.to_text(&names), fresh_stem(curve, "u") + "0");
+            let (element, name) = (element.to_text(&names), fresh_stem(k, &curve.variables, "u") + "0");
             let [factor, cofactor] = [1, 2].map(|i| pencil[i].to_text(k, &name));
             let witness = Witness::Pencil { element: element.clone(), name: name.clone(), factor: factor.clone() };
             (Conclusion::Pencil { element, name, factor, cofactor }, witness)

@@ -19,7 +19,9 @@ pub fn all_characteristics(
     control: &Control,
 ) -> Result<Vec<String>> {
     control.report("suspect primes".into())?;
-    let inverted = inverted_integers(certificate, options).map_err(Error::from_checker)?;
+    let inverted = inverted_integers(certificate, options);
+    control.check()?;
+    let inverted = inverted.map_err(Error::from_checker)?;
     let (mut primes, mut gaps) = (BTreeSet::new(), Vec::<(UBig, String)>::new());
     for integer in inverted {
         let mut rest: UBig = integer.parse().map_err(|_| Error::internal("the checker inverted no integer"))?;

@@ -10,11 +10,10 @@ mod resolution;
 pub use argument::{Reason, Witness};
 pub use characteristics::all_characteristics;
 pub use fields::Arithmetic;
-pub use resolution::Extensions;
 use unibranch_check::format::{Argument, Proof};
 
 use crate::algebra::{Poly, Tower};
-use crate::search::{Doubts, Outcome, Problem};
+use crate::search::{Doubts, Halt, Outcome, Problem, Searched};
 use crate::{Control, Curve, Error, Result};
 
 /// A proof over the curve's field, not yet checked, and its gist.
@@ -25,25 +24,26 @@ pub fn proof(curve: &Curve, count: bool, arithmetic: Arithmetic, control: &Contr
     }
     let doubts = Doubts::new(k, variables, generators, control);
     let problem = Problem { k, variables, generators, doubts: &doubts, control };
-    let direct = argue(curve, &problem, count, arithmetic);
-    let Some(found) = doubts.into_radical() else {
-        return direct.map(|(argument, reason)| (Proof { radical: None, argument }, reason));
+    let found = match argue(curve, &problem, count, arithmetic) {
+        Ok((argument, reason)) => return Ok((Proof { radical: None, argument }, reason)),
+        Err(Halt::NotReduced(radical)) => radical,
+        Err(halt) => return Err(halt.into_error()),
     };
     let step = radical::step(curve, &found, arithmetic, control)?;
     let doubts = Doubts::new(k, variables, &found.generators, control).settled();
     let problem = Problem { k, variables, generators: &found.generators, doubts: &doubts, control };
-    let (argument, reason) = argue(curve, &problem, count, arithmetic)?;
+    let (argument, reason) = argue(curve, &problem, count, arithmetic).map_err(Halt::into_error)?;
     let reason = Reason { radical: found.generators, ..reason };
     Ok((Proof { radical: Some(step), argument }, reason))
 }
 
-fn argue(curve: &Curve, problem: &Problem<Tower>, count: bool, arithmetic: Arithmetic) -> Result<(Argument, Reason)> {
+fn argue(curve: &Curve, problem: &Problem<Tower>, count: bool, arithmetic: Arithmetic) -> Searched<(Argument, Reason)> {
     let mut plan = fields::plan(problem, count, arithmetic)?;
     let enlargement = fields::enlarge(problem, &mut plan, arithmetic)?;
     let counted = matches!(plan.shape.outcome, Outcome::Prim | Outcome::Count);
     let (argument, reason) = argument::initial_ideal(curve, problem, plan, &enlargement)?;
     if count && !counted {
-        let polygon = resolution::polygon(curve, problem, arithmetic)?;
+        let polygon = resolution::polygon(problem, &curve.variables, arithmetic)?;
         return Ok((Argument::Polygons(polygon), Reason { polygons: true, ..reason }));
     }
     Ok((Argument::InitialIdeal(argument.into()), reason))

@@ -3,8 +3,8 @@
 use unibranch_check::format::{self, Basis};
 
 use super::Arithmetic;
-use crate::algebra::{Poly, Tower};
-use crate::ideal::{Identity, Radical, lift};
+use crate::algebra::{Poly, Tower, lift};
+use crate::ideal::{Identity, Radical};
 use crate::local::{Grading, Line, StandardBasis};
 use crate::{Control, Curve, Error, Result};
 

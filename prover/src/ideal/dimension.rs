@@ -4,8 +4,8 @@
 //! hyperplane cuts its dimension at the origin by exactly one. That gives a recursion, which ends
 //! early where the global dimension meets Krull's lower bound.
 
-use super::{Basis, Order, Polynomial, modular, plane, saturate_by_variable};
-use crate::algebra::{Field, Tower};
+use super::{Basis, Order, Polynomial, plane, saturate_by_variable};
+use crate::algebra::{Field, Tower, images};
 use crate::{Control, Result};
 
 /// The Krull dimension of k[[x]]/I, for generators that vanish at the origin.
@@ -21,7 +21,7 @@ pub fn local_dimension(k: &Tower, variables: usize, generators: &[Polynomial], c
     // Reduction modulo a prime cannot lower the dimension. That it raises it from 0 to 1 is too
     // unlikely to pay for the exact computation.
     if k.characteristic() == 0
-        && let Some((field, image)) = modular::images(k, &generators).next()
+        && let Some((field, image)) = images(k, &generators).next()
     {
         let found = local_dimension(&field, variables, &image, control)?;
         if found <= krull.max(1) {

@@ -7,7 +7,6 @@ mod basis;
 mod buchberger;
 mod dimension;
 mod division;
-mod modular;
 mod operations;
 mod order;
 mod plane;
@@ -17,7 +16,6 @@ mod tests;
 
 pub use basis::Basis;
 pub use dimension::local_dimension;
-pub use modular::{lift, reconstruct};
 pub use operations::{dehomogenize, homogenize, intersect, quotient, saturate, saturate_by_variable};
 pub use order::Order;
 pub use radical::{Identity, Radical, radical};

@@ -117,7 +117,8 @@ fn lifting_recovers_large_fractions_in_every_field() {
     for k in &fields() {
         let scale = k.div(&k.integer(1_000_003), &k.integer(-7919)).unwrap();
         let f = poly(k, 2, 3, 4, &mut random).scale(k, &scale);
-        let lifted = modular::lift(k, std::slice::from_ref(&f), &Control::new(), |k, f| Ok(((), vec![f[0].pow(k, 9)])));
+        let lifted =
+            crate::algebra::lift(k, std::slice::from_ref(&f), &Control::new(), |k, f| Ok(((), vec![f[0].pow(k, 9)])));
         assert_eq!(lifted, Ok(((), vec![f.pow(k, 9)])));
     }
 }

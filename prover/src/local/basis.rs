@@ -93,6 +93,15 @@ impl<'a, F: Field> StandardBasis<'a, F> {
         self.divider.borrow().work
     }
 
+    /// Gives up the elements of this weight or more that are still to come.
+    pub fn lower_precision(&mut self, precision: u64) {
+        if precision < self.precision {
+            self.precision = precision;
+            self.tasks.retain(|Reverse((weight, _))| *weight < precision);
+            self.divider.get_mut().restart(precision);
+        }
+    }
+
     /// The whole basis.
     pub fn complete(mut self) -> Result<Self> {
         while self.grow()? {}
@@ -162,7 +171,7 @@ impl<'a, F: Field> StandardBasis<'a, F> {
             let (weight, stays) =
                 (lead.lcm(&other.monomial).weight(&self.grading.weights), !lead.divides(&other.monomial));
             if !stays {
-                *self.divider.get_mut() = Divider::new(self.k, self.precision);
+                self.divider.get_mut().restart(self.precision);
                 self.tasks.push(Reverse((weight, Task::Line(i))));
             } else if weight < self.precision && !lead.is_coprime_to(&other.monomial) {
                 self.tasks.push(Reverse((weight, Task::Pair(i, number))));

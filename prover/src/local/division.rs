@@ -52,6 +52,11 @@ impl<'a, F: Field> Divider<'a, F> {
         }
     }
 
+    /// Forgets the divisors, and takes a new precision.
+    pub(super) fn restart(&mut self, precision: u64) {
+        *self = Self { work: self.work, ..Self::new(self.k, precision) };
+    }
+
     fn number(&mut self, hash: u64, monomial: impl FnOnce() -> Graded) -> u32 {
         *self.numbers.entry(hash).or_insert_with(|| {
             let monomial = monomial();

@@ -4,13 +4,17 @@
 //! [`StandardBasis`] is a list of steps that the checker can follow.
 
 mod basis;
+mod colength;
 mod division;
 mod history;
 mod homogeneous;
 mod line;
 mod staircase;
+#[cfg(test)]
+mod tests;
 
 pub use basis::StandardBasis;
+pub use colength::{colength, section};
 pub use division::{Divider, remainder};
 pub use history::renumber;
 pub use homogeneous::{affine, homogenized};

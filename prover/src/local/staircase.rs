@@ -27,3 +27,34 @@ pub fn staircase(grading: &Grading, leads: &[&Monomial], precision: u64, most: u
     }
     Some(monomials)
 }
+
+/// The monomials that lie outside a monomial ideal of finite colength.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Staircase {
+    pub size: u64,
+    /// The least degree that has none of them.
+    pub height: u64,
+}
+
+impl Staircase {
+    /// `None` if the colength is infinite. The size saturates.
+    pub(super) fn under(corners: &[Monomial], variables: usize) -> Option<Self> {
+        if corners.iter().any(Monomial::is_one) {
+            return Some(Self::default());
+        }
+        let Some(last) = variables.checked_sub(1) else { return Some(Self { size: 1, height: 1 }) };
+        let end = corners.iter().filter(|m| m.factors().all(|(i, _)| i == last)).map(|m| m.exponent(last)).min()?;
+        // The slices across the last variable change only where a corner has its exponent.
+        let mut levels: Vec<u32> = corners.iter().map(|m| m.exponent(last).min(end)).chain([0]).collect();
+        levels.sort_unstable();
+        levels.dedup();
+        levels.windows(2).try_fold(Self::default(), |whole, step| {
+            let below = corners.iter().filter(|m| m.exponent(last) <= step[0]);
+            let slice = Self::under(&below.map(|m| m.with_exponent(last, 0)).collect::<Vec<_>>(), last)?;
+            Some(Self {
+                size: whole.size.saturating_add(slice.size.saturating_mul((step[1] - step[0]).into())),
+                height: whole.height.max(slice.height + u64::from(step[1]) - 1),
+            })
+        })
+    }
+}

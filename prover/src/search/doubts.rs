@@ -1,9 +1,10 @@
 //! The two reasons why a search may never end, each decided exactly, and only when it drags on.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 
+use super::{Halt, Searched};
 use crate::algebra::{Poly, Tower};
-use crate::ideal::{Radical, local_dimension, radical};
+use crate::ideal::{local_dimension, radical};
 use crate::{Control, Error, Result};
 
 /// What is known of an ideal's dimension and radical at the origin.
@@ -14,18 +15,18 @@ pub struct Doubts<'a> {
     control: &'a Control,
     degree: u64,
     dimension: OnceCell<usize>,
-    radical: OnceCell<Option<Radical>>,
+    reduced: Cell<bool>,
 }
 
 impl<'a> Doubts<'a> {
     pub fn new(k: &'a Tower, variables: usize, generators: &'a [Poly<Tower>], control: &'a Control) -> Self {
         let degree = generators.iter().map(Poly::degree).max().unwrap_or(0);
-        Self { k, variables, generators, control, degree, dimension: OnceCell::new(), radical: OnceCell::new() }
+        Self { k, variables, generators, control, degree, dimension: OnceCell::new(), reduced: false.into() }
     }
 
     /// For an ideal that is known to be a reduced curve.
     pub fn settled(self) -> Self {
-        Self { dimension: 1.into(), radical: None.into(), ..self }
+        Self { dimension: 1.into(), reduced: true.into(), ..self }
     }
 
     /// Whether few reduced curves of this degree need this many powers of a coordinate.
@@ -47,22 +48,21 @@ impl<'a> Doubts<'a> {
         Err(Error::not_a_curve(format!("the ideal has dimension {dimension} at the point: it is {what}, not a curve")))
     }
 
-    /// Fails if the curve is not reduced, and keeps its radical for [`Doubts::into_radical`].
-    pub fn require_reduced(&self) -> Result<()> {
-        if self.radical.get().is_none() {
+    /// Halts if the curve is not reduced.
+    pub fn require_reduced(&self) -> Searched<()> {
+        if !self.reduced.get() {
             self.control.report("radical".into())?;
-            let found = radical(self.k, self.variables, self.generators, self.control)?;
-            self.radical.get_or_init(|| found);
+            if let Some(found) = radical(self.k, self.variables, self.generators, self.control)? {
+                return Err(Halt::NotReduced(found));
+            }
+            self.reduced.set(true);
         }
-        if self.has_radical() { Err(Error::internal("the ideal is not radical")) } else { Ok(()) }
+        Ok(())
     }
 
-    /// Whether the ideal has turned out not to be radical.
-    pub fn has_radical(&self) -> bool {
-        self.radical.get().is_some_and(Option::is_some)
-    }
-
-    pub fn into_radical(self) -> Option<Radical> {
-        self.radical.into_inner().flatten()
+    /// The end of a search that has met something which no reduced curve has.
+    pub fn not_reduced(&self, evidence: &str) -> Halt {
+        let fault = || Error::internal(format!("a reduced curve has {evidence}")).into();
+        self.require_reduced().err().unwrap_or_else(fault)
     }
 }

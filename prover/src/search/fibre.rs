@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::algebra::{Field, Monomial, Poly, Series, Univariate};
+use crate::algebra::{Field, Monomial, Poly, Series, Span, Univariate};
 use crate::local::{Divider, EXACT, Grading, Line, staircase};
 use crate::{Control, Error, Result};
 
@@ -132,37 +132,5 @@ impl<'a, F: Field> Fibre<'a, F> {
             }
             power = self.times(&power, u)?;
         }
-    }
-}
-
-/// Independent vectors in echelon form, by their last position, where they are −1. Each comes with
-/// the combination of the original vectors that it is.
-pub struct Span<F: Field>(FxHashMap<u64, (Series<F>, Series<F>)>);
-
-impl<F: Field> Default for Span<F> {
-    fn default() -> Self {
-        Self(FxHashMap::default())
-    }
-}
-
-impl<F: Field> Span<F> {
-    /// Adds a vector if it is independent. Otherwise returns the coefficients of the relation
-    /// between all the vectors, the last of which is 1.
-    pub fn relation(&mut self, k: &F, vector: &Series<F>) -> Result<Option<Vec<F::Element>>> {
-        let number = self.0.len() as u64;
-        let (mut row, mut combination) = (vector.clone(), Series::term(number, k.one()));
-        while let Some((top, c)) = row.0.last() {
-            let Some((pivot, origin)) = self.0.get(top) else {
-                let inverse = k.neg(&k.inverse(c)?);
-                self.0.insert(*top, (row.scale(k, &inverse), combination.scale(k, &inverse)));
-                return Ok(None);
-            };
-            let c = Series::term(0, c.clone());
-            (row, combination) =
-                (row.add_product(k, &c, pivot, u64::MAX), combination.add_product(k, &c, origin, u64::MAX));
-        }
-        let mut relation = vec![k.zero(); self.0.len() + 1];
-        combination.0.into_iter().for_each(|(i, c)| relation[i as usize] = c);
-        Ok(Some(relation))
     }
 }

@@ -3,9 +3,9 @@
 use unibranch_check::format::Basis;
 
 use super::parameter::isolated_point;
-use super::{Problem, RANK, rank_limit};
-use crate::algebra::{Field, Monomial, Poly};
-use crate::local::{EXACT, Grading, StandardBasis, affine, homogenized, staircase};
+use super::{Problem, RANK, Searched, rank_limit};
+use crate::algebra::{Field, Poly};
+use crate::local::{EXACT, Grading, StandardBasis, affine, homogenized, section};
 use crate::{Error, Result};
 
 #[derive(PartialEq)]
@@ -16,7 +16,7 @@ pub struct Floor {
 }
 
 /// The floor of an ideal in the variables of `grading`, whose x is a parameter.
-pub fn floor<F: Field>(problem: &Problem<F>, ideal: &[Poly<F>], variables: usize, x: usize) -> Result<Floor> {
+pub fn floor<F: Field>(problem: &Problem<F>, ideal: &[Poly<F>], variables: usize, x: usize) -> Searched<Floor> {
     let grading = Grading::standard(variables, x);
     if ideal.len() + 1 == variables {
         let (rank, colength) = colength(problem, ideal, &grading)?;
@@ -28,12 +28,11 @@ pub fn floor<F: Field>(problem: &Problem<F>, ideal: &[Poly<F>], variables: usize
         basis.elements().into_iter().map(|line| affine(problem.k, &line.to_poly(problem.k))).collect();
     let saturation = basis.certificate(EXACT);
     if !saturated.iter().all(Poly::vanishes_at_origin) {
-        return Err(isolated_point());
+        return Err(isolated_point().into());
     }
     let (rank, basis) = colength(problem, &saturated, &grading)?;
     if colength(problem, ideal, &grading)?.0 > rank {
-        problem.doubts.require_reduced()?;
-        return Err(Error::internal("a reduced curve has an embedded point"));
+        return Err(problem.doubts.not_reduced("an embedded point"));
     }
     Ok(Floor { rank, saturation: Some(saturation), colength: basis })
 }
@@ -66,15 +65,7 @@ fn saturation<'a, F: Field>(
 
 /// The colength of the ideal with x, which is finite and not zero.
 pub fn colength<F: Field>(problem: &Problem<F>, ideal: &[Poly<F>], grading: &Grading) -> Result<(usize, Basis)> {
-    let given: Vec<_> = ideal.iter().map(|f| f.filter(|m| m.exponent(grading.parameter) == 0)).collect();
-    let mut precision = 4;
-    loop {
-        let basis = StandardBasis::new(problem.k, grading.clone(), &given, precision, problem.control)?.complete()?;
-        let monomials = staircase(grading, &basis.leads(), precision, RANK).ok_or_else(rank_limit)?;
-        let above = monomials.iter().map(Monomial::degree).max().unwrap_or(0) + 1;
-        if above < precision {
-            return Ok((monomials.len(), basis.certificate(above)));
-        }
-        precision += precision / 2;
-    }
+    let (staircase, basis) = section(problem.k, grading, ideal, problem.control)?;
+    let rank = usize::try_from(staircase.size).ok().filter(|&rank| rank <= RANK).ok_or_else(rank_limit)?;
+    Ok((rank, basis.certificate(staircase.height)))
 }

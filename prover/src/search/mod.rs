@@ -5,40 +5,38 @@
 
 mod cone;
 mod doubts;
-
 mod extension;
 mod fibre;
 mod floor;
-mod germ;
+mod halt;
 mod keys;
 mod nilpotent;
 mod parameter;
 mod plan;
 mod polygons;
 mod split;
+#[cfg(test)]
+mod tests;
 mod walk;
 
 pub use doubts::Doubts;
 pub use extension::extended_ideal;
-pub use fibre::{Fibre, Span};
+pub use fibre::Fibre;
 pub use floor::{colength, outright_floor};
-pub use germ::{Edge, Germ, Point, known, vertices};
+pub use halt::{Halt, Searched};
 pub use plan::{Outcome, Plan, Shape};
-pub use polygons::{Descent, Place, Places, polygons};
+pub use polygons::polygons;
+
+pub use crate::germ::{Edge, Germ, Point, known, vertices};
 
 use crate::algebra::{Field, Poly};
-use crate::{Control, Error, Result};
+use crate::{Control, Error};
 
 /// The greatest rank over k[[x]], which is the multiplicity when x is transversal.
 const RANK: usize = 1_000_000;
 
 fn rank_limit() -> Error {
     Error::limit(format!("the multiplicity is past the limit of {RANK}"))
-}
-
-/// Fails if this many powers of a coordinate are more than an exponent can be.
-fn require_precision(powers: u64) -> Result<()> {
-    if powers < 1 << 31 { Ok(()) } else { Err(Error::limit("the precision is past the limit of 2^31")) }
 }
 
 /// An ideal at the origin. Its generators vanish there, and none is zero.
@@ -59,7 +57,7 @@ impl<F: Field> Problem<'_, F> {
 
 /// Finds J and w. With `count` the search goes on until the graded ring is reduced, except for one
 /// equation in the plane: there it stops at the first split, and [`polygons`] does the rest.
-pub fn search<F: Field>(problem: &Problem<F>, count: bool) -> Result<Plan<F>> {
+pub fn search<F: Field>(problem: &Problem<F>, count: bool) -> Searched<Plan<F>> {
     match problem.equation() {
         Some(f) => keys::search(problem, f, count)?.map_or_else(|| walk::search(problem, false), Ok),
         None => walk::search(problem, count),

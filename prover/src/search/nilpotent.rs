@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::fibre::{Fibre, Span};
+use super::fibre::Fibre;
 use crate::Result;
-use crate::algebra::{Field, Monomial, Poly, Series};
+use crate::algebra::{Field, Monomial, Poly, Series, Span};
 
 /// The lightest generators of the nilradical beside some nilpotent variables, given the leading
 /// monomials of H. Those of twice the least weight or more mostly turn out to be products.

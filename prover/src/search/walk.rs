@@ -17,10 +17,10 @@ use super::floor::{Floor, floor};
 use super::nilpotent::nilpotents;
 use super::parameter::{Parameter, transversal};
 use super::split::split;
-use super::{Outcome, Plan, Problem, Shape, require_precision};
-use crate::Result;
+use super::{Outcome, Plan, Problem, Searched, Shape};
 use crate::algebra::{Field, Monomial, Poly};
 use crate::local::{EXACT, Grading, Line, StandardBasis, has_power, staircase};
+use crate::{Error, Result};
 
 /// After this many operations on terms, the walk asks whether the curve is reduced at all.
 const PATIENCE: usize = 3_000_000;
@@ -42,7 +42,7 @@ struct Walk<'a, F: Field> {
     work: usize,
 }
 
-pub fn search<F: Field>(problem: &Problem<F>, count: bool) -> Result<Plan<F>> {
+pub fn search<F: Field>(problem: &Problem<F>, count: bool) -> Searched<Plan<F>> {
     let grading = Grading::standard(problem.variables, problem.variables);
     let mut j = Extension { problem, definitions: Vec::new(), grading };
     match transversal(problem)? {
@@ -54,7 +54,7 @@ pub fn search<F: Field>(problem: &Problem<F>, count: bool) -> Result<Plan<F>> {
 }
 
 impl<'a, F: Field> Walk<'a, F> {
-    fn run(mut self, count: bool) -> Result<Plan<F>> {
+    fn run(mut self, count: bool) -> Searched<Plan<F>> {
         let Problem { k, control, .. } = *self.j.problem;
         loop {
             let basis = self.basis()?;
@@ -104,7 +104,7 @@ impl<'a, F: Field> Walk<'a, F> {
     }
 
     /// A standard basis, up to the element that brings the rank down to the floor.
-    fn basis(&mut self) -> Result<StandardBasis<'a, F>> {
+    fn basis(&mut self) -> Searched<StandardBasis<'a, F>> {
         loop {
             let (basis, torsion) = self.partial_basis()?;
             let Some(line) = torsion else { return Ok(basis) };
@@ -125,13 +125,13 @@ impl<'a, F: Field> Walk<'a, F> {
 
     /// The same, unless a line comes first whose initial form is a power of x times a form that is
     /// linear in a variable. The rest of such a basis would be costly, and is not needed.
-    fn partial_basis(&mut self) -> Result<(StandardBasis<'a, F>, Option<Line<F>>)> {
+    fn partial_basis(&mut self) -> Searched<(StandardBasis<'a, F>, Option<Line<F>>)> {
         let (&Problem { k, doubts, control, .. }, grading) = (self.j.problem, &self.j.grading);
         let (given, x) = (self.j.generators(), grading.x_weight());
         let highest = self.leads.iter().map(|m| m.weight(&grading.weights)).chain(grading.weights.clone()).max();
         let mut precision = highest.unwrap_or(0).saturating_add(self.margin.saturating_mul(x) + 1);
         loop {
-            require_precision(if precision < EXACT { precision / x } else { EXACT })?;
+            Error::require_precision(if precision < EXACT { precision / x } else { EXACT })?;
             if doubts.is_suspicious(precision / x) {
                 doubts.require_reduced()?;
             }

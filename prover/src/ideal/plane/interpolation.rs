@@ -5,10 +5,8 @@
 //! several further lines change nothing. A field with too few lines is extended first.
 
 use super::job::{Job, Line};
-use super::zech::ZechField;
-use crate::algebra::{Field, Monomial, Number, Poly, Random, Tower, Univariate};
+use crate::algebra::{Field, Monomial, Number, Poly, Random, Tower, Univariate, ZechField, enlarge};
 use crate::ideal::Polynomial;
-use crate::ideal::modular::enlarge;
 use crate::{Control, Result};
 
 /// The highest degree in y for which a polynomial is written out on a line.
@@ -45,7 +43,7 @@ pub fn solve(k: &Tower, job: Job, inputs: &[Polynomial], control: &Control) -> R
         _ if size <= TABLE_SIZE.min(32 * needed) => {
             let table = ZechField::new(field, control)?;
             let point = || random.below(size) as u32;
-            task.run(&table, |c| table.logarithm(&up(c)), |&c| down(table.number(c)), point)
+            task.run(&table, |c| table.logarithm(&up(c)), |&c| down(&table.number(c)), point)
         }
         _ => task.run(field, |c| Some(up(c)), down, || random.element(field)),
     }

@@ -6,12 +6,10 @@
 
 mod interpolation;
 mod job;
-mod zech;
 
 use super::Polynomial;
-use super::modular::lift;
 use super::operations::{divide_exactly, product};
-use crate::algebra::{Field, Monomial, Tower};
+use crate::algebra::{Field, Monomial, Tower, lift};
 use crate::{Control, Result};
 use job::{Job, Sparse};
 

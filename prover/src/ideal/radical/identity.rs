@@ -3,8 +3,7 @@
 //! At the origin f lies in I if I : f holds a unit, and in the radical if I : f^∞ does. With that
 //! unit the membership is global, and a Gröbner basis gives the cofactors.
 
-use crate::algebra::{Field, Tower};
-use crate::ideal::modular::lift;
+use crate::algebra::{Field, Tower, lift};
 use crate::ideal::operations::{product, simplest_unit};
 use crate::ideal::{Basis, Order, Polynomial, quotient, saturate};
 use crate::{Control, Error, Result};

@@ -1,9 +1,8 @@
 //! The Jacobian criterion: over a perfect field, a curve in n variables is reduced along each of
 //! its branches if and only if the minors of size n − 1 cut it down to a point.
 
-use crate::algebra::{Field, Number, Random, Tower};
+use crate::algebra::{Field, Number, Random, Tower, enlarge};
 use crate::ideal::dimension::by_sections;
-use crate::ideal::modular::enlarge;
 use crate::ideal::{Basis, Order, Polynomial};
 use crate::{Control, Result};
 

@@ -9,10 +9,9 @@ mod space;
 #[cfg(test)]
 mod tests;
 
-use super::modular::lift;
 use super::operations::product;
 use super::{Polynomial, plane};
-use crate::algebra::Tower;
+use crate::algebra::{Tower, lift};
 use crate::{Control, Result};
 pub use identity::Identity;
 

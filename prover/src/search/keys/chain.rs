@@ -3,10 +3,14 @@
 //! The keys are y and the new variables. Each new one is a power of the key before it, plus terms
 //! of lower degree in y.
 
-use super::expansion::Rows;
-use crate::algebra::{Field, Monomial, Poly};
+use std::collections::BTreeMap;
+
+use crate::algebra::{Field, Monomial, Poly, Series};
 use crate::local::Grading;
 use crate::{Control, Error, Result};
+
+/// Monomials in the keys, each with its coefficient, a series in x that is not zero.
+pub type Rows<F> = Vec<(Monomial, Series<F>)>;
 
 /// How a key follows from the one before it: it is `power − root·monomial + …`.
 pub struct Level<F: Field> {
@@ -48,6 +52,22 @@ impl<'a, F: Field> Keys<'a, F> {
     /// The degree in the last key of the part of the equation that passes through the origin.
     pub fn degree(&self) -> u32 {
         (self.grading.x_weight() / self.degrees[self.last()]) as u32
+    }
+
+    /// The terms of weight less than `precision`.
+    pub fn rows(&self, f: &Poly<F>, precision: u64) -> Rows<F> {
+        let (x, mut rows) = (self.grading.parameter, BTreeMap::<_, Series<F>>::new());
+        for (m, c) in f.terms().iter().filter(|(m, _)| m.weight(&self.grading.weights) < precision) {
+            rows.entry(m.with_exponent(x, 0)).or_default().0.push((m.exponent(x).into(), c.clone()));
+        }
+        rows.into_iter().collect()
+    }
+
+    pub fn polynomial(&self, rows: &Rows<F>) -> Poly<F> {
+        let terms = rows.iter().flat_map(|(m, series)| {
+            series.0.iter().map(|(i, c)| (m.with_exponent(self.grading.parameter, *i as u32), c.clone()))
+        });
+        Poly::new(self.k, terms)
     }
 
     /// Adjoins the key φ^index − root·monomial, for the last key φ.

@@ -5,12 +5,9 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::chain::{Keys, Level};
+use super::chain::{Keys, Level, Rows};
 use crate::Result;
 use crate::algebra::{Field, Monomial, Poly, Series};
-
-/// Monomials in the keys, each with its coefficient, a series in x that is not zero.
-pub type Rows<F> = Vec<(Monomial, Series<F>)>;
 
 /// Products that are still to be added up, by the degree and the monomial of their row.
 type Pending<'a, F> = BTreeMap<(u64, Monomial), Vec<(Rc<Series<F>>, &'a Series<F>)>>;
@@ -19,22 +16,6 @@ impl<F: Field> Keys<'_, F> {
     /// The exponents of x, beside this monomial, that give a weight less than `precision`.
     fn room(&self, monomial: &Monomial, precision: u64) -> u64 {
         precision.saturating_sub(monomial.weight(&self.grading.weights)).div_ceil(self.grading.x_weight())
-    }
-
-    /// The terms of weight less than `precision`.
-    pub fn rows(&self, f: &Poly<F>, precision: u64) -> Rows<F> {
-        let (x, mut rows) = (self.grading.parameter, BTreeMap::<_, Series<F>>::new());
-        for (m, c) in f.terms().iter().filter(|(m, _)| m.weight(&self.grading.weights) < precision) {
-            rows.entry(m.with_exponent(x, 0)).or_default().0.push((m.exponent(x).into(), c.clone()));
-        }
-        rows.into_iter().collect()
-    }
-
-    pub fn polynomial(&self, rows: &Rows<F>) -> Poly<F> {
-        let terms = rows.iter().flat_map(|(m, series)| {
-            series.0.iter().map(|(i, c)| (m.with_exponent(self.grading.parameter, *i as u32), c.clone()))
-        });
-        Poly::new(self.k, terms)
     }
 
     /// The expansion of a product below `precision`, by the first `levels` definitions.

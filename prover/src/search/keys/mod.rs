@@ -8,14 +8,13 @@ mod chain;
 mod expansion;
 mod side;
 
-use chain::Keys;
-use expansion::Rows;
+use chain::{Keys, Rows};
 use side::{Residual, Side};
 use unibranch_check::format::{Basis, Rule, Step};
 
 use super::fibre::Fibre;
 use super::split::split;
-use super::{Outcome, Plan, Problem, RANK, Shape, rank_limit, require_precision};
+use super::{Outcome, Plan, Problem, RANK, Searched, Shape, rank_limit};
 use crate::algebra::{Field, Monomial, Poly, Series};
 use crate::local::Grading;
 use crate::{Error, Result};
@@ -33,11 +32,11 @@ struct Search<'a, F: Field> {
 }
 
 /// The plan for the curve f; `None` if neither coordinate is a parameter.
-pub fn search<F: Field>(problem: &Problem<F>, f: &Poly<F>, count: bool) -> Result<Option<Plan<F>>> {
+pub fn search<F: Field>(problem: &Problem<F>, f: &Poly<F>, count: bool) -> Searched<Option<Plan<F>>> {
     let rank = |x: usize| Some((f.monomials().filter(|m| m.exponent(x) == 0).map(Monomial::degree).min()?, x));
     let Some((rank, x)) = [0, 1].into_iter().filter_map(rank).min() else { return Ok(None) };
     if rank > RANK as u64 {
-        return Err(rank_limit());
+        return Err(rank_limit().into());
     }
     let search = Search {
         problem,
@@ -51,22 +50,22 @@ pub fn search<F: Field>(problem: &Problem<F>, f: &Poly<F>, count: bool) -> Resul
 }
 
 impl<F: Field> Search<'_, F> {
-    fn run(mut self, count: bool) -> Result<Plan<F>> {
+    fn run(mut self, count: bool) -> Searched<Plan<F>> {
         loop {
             let (side, last, degree) = (self.side()?, self.keys.last(), self.keys.degree());
             if degree == 1 {
-                return self.plan(side, Some(Outcome::Prim));
+                return Ok(self.plan(side, Some(Outcome::Prim))?);
             } else if side.rise <= side.run * self.keys.grading.weights[last] {
-                return Err(Error::internal("a key polynomial made no progress"));
+                return Err(Error::internal("a key polynomial made no progress").into());
             }
             let Residual { zeros, index, monomial, parts } = side.residual(&self.keys)?;
             let root = match &parts[..] {
-                [_] if index == degree => return self.plan(side, Some(Outcome::Prim)),
+                [_] if index == degree => return Ok(self.plan(side, Some(Outcome::Prim))?),
                 [(part, _)] if zeros == 0 && part.degree() == Some(1) => self.problem.k.neg(&part.coefficients()[0]),
                 _ => {
                     let reduced = zeros <= 1 && parts.iter().all(|part| part.1 == 1);
                     let counted = count && reduced && degree / index <= FEW_BRANCHES;
-                    return self.plan(side, counted.then_some(Outcome::Count));
+                    return Ok(self.plan(side, counted.then_some(Outcome::Count))?);
                 }
             };
             self.keys.grading.weights[last] = side.rise;
@@ -85,18 +84,15 @@ impl<F: Field> Search<'_, F> {
     }
 
     /// The first side of the equation in the last key, at whatever precision that takes.
-    fn side(&mut self) -> Result<Side<F>> {
+    fn side(&mut self) -> Searched<Side<F>> {
         let (Problem { doubts, control, .. }, level) = (self.problem, self.keys.levels.len());
         if level == 0 {
-            return Side::of(&self.keys, self.f.terms()).ok_or(()).or_else(|()| {
-                doubts.require_reduced()?;
-                Err(Error::internal("a reduced curve has a repeated axis"))
-            });
+            return Side::of(&self.keys, self.f.terms()).ok_or_else(|| doubts.not_reduced("a repeated axis"));
         }
         let (x, degree) = (self.keys.grading.parameter, u128::from(self.keys.degree()));
         loop {
             let powers = self.precision / self.keys.grading.x_weight();
-            require_precision(powers)?;
+            Error::require_precision(powers)?;
             control.report(format!("key polynomials: level {level}, precision {powers}"))?;
             let corner =
                 |(m, series): &(Monomial, Series<F>)| (m.with_exponent(x, series.0[0].0 as u32), series.0[0].1.clone());

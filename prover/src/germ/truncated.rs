@@ -1,11 +1,31 @@
-//! Plane germs that are known below a segment, their Newton polygons and their toric transforms.
+//! A plane germ that is known below a segment, and its strict transforms.
 
-use num_integer::Integer;
+use std::collections::BTreeMap;
 
-use crate::algebra::{Field, Series, Univariate};
-use crate::{Control, Result};
+use super::polygon::{Edge, Point, known, vertices};
+use crate::algebra::{Field, Monomial, Number, Poly, PrimeField, Series, Tower, Univariate};
+use crate::{Control, Error, Result};
 
-pub type Point = (u64, u64);
+/// The greatest degree of a strict transform in its second coordinate.
+const DEGREE: u64 = 1_000_000;
+
+/// A field that may have been built on a smaller one of its kind.
+pub trait Embed: Field {
+    /// The image of an element of that field.
+    fn image(&self, subfield: &Self, a: &Self::Element) -> Self::Element;
+}
+
+impl Embed for Tower {
+    fn image(&self, subfield: &Self, a: &Number) -> Number {
+        self.embed(subfield, a)
+    }
+}
+
+impl Embed for PrimeField {
+    fn image(&self, _: &Self, a: &u64) -> u64 {
+        *a
+    }
+}
 
 /// The terms below the segment from (width, 0) to (0, height).
 pub struct Germ<F: Field> {
@@ -15,60 +35,31 @@ pub struct Germ<F: Field> {
     pub rows: Vec<(u64, Series<F>)>,
 }
 
-/// An edge from p down to q, on which the weight a·i + b·j is `order`.
-#[derive(Clone, Copy)]
-pub struct Edge {
-    pub p: Point,
-    pub q: Point,
-    pub a: u64,
-    pub b: u64,
-    pub order: u64,
-}
-
-impl Edge {
-    fn new(p: Point, q: Point) -> Self {
-        let length = (p.1 - q.1).gcd(&(q.0 - p.0));
-        let (a, b) = ((p.1 - q.1) / length, (q.0 - p.0) / length);
-        Self { p, q, a, b, order: a * p.0 + b * p.1 }
-    }
-
-    /// The least c and d with a·d − b·c = 1.
-    pub fn complement(&self) -> (u64, u64) {
-        let Self { a, b, .. } = *self;
-        let c = (-i128::from(b).extended_gcd(&a.into()).x).rem_euclid(a.into()) as u64;
-        (c, (1 + b * c) / a)
-    }
-
-    /// The width and height that give the transform along this edge to the width `beyond`.
-    pub fn extent(&self, beyond: u64) -> Point {
-        ((self.order + beyond).div_ceil(self.a), (self.order + beyond).div_ceil(self.b))
-    }
-}
-
-/// The exponents of the first coordinate that are known beside the j-th power of the second.
-pub fn known((width, height): Point, j: u64) -> u64 {
-    (width * height.saturating_sub(j)).div_ceil(height)
-}
-
-/// The vertices of the Newton polygon of some points, from the second axis to the first.
-pub fn vertices(mut points: Vec<Point>) -> Vec<Point> {
-    let area = |width: u64, height: u64| u128::from(width) * u128::from(height);
-    points.sort_unstable();
-    let mut hull: Vec<Point> = Vec::new();
-    for r in points {
-        if hull.last().is_none_or(|last| r.1 < last.1) {
-            while let [.., p, q] = hull[..]
-                && area(q.0 - p.0, p.1 - r.1) >= area(r.0 - p.0, p.1 - q.1)
-            {
-                hull.pop();
-            }
-            hull.push(r);
-        }
-    }
-    hull
-}
-
 impl<F: Field> Germ<F> {
+    /// The germ of which nothing is known.
+    pub(super) fn unknown() -> Self {
+        Self { width: 0, height: 0, rows: Vec::new() }
+    }
+
+    /// A polynomial in two variables, to a width and a height.
+    pub fn new(f: &Poly<F>, (width, height): Point) -> Self {
+        let mut rows = BTreeMap::<u64, Series<F>>::new();
+        for (m, c) in f.terms() {
+            let (i, j) = (m.exponent(0).into(), m.exponent(1).into());
+            if i < known((width, height), j) {
+                rows.entry(j).or_default().0.push((i, c.clone()));
+            }
+        }
+        Self { width, height, rows: rows.into_iter().collect() }
+    }
+
+    /// The sum of the known terms.
+    #[allow(dead_code)]
+    pub fn to_poly(&self, k: &F) -> Poly<F> {
+        let term = |i: u64, j: u64, c: &F::Element| (Monomial::new([i as u32, j as u32]), c.clone());
+        Poly::new(k, self.rows.iter().flat_map(|(j, row)| row.0.iter().map(|(i, c)| term(*i, *j, c))))
+    }
+
     pub fn row(&self, j: u64) -> Option<&Series<F>> {
         self.rows.iter().find(|row| row.0 == j).map(|row| &row.1)
     }
@@ -80,8 +71,13 @@ impl<F: Field> Germ<F> {
         vertices(points).windows(2).map(|ends| Edge::new(ends[0], ends[1])).collect()
     }
 
+    /// Whether neither end of an edge is an end of the segment.
+    pub fn knows(&self, edge: &Edge) -> bool {
+        edge.p.1 < self.height && edge.q.0 < self.width
+    }
+
     pub fn edge_polynomial(&self, k: &F, edge: &Edge) -> Univariate<F> {
-        let mut coefficients = vec![k.zero(); ((edge.p.1 - edge.q.1) / edge.a) as usize + 1];
+        let mut coefficients = vec![k.zero(); edge.length() as usize + 1];
         for (j, row) in &self.rows {
             if let Some((_, c)) = row.0.first().filter(|(i, _)| edge.a * i + edge.b * j == edge.order) {
                 coefficients[((j - edge.q.1) / edge.a) as usize] = c.clone();
@@ -109,8 +105,8 @@ impl<F: Field> Germ<F> {
         image.sort_by_key(|term| term.0);
         let lowest = image.iter().map(|term| term.1).min().unwrap_or(0);
         let degree = image.iter().map(|term| term.1 - lowest).max().unwrap_or(0);
-        if degree > super::RANK as u64 {
-            return Err(crate::Error::limit(format!("a strict transform is past the limit of degree {}", super::RANK)));
+        if degree > DEGREE {
+            return Err(Error::limit(format!("a strict transform is past the limit of degree {DEGREE}")));
         }
         let mut rows = vec![Series::default(); degree as usize + 1];
         image.into_iter().for_each(|(i, j, value)| rows[(j - lowest) as usize].0.push((i, embed(value))));

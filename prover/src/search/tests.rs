@@ -1,0 +1,74 @@
+//! Plans against the orders of functions on a parametrized branch, and the ways to halt.
+
+use super::*;
+use crate::algebra::{Monomial, Random, Tower, places};
+
+const NAMES: [&str; 3] = ["x", "y", "z"];
+
+fn read(k: &Tower, texts: &[&str], names: &[&str]) -> Vec<Poly<Tower>> {
+    texts.iter().map(|text| crate::input::polynomial(text, k, names).unwrap()).collect()
+}
+
+fn on<T>(k: &Tower, variables: usize, generators: &[Poly<Tower>], compute: impl FnOnce(&Problem<Tower>) -> T) -> T {
+    let control = &Control::new();
+    let doubts = &Doubts::new(k, variables, generators, control);
+    compute(&Problem { k, variables, generators, doubts, control })
+}
+
+/// The order in t of each coordinate and each new variable on a branch.
+fn orders(k: &Tower, branch: &[&str], definitions: &[Poly<Tower>]) -> Vec<u64> {
+    let t = branch.len() + definitions.len();
+    let in_t = |f: &Poly<Tower>| f.map_monomials(k, |m| Monomial::power(t, m.exponent(0)));
+    let mut values: Vec<_> = read(k, branch, &["t"]).iter().map(in_t).collect();
+    for f in definitions {
+        values.push(values.iter().enumerate().fold(f.clone(), |f, (v, value)| f.substitute(k, v, value)));
+    }
+    values.iter().map(|value| value.monomials().map(Monomial::degree).min().unwrap()).collect()
+}
+
+#[test]
+fn the_weights_of_a_branch_are_its_orders() {
+    let plane = "(y^2 - x^3)^2 - 4*x^5*y - x^7";
+    let cases: [(&[&str], &[&str]); 4] = [
+        (&[plane], &["t^4", "t^6 + t^7"]),
+        (&["(y - x - x^2)^3 - x^10"], &["t^3", "t^3 + t^6 + t^10"]),
+        (&[plane, "z - y^2 + x^3"], &["t^4", "t^6 + t^7", "2*t^13 + t^14"]),
+        (&["(y - x)^2 - x*z", "x^3 - (y - x)*z", "z^2 - x^2*(y - x)"], &["t^3", "t^3 + t^4", "t^5"]),
+    ];
+    for k in &[0, 3, 5].map(Tower::of_characteristic) {
+        for (ideal, branch) in cases {
+            let ideal = read(k, ideal, &NAMES);
+            let plan = on(k, branch.len(), &ideal, |problem| search(problem, true)).unwrap();
+            assert_eq!(plan.shape.outcome, Outcome::Prim);
+            assert_eq!(plan.shape.weights, orders(k, branch, plan.parts(branch.len())[0]));
+        }
+    }
+}
+
+/// The walk is the slow way for the plane, and shares no step with the key polynomials.
+#[test]
+fn key_polynomials_decide_as_the_walk_does() {
+    let (mut random, mut verdicts) = (Random::new(1), [0, 0]);
+    for k in [2, 3, 7].map(Tower::of_characteristic).iter().cycle().take(60) {
+        let [c, i, j, e] = [3, 5, 2, 6].map(|bound| random.below(bound));
+        let f = read(k, &[&format!("(y^2 - x^3)^2 + {c}*x^{}*y^{j} + x^{}*y", 5 + i, 5 + e)], &NAMES);
+        let is_prim = |plan: Searched<Plan<Tower>>| plan.ok().map(|plan| plan.shape.outcome == Outcome::Prim);
+        let by_keys = on(k, 2, &f, |problem| is_prim(search(problem, false)));
+        assert_eq!(by_keys, on(k, 2, &f, |problem| is_prim(walk::search(problem, false))), "{f:?}");
+        by_keys.into_iter().for_each(|prim| verdicts[usize::from(prim)] += 1);
+    }
+    assert!(verdicts.iter().all(|&count| count > 5), "{verdicts:?}");
+}
+
+#[test]
+fn a_multiple_curve_halts_with_its_radical() {
+    let k = &Tower::of_characteristic(7);
+    let (square, cusp) = (read(k, &["(y^2 - x^3)^2"], &NAMES), read(k, &["x^3 - y^2", "y^2 - x^3"], &NAMES));
+    let by_keys = on(k, 2, &square, |problem| search(problem, true).err());
+    let by_polygons =
+        on(k, 2, &square, |problem| polygons(problem, &|k, f, _| Ok(places(k, f, "r", problem.control)?)).err());
+    for halt in [by_keys, by_polygons] {
+        let Some(Halt::NotReduced(radical)) = halt else { panic!("{halt:?}") };
+        assert!(radical.generators.len() == 1 && cusp.contains(&radical.generators[0]));
+    }
+}
