@@ -5,6 +5,7 @@ use unibranch_check::{Statement, check};
 
 use crate::algebra::{Field, factor};
 use crate::certify::{Arithmetic, all_characteristics, proof};
+use crate::search::Aim;
 use crate::{Answer, Control, Curve, Error, ErrorKind, Result};
 
 /// The factors by which the checker's limits are raised, in turn, for the prover's own check.
@@ -14,6 +15,7 @@ const RAISES: [u32; 4] = [1, 10, 100, 1000];
 #[derive(Clone, Debug, Default)]
 pub struct ProveOptions {
     count: bool,
+    singularity_type: bool,
 }
 
 impl ProveOptions {
@@ -27,6 +29,23 @@ impl ProveOptions {
     pub fn count(mut self, count: bool) -> Self {
         self.count = count;
         self
+    }
+
+    /// Whether to prove the equisingularity type: each branch's semigroup, and the intersection
+    /// number of each pair. It implies [`count`](Self::count), which is all that a space curve
+    /// with several branches gets.
+    #[must_use]
+    pub fn singularity_type(mut self, singularity_type: bool) -> Self {
+        self.singularity_type = singularity_type;
+        self
+    }
+
+    fn aim(&self) -> Aim {
+        match self {
+            Self { singularity_type: true, .. } => Aim::Type,
+            Self { count: true, .. } => Aim::Count,
+            _ => Aim::Verdict,
+        }
     }
 }
 
@@ -44,13 +63,13 @@ impl ProveOptions {
 /// # Ok::<(), unibranch::Error>(())
 /// ```
 pub fn prove(curve: &Curve, options: &ProveOptions, control: &Control) -> Result<Answer> {
-    let mut outcome = attempt(curve, options.count, Arithmetic::Modular, control);
+    let mut outcome = attempt(curve, options.aim(), Arithmetic::Modular, control);
     let failed = |outcome: &Result<_>| matches!(outcome, Err(error) if error.kind() != ErrorKind::Limit);
     if failed(&outcome) {
         require_a_field(curve, control)?;
     }
     if failed(&outcome) && curve.field.characteristic() == 0 {
-        outcome = attempt(curve, options.count, Arithmetic::Exact, control);
+        outcome = attempt(curve, options.aim(), Arithmetic::Exact, control);
     }
     outcome.map_err(|error| match error.kind() {
         ErrorKind::NotACurve => {
@@ -69,8 +88,8 @@ pub(crate) fn require_a_field(curve: &Curve, control: &Control) -> Result<()> {
     }
 }
 
-fn attempt(curve: &Curve, count: bool, arithmetic: Arithmetic, control: &Control) -> Result<Answer> {
-    let (proof, reason) = proof(curve, count, arithmetic, control)?;
+fn attempt(curve: &Curve, aim: Aim, arithmetic: Arithmetic, control: &Control) -> Result<Answer> {
+    let (proof, reason) = proof(curve, aim, arithmetic, control)?;
     let statement = Statement {
         field: curve.field_text.clone(),
         vars: curve.variables.clone(),
@@ -82,7 +101,7 @@ fn attempt(curve: &Curve, count: bool, arithmetic: Arithmetic, control: &Control
     let mut notes = Vec::new();
     if curve.field_text == "any" {
         let options = control.checker_options(RAISES[RAISES.len() - 1]);
-        notes = all_characteristics(curve, count, &mut certificate, &options, control)?;
+        notes = all_characteristics(curve, aim, &mut certificate, &options, control)?;
     }
     let bytes = certificate.encode();
     let mut refusal = None;

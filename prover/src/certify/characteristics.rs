@@ -8,12 +8,13 @@ use unibranch_check::{Options, inverted_integers};
 
 use super::{Arithmetic, proof};
 use crate::algebra::factor_integer;
+use crate::search::Aim;
 use crate::{Control, Curve, Error, ErrorKind, Result};
 
 /// Fills in the certificate's primes and what it does not cover. Returns why each is not covered.
 pub fn all_characteristics(
     curve: &Curve,
-    count: bool,
+    aim: Aim,
     certificate: &mut Certificate,
     options: &Options,
     control: &Control,
@@ -35,7 +36,7 @@ pub fn all_characteristics(
         }
     }
     for p in primes {
-        match curve.in_characteristic(p).and_then(|curve| proof(&curve, count, Arithmetic::Exact, control)) {
+        match curve.in_characteristic(p).and_then(|curve| proof(&curve, aim, Arithmetic::Exact, control)) {
             Ok((proof, _)) => certificate.primes.push((p, proof)),
             Err(error) if error.kind() == ErrorKind::Internal => return Err(error),
             Err(error) => {

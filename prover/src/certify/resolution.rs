@@ -5,31 +5,90 @@ use unibranch_check::format::Polygon;
 
 use super::fields::{Arithmetic, in_words};
 use super::names::fresh_stem;
-use crate::Control;
-use crate::algebra::{Field, Number, Place, Poly, PrimeField, Tower, Univariate, places, reconstruct, roots};
-use crate::search::{Halt, Problem, Searched, polygons};
+use crate::algebra::{Field, Number, Place, Poly, PrimeField, Tower, Univariate, images, places, reconstruct, roots};
+use crate::search::{Aim, Doubts, Halt, Problem, Searched, polygons};
+use crate::{Control, Result};
+
+/// The tree that proves the type of a plane curve at the origin, in coordinates of these names.
+///
+/// The equation vanishes at the origin, and is reduced there. With a `horizon`, only its terms of
+/// lower degree are known, and the result is `None` if they do not suffice.
+#[allow(dead_code)]
+pub fn type_polygon(
+    k: &Tower,
+    equation: &Poly<Tower>,
+    horizon: Option<u64>,
+    coordinates: &[String],
+    control: &Control,
+) -> Result<Option<Polygon>> {
+    let (generators, horizon) = (std::slice::from_ref(equation), horizon.unwrap_or(u64::MAX));
+    let doubts = &Doubts::new(k, 2, generators, control).settled().truncated(horizon);
+    match polygon(
+        &Problem { k, variables: 2, generators, doubts, control },
+        coordinates,
+        Aim::Type,
+        Arithmetic::Modular,
+    ) {
+        Ok(tree) => Ok((u64::from(tree.width.max(tree.height)) <= horizon).then_some(tree)),
+        Err(Halt::Truncated) => Ok(None),
+        Err(halt) => Err(halt.into_error()),
+    }
+}
 
 /// The tree for a plane curve with one equation, in coordinates of these names.
-pub fn polygon(problem: &Problem<Tower>, coordinates: &[String], arithmetic: Arithmetic) -> Searched<Polygon> {
+pub fn polygon(
+    problem: &Problem<Tower>,
+    coordinates: &[String],
+    aim: Aim,
+    arithmetic: Arithmetic,
+) -> Searched<Polygon> {
     let (k, control) = (problem.k, problem.control);
     let names = Names { stem: fresh_stem(k, coordinates, "r"), coordinate: &coordinates[0] };
     let rational = k.characteristic() == 0;
     let quickly = arithmetic.run(problem, |problem| match problem.k {
         Tower::Prime(k) => in_words(k, problem, |problem| {
-            let (tree, texts) = polygons(problem, &|k, f, _| in_prime_field(k, f, rational, control))?;
+            let (tree, texts) = polygons(problem, aim, &|k, f, _| {
+                multiple_roots(k, f, |part| in_prime_field(k, part, rational, control))
+            })?;
             Ok((tree, texts.into_iter().map(|text| text.1).collect()))
         }),
         _ => Err(Halt::RootOutsideField),
     });
     let (mut tree, polynomials) = match quickly {
         Ok((tree, polynomials)) => (tree, polynomials.into_iter().map(|f| (k.clone(), f)).collect()),
-        Err(Halt::RootOutsideField) => {
-            polygons(problem, &|k, f, depth| Ok(places(k, f, &names.root(depth), control)?))?
-        }
+        Err(Halt::RootOutsideField) => polygons(problem, aim, &|k, f, depth| {
+            if is_plainly_separable(k, f) {
+                return Ok(Vec::new());
+            }
+            multiple_roots(k, f, |part| Ok(places(k, part, &names.root(depth), control)?))
+        })?,
         Err(halt) => return Err(halt),
     };
     names.write(&mut tree, &mut polynomials.into_iter(), 0);
     Ok(tree)
+}
+
+/// A root of each multiple factor with its multiplicity, given a way to those of a separable part.
+fn multiple_roots<F: Field>(
+    k: &F,
+    f: &Univariate<F>,
+    places: impl Fn(&Univariate<F>) -> Searched<Vec<Place<F>>>,
+) -> Searched<Vec<(Place<F>, usize)>> {
+    let mut found = Vec::new();
+    for (part, times) in f.squarefree_decomposition(k)?.into_iter().filter(|part| part.1 > 1) {
+        found.extend(places(&part)?.into_iter().map(|place| (place, times)));
+    }
+    Ok(found)
+}
+
+/// Whether one prime shows a polynomial of characteristic 0 to be separable. That spares Euclid's
+/// algorithm over a number field.
+fn is_plainly_separable(k: &Tower, f: &Univariate<Tower>) -> bool {
+    let is_separable = |(k, image): (Tower, Vec<Poly<Tower>>)| {
+        let image = image[0].to_univariate(&k, 0);
+        image.degree() == f.degree() && image.gcd(&k, &image.derivative(&k)).is_ok_and(|gcd| gcd.degree() == Some(0))
+    };
+    k.characteristic() == 0 && images(k, &[Poly::from_univariate(k, f, 0)]).next().is_some_and(is_separable)
 }
 
 /// The roots of a polynomial that splits over GF(p). When that stands for Q, several roots must be

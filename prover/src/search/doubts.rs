@@ -14,6 +14,8 @@ pub struct Doubts<'a> {
     generators: &'a [Poly<Tower>],
     control: &'a Control,
     degree: u64,
+    /// The terms of this degree or more are unknown.
+    horizon: u64,
     dimension: OnceCell<usize>,
     reduced: Cell<bool>,
 }
@@ -21,12 +23,35 @@ pub struct Doubts<'a> {
 impl<'a> Doubts<'a> {
     pub fn new(k: &'a Tower, variables: usize, generators: &'a [Poly<Tower>], control: &'a Control) -> Self {
         let degree = generators.iter().map(Poly::degree).max().unwrap_or(0);
-        Self { k, variables, generators, control, degree, dimension: OnceCell::new(), reduced: false.into() }
+        Self {
+            k,
+            variables,
+            generators,
+            control,
+            degree,
+            horizon: u64::MAX,
+            dimension: OnceCell::new(),
+            reduced: false.into(),
+        }
     }
 
     /// For an ideal that is known to be a reduced curve.
     pub fn settled(self) -> Self {
         Self { dimension: 1.into(), reduced: true.into(), ..self }
+    }
+
+    /// For generators that are known only below this degree.
+    pub fn truncated(self, horizon: u64) -> Self {
+        Self { horizon, ..self }
+    }
+
+    /// Told each precision that a tree of polygons tries, halts if the tree may have no end.
+    pub fn watch(&self, precision: u64) -> Searched<()> {
+        // A descent tries more than its tree needs in the end.
+        if precision / 4 > self.horizon {
+            return Err(Halt::Truncated);
+        }
+        if self.is_suspicious(precision / 2) { self.require_reduced() } else { Ok(()) }
     }
 
     /// Whether few reduced curves of this degree need this many powers of a coordinate.

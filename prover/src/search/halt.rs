@@ -13,6 +13,8 @@ pub enum Halt {
     NotReduced(Radical),
     /// A search that keeps to a prime field needs a root outside it.
     RootOutsideField,
+    /// The equation is truncated, and more of its terms are needed.
+    Truncated,
     /// There is no way on.
     Failed(Error),
 }
@@ -29,6 +31,7 @@ impl Halt {
         match self {
             Self::NotReduced(_) => Error::internal("a radical is not reduced"),
             Self::RootOutsideField => Error::internal("a root was not adjoined"),
+            Self::Truncated => Error::internal("an exact equation is truncated"),
             Self::Failed(error) => error,
         }
     }

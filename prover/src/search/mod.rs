@@ -39,6 +39,17 @@ fn rank_limit() -> Error {
     Error::limit(format!("the multiplicity is past the limit of {RANK}"))
 }
 
+/// How much a proof is to show.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub enum Aim {
+    /// Whether there is one branch.
+    Verdict,
+    /// The number of branches, δ and the multiplicity.
+    Count,
+    /// Those, and the equisingularity type of a plane curve.
+    Type,
+}
+
 /// An ideal at the origin. Its generators vanish there, and none is zero.
 pub struct Problem<'a, F: Field> {
     pub k: &'a F,
@@ -50,7 +61,7 @@ pub struct Problem<'a, F: Field> {
 
 impl<F: Field> Problem<'_, F> {
     /// The equation of a plane curve that is given by one.
-    fn equation(&self) -> Option<&Poly<F>> {
+    pub fn equation(&self) -> Option<&Poly<F>> {
         self.generators.first().filter(|_| (self.variables, self.generators.len()) == (2, 1))
     }
 }

@@ -4,7 +4,7 @@
 
 use unibranch_check::format::{Polygon, Root};
 
-use super::{Halt, Problem, Searched};
+use super::{Aim, Halt, Problem, Searched};
 use crate::Error;
 use crate::algebra::{Monomial, Place, Poly, Univariate};
 use crate::germ::{Descent, Edge, Embed, Node};
@@ -12,8 +12,8 @@ use crate::germ::{Descent, Edge, Embed, Node};
 /// The deepest tree that a certificate can hold.
 const DEPTH: usize = 120;
 
-/// A way to find a root of each irreducible factor of a separable polynomial, at a depth.
-pub type Places<'a, F> = &'a dyn Fn(&F, &Univariate<F>, usize) -> Searched<Vec<Place<F>>>;
+/// A way to find a root of each multiple factor of a polynomial, with its multiplicity, at a depth.
+pub type MultipleRoots<'a, F> = &'a dyn Fn(&F, &Univariate<F>, usize) -> Searched<Vec<(Place<F>, usize)>>;
 
 /// A tree whose text is left empty, and what goes there: for each root in turn, its factor and
 /// its tail, each with its field, in the first variable.
@@ -21,17 +21,18 @@ pub type Resolution<F> = (Polygon, Vec<(F, Poly<F>)>);
 
 struct Search<'a, F: Embed> {
     problem: &'a Problem<'a, F>,
-    places: Places<'a, F>,
+    aim: Aim,
+    multiple_roots: MultipleRoots<'a, F>,
     descent: Descent<'a, F, Halt>,
     polynomials: Vec<(F, Poly<F>)>,
 }
 
 /// Resolves a plane curve that is given by one equation.
-pub fn polygons<F: Embed>(problem: &Problem<F>, places: Places<F>) -> Searched<Resolution<F>> {
+pub fn polygons<F: Embed>(problem: &Problem<F>, aim: Aim, multiple_roots: MultipleRoots<F>) -> Searched<Resolution<F>> {
     let Problem { k, generators, doubts, control, .. } = *problem;
-    let watch = |precision| if doubts.is_suspicious(precision / 2) { doubts.require_reduced() } else { Ok(()) };
+    let watch = |precision| doubts.watch(precision);
     let descent = Descent::watched(k, &generators[0], control, &watch)?;
-    let mut search = Search { problem, places, descent, polynomials: Vec::new() };
+    let mut search = Search { problem, aim, multiple_roots, descent, polynomials: Vec::new() };
     Ok((search.resolve()?, search.polynomials))
 }
 
@@ -48,15 +49,15 @@ impl<F: Embed> Search<'_, F> {
         let is_smooth = |edge: &Edge| edge.p.1 == 1 || edge.q.0 == 1;
         // An edge that is one smooth branch may end at an unknown corner, if another edge is known.
         let all = edges.iter().all(is_smooth);
+        // The type takes each branch's contact with the exceptional curve, which is the second axis.
+        let contact = self.aim == Aim::Type && depth > 0;
+        let is_needed = |edge: &Edge| all || !is_smooth(edge) || (contact && edge.p.0 == 0);
         let mut extents = vec![(3, 3)];
-        for (number, edge) in edges.iter().enumerate().filter(|(_, edge)| germ.knows(edge) && (all || !is_smooth(edge)))
-        {
+        for (number, edge) in edges.iter().enumerate().filter(|(_, edge)| germ.knows(edge) && is_needed(edge)) {
             extents.push(edge.extent(1));
-            for (part, times) in germ.edge_polynomial(k, edge).squarefree_decomposition(k)? {
-                if times > 1 {
-                    let places = (self.places)(k, &part, depth)?;
-                    multiple.extend(places.into_iter().map(|place| (number, times as u64, place)));
-                }
+            if edge.length() > 1 {
+                let roots = (self.multiple_roots)(k, &germ.edge_polynomial(k, edge), depth)?;
+                multiple.extend(roots.into_iter().map(|(place, times)| (number, times as u64, place)));
             }
         }
         let (k, mut roots) = (k.clone(), Vec::new());

@@ -65,8 +65,13 @@ fn a_multiple_curve_halts_with_its_radical() {
     let k = &Tower::of_characteristic(7);
     let (square, cusp) = (read(k, &["(y^2 - x^3)^2"], &NAMES), read(k, &["x^3 - y^2", "y^2 - x^3"], &NAMES));
     let by_keys = on(k, 2, &square, |problem| search(problem, true).err());
-    let by_polygons =
-        on(k, 2, &square, |problem| polygons(problem, &|k, f, _| Ok(places(k, f, "r", problem.control)?)).err());
+    let by_polygons = on(k, 2, &square, |problem| {
+        polygons(problem, Aim::Count, &|k, f, _| {
+            let (part, times) = f.squarefree_decomposition(k)?.remove(0);
+            Ok(places(k, &part, "r", problem.control)?.into_iter().map(|place| (place, times)).collect())
+        })
+        .err()
+    });
     for halt in [by_keys, by_polygons] {
         let Some(Halt::NotReduced(radical)) = halt else { panic!("{halt:?}") };
         assert!(radical.generators.len() == 1 && cusp.contains(&radical.generators[0]));
