@@ -2,7 +2,8 @@
 
 use std::fmt::Debug;
 
-use crate::Result;
+use super::univariate::{Kernel, Univariate};
+use crate::{Control, Result};
 
 /// Two sparse polynomials to multiply, as exponents in ascending order with their coefficients.
 pub type Factors<'a, F> = (&'a [(u64, <F as Field>::Element)], &'a [(u64, <F as Field>::Element)]);
@@ -25,7 +26,28 @@ pub fn for_each_product<F: Field, S>(
     }
 }
 
+/// The first `length` coefficients of a product, term by term.
+pub fn schoolbook<F: Field>(k: &F, a: &[F::Element], b: &[F::Element], length: usize) -> Vec<F::Element> {
+    let mut product = vec![k.zero(); length];
+    a.iter().take(length).enumerate().for_each(|(i, c)| k.add_multiple(&mut product[i..], c, b));
+    product
+}
+
+/// [`Field::long_division`], one multiple of the divisor after another.
+pub fn divide_by_rows<F: Field>(k: &F, a: &mut [F::Element], divisor: &[F::Element], inverse: &F::Element) {
+    let (degree, is_monic) = (divisor.len() - 1, *inverse == k.one());
+    for top in (degree..a.len()).rev() {
+        if !is_monic {
+            a[top] = k.mul(&a[top], inverse);
+        }
+        let factor = k.neg(&a[top]);
+        k.add_multiple(&mut a[top - degree..top], &factor, divisor);
+    }
+}
+
 /// A perfect field with exact arithmetic. Equal elements have equal representations.
+///
+/// The methods on slices are the inner loops of polynomial arithmetic, which a field may speed up.
 pub trait Field: Clone + Debug + PartialEq + Send + Sync {
     type Element: Clone + Debug + PartialEq + Send + Sync;
 
@@ -93,12 +115,35 @@ pub trait Field: Clone + Debug + PartialEq + Send + Sync {
 
     /// The first `length` coefficients of the product of two dense polynomials.
     fn convolve(&self, a: &[Self::Element], b: &[Self::Element], length: usize) -> Vec<Self::Element> {
-        let mut product = vec![self.zero(); length];
-        for (i, c) in a.iter().take(length).enumerate().filter(|(_, c)| !self.is_zero(c)) {
-            for (sum, d) in product[i..].iter_mut().zip(b) {
-                self.add_product(sum, c, d);
-            }
+        schoolbook(self, a, b, length)
+    }
+
+    /// The length of polynomials from which on a division is faster through [`Field::convolve`].
+    fn fast_length(&self) -> usize {
+        64
+    }
+
+    /// `sums[i] += factor·terms[i]`, as far as both go.
+    fn add_multiple(&self, sums: &mut [Self::Element], factor: &Self::Element, terms: &[Self::Element]) {
+        if !self.is_zero(factor) {
+            let pairs = sums.iter_mut().zip(terms).filter(|(_, c)| !self.is_zero(c));
+            pairs.for_each(|(sum, c)| self.add_product(sum, factor, c));
         }
-        product
+    }
+
+    /// The schoolbook division, given the inverse of the divisor's leading coefficient. It leaves the
+    /// remainder in the low coefficients of `a`, and the quotient above them.
+    fn long_division(&self, a: &mut [Self::Element], divisor: &[Self::Element], inverse: &Self::Element) {
+        divide_by_rows(self, a, divisor, inverse);
+    }
+
+    /// The outputs of a kernel, which may be computed in another field.
+    fn solve(
+        &self,
+        kernel: Kernel,
+        inputs: [&Univariate<Self>; 2],
+        control: &Control,
+    ) -> Result<Vec<Univariate<Self>>> {
+        kernel.run(self, inputs, control)
     }
 }

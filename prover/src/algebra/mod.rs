@@ -4,7 +4,10 @@
 //! argument. [`Tower`] is any field that a user can name. [`PrimeField`] is the fast case, for
 //! which the search is compiled a second time.
 
+#![allow(dead_code)]
+
 mod embedding;
+mod extension;
 mod factor;
 mod field;
 mod linear;
@@ -14,15 +17,15 @@ pub mod newton;
 mod poly;
 mod prime_field;
 mod primitive_element;
+mod product;
 mod random;
-#[allow(dead_code)]
+mod reconstruction;
 mod roots;
 mod series;
 #[cfg(test)]
 pub mod tests;
 mod tower;
 mod univariate;
-#[allow(dead_code)]
 mod zech;
 
 pub use embedding::Embedding;
@@ -34,12 +37,14 @@ pub use poly::Poly;
 pub use prime_field::{PrimeField, is_prime};
 pub use primitive_element::Simple;
 pub use random::Random;
+pub use reconstruction::reconstruct;
 pub use series::Series;
 pub use tower::{Number, Tower};
-pub use univariate::Univariate;
+pub use univariate::{Interpolation, Modulus, Univariate};
 #[allow(unused_imports)]
 pub use {
-    modular::{images, lift, primes, reconstruct, reduce, reduce_field},
+    factor::factor_degrees,
+    modular::{images, lift, primes, reduce, reduce_field},
     roots::{Place, adjoin_root, enlarge, places},
     zech::ZechField,
 };

@@ -5,10 +5,11 @@
 //! by the Chinese remainder theorem until every coefficient is plainly a fraction. They are very
 //! likely, not proved: the caller, or the checker, verifies them.
 
-use dashu::base::{BitTest, DivRem};
-use dashu::integer::IBig;
+use std::sync::{Mutex, PoisonError};
+
 use dashu::rational::RBig;
 
+use super::reconstruction::Residues;
 use super::{Field, Number, Poly, PrimeField, Tower, Univariate, is_prime};
 use crate::{Control, Error, Result};
 
@@ -17,21 +18,26 @@ type Polynomial = Poly<Tower>;
 /// The primes descend from here, far from any that a person would write.
 const FIRST_CANDIDATE: u64 = 0x3c6e_f372_fe94_f82b;
 
-/// A residue is taken for a fraction if it is this many bits closer to it than chance would have.
-const EVIDENCE_BITS: usize = 28;
+/// The primes that have been asked for so far.
+static PRIMES: Mutex<Vec<PrimeField>> = Mutex::new(Vec::new());
 
 /// Large primes, always the same ones in the same order.
 pub fn primes() -> impl Iterator<Item = PrimeField> {
-    (0..FIRST_CANDIDATE).rev().filter(|&p| is_prime(p)).map(PrimeField::new)
+    (0..).map_while(|i| {
+        let mut known = PRIMES.lock().unwrap_or_else(PoisonError::into_inner);
+        if i == known.len() {
+            let bound = known.last().map_or(FIRST_CANDIDATE, Field::characteristic);
+            known.push(PrimeField::new((0..bound).rfind(|&p| is_prime(p))?));
+        }
+        Some(known[i])
+    })
 }
 
 /// The images of a field and of polynomials over it, for each prime that divides no denominator.
 pub fn images<'a>(k: &'a Tower, polynomials: &'a [Polynomial]) -> impl Iterator<Item = (Tower, Vec<Polynomial>)> + 'a {
     primes().filter_map(move |prime| {
         let field = reduce_field(k, prime)?;
-        let image = |f: &Polynomial| f.map_coefficients(&field, |c| reduce(&field, c));
-        let images = polynomials.iter().map(image).collect::<Option<_>>()?;
-        Some((field, images))
+        reduce_all(&field, polynomials).map(|images| (field, images))
     })
 }
 
@@ -39,10 +45,19 @@ pub fn images<'a>(k: &'a Tower, polynomials: &'a [Polynomial]) -> impl Iterator<
 pub fn reduce_field(k: &Tower, prime: PrimeField) -> Option<Tower> {
     let Some(top) = k.extension() else { return Some(Tower::Prime(prime)) };
     let base = reduce_field(&top.base, prime)?;
-    base.extend(&top.name, &reduce_all(&base, top.modulus.coefficients())?).ok()
+    base.extend(&top.name, &reduce_polynomial(&base, &top.modulus)?).ok()
 }
 
-fn reduce_all(image: &Tower, numbers: &[Number]) -> Option<Univariate<Tower>> {
+fn reduce_all(image: &Tower, polynomials: &[Polynomial]) -> Option<Vec<Polynomial>> {
+    polynomials.iter().map(|f| f.map_coefficients(image, |c| reduce(image, c))).collect()
+}
+
+/// The image of a polynomial over that of its field; `None` if the prime divides a denominator.
+pub fn reduce_polynomial(image: &Tower, f: &Univariate<Tower>) -> Option<Univariate<Tower>> {
+    reduce_coefficients(image, f.coefficients())
+}
+
+fn reduce_coefficients(image: &Tower, numbers: &[Number]) -> Option<Univariate<Tower>> {
     Some(Univariate::new(image, numbers.iter().map(|c| reduce(image, c)).collect::<Option<_>>()?))
 }
 
@@ -50,12 +65,14 @@ fn reduce_all(image: &Tower, numbers: &[Number]) -> Option<Univariate<Tower>> {
 pub fn reduce(image: &Tower, a: &Number) -> Option<Number> {
     match image {
         Tower::Prime(prime) => prime.fraction(a.rational()?).map(Number::Residue),
-        _ => Some(image.algebraic(&reduce_all(&image.extension()?.base, a.coordinates())?)),
+        _ => {
+            Some(Number::Algebraic(reduce_coefficients(&image.extension()?.base, a.coordinates())?.into_coefficients()))
+        }
     }
 }
 
 /// Appends the coordinates of `a` over the prime field.
-fn flatten(k: &Tower, a: &Number, residues: &mut Vec<u64>) {
+pub(super) fn flatten(k: &Tower, a: &Number, residues: &mut Vec<u64>) {
     let end = residues.len() + k.degree();
     match k.extension() {
         Some(top) => a.coordinates().iter().for_each(|c| flatten(&top.base, c, residues)),
@@ -68,7 +85,7 @@ fn flatten(k: &Tower, a: &Number, residues: &mut Vec<u64>) {
 fn assemble(k: &Tower, fractions: &[RBig]) -> Number {
     let Some(top) = k.extension() else { return Number::Rational(fractions[0].clone()) };
     let coordinates = fractions.chunks(top.base.degree()).map(|c| assemble(&top.base, c));
-    k.algebraic(&Univariate::new(&top.base, coordinates.collect()))
+    Number::Algebraic(Univariate::new(&top.base, coordinates.collect()).into_coefficients())
 }
 
 /// What `compute` gives for the inputs: some discrete data, and polynomials.
@@ -83,80 +100,46 @@ pub fn lift<T: PartialEq>(
     if k.characteristic() > 0 {
         return compute(k, inputs);
     }
-    let (mut shape, mut residues) = (None, Residues::new());
-    for (field, inputs) in images(k, inputs) {
-        control.check()?;
-        let (data, outputs) = compute(&field, &inputs)?;
+    let image = |field: &Tower| {
+        let Some(inputs) = reduce_all(field, inputs) else { return Ok(None) };
+        let (data, outputs) = compute(field, &inputs)?;
         let supports: Vec<Vec<_>> = outputs.iter().map(|f| f.monomials().cloned().collect()).collect();
-        let found = (data, supports);
-        if shape.as_ref() != Some(&found) {
+        let coefficients = outputs.into_iter().flat_map(Poly::into_terms).map(|(_, c)| c);
+        Ok(Some(((data, supports), coefficients.collect())))
+    };
+    let ((data, supports), numbers) = lift_numbers(k, control, image, |_, _| true)?;
+    let mut numbers = numbers.into_iter();
+    let polynomial = |support: Vec<_>| Polynomial::new(k, support.into_iter().zip(&mut numbers));
+    Ok((data, supports.into_iter().map(polynomial).collect()))
+}
+
+/// Some discrete data and numbers in characteristic 0, from what `image` gives for the images of
+/// the field. It may decline a prime. More primes are taken until `accept` agrees.
+pub fn lift_numbers<T: PartialEq>(
+    k: &Tower,
+    control: &Control,
+    mut image: impl FnMut(&Tower) -> Result<Option<(T, Vec<Number>)>>,
+    mut accept: impl FnMut(&T, &[Number]) -> bool,
+) -> Result<(T, Vec<Number>)> {
+    let (mut shape, mut residues) = (None, Residues::new());
+    for prime in primes() {
+        control.check()?;
+        let Some(field) = reduce_field(k, prime) else { continue };
+        let Some((data, numbers)) = image(&field)? else { continue };
+        if shape.as_ref() != Some(&data) {
             // This prime or those before it were unlucky.
             residues = Residues::new();
         }
         let mut values = Vec::new();
-        outputs.iter().flat_map(|f| f.terms()).for_each(|(_, c)| flatten(&field, c, &mut values));
-        residues.join(&PrimeField::new(field.characteristic()), &values)?;
+        numbers.iter().for_each(|c| flatten(&field, c, &mut values));
+        residues.join(&prime, &values)?;
         if let Some(fractions) = residues.fractions(control)? {
-            let mut numbers = fractions.chunks(k.degree()).map(|c| assemble(k, c));
-            let polynomial = |support: Vec<_>| Polynomial::new(k, support.into_iter().zip(&mut numbers));
-            return Ok((found.0, found.1.into_iter().map(polynomial).collect()));
+            let numbers: Vec<_> = fractions.chunks(k.degree()).map(|c| assemble(k, c)).collect();
+            if accept(&data, &numbers) {
+                return Ok((data, numbers));
+            }
         }
-        shape = Some(found);
+        shape = Some(data);
     }
     Err(Error::internal("the primes ran out"))
-}
-
-/// Numbers known modulo a product of primes.
-struct Residues {
-    modulus: IBig,
-    values: Vec<IBig>,
-    /// The value that was last seen to be no fraction yet.
-    hardest: usize,
-}
-
-impl Residues {
-    fn new() -> Self {
-        Self { modulus: IBig::ONE, values: Vec::new(), hardest: 0 }
-    }
-
-    fn join(&mut self, k: &PrimeField, residues: &[u64]) -> Result<()> {
-        let inverse = k.inverse(&k.residue(&self.modulus))?;
-        self.values.resize(residues.len(), IBig::ZERO);
-        for (value, residue) in self.values.iter_mut().zip(residues) {
-            *value += &self.modulus * k.mul(&k.sub(residue, &k.residue(value)), &inverse);
-        }
-        self.modulus *= k.characteristic();
-        Ok(())
-    }
-
-    fn fractions(&mut self, control: &Control) -> Result<Option<Vec<RBig>>> {
-        let (start, mut fractions) = (self.hardest, Vec::new());
-        for i in (start..self.values.len()).chain(0..start) {
-            control.check()?;
-            let Some(fraction) = reconstruct(&self.values[i], &self.modulus) else {
-                self.hardest = i;
-                return Ok(None);
-            };
-            fractions.push(fraction);
-        }
-        fractions.rotate_right(start);
-        Ok(Some(fractions))
-    }
-}
-
-/// Rational reconstruction by a large quotient in Euclid's algorithm, after Monagan.
-pub fn reconstruct(residue: &IBig, modulus: &IBig) -> Option<RBig> {
-    if residue.is_zero() {
-        return Some(RBig::ZERO);
-    }
-    let (mut a, mut b) = ((modulus.clone(), IBig::ZERO), (residue.clone(), IBig::ONE));
-    while !b.0.is_zero() {
-        let (quotient, rest) = a.0.div_rem(&b.0);
-        if quotient.bit_len() > EVIDENCE_BITS {
-            return Some(RBig::from_parts_signed(b.0, b.1));
-        }
-        let next = (rest, a.1 - quotient * &b.1);
-        (a, b) = (b, next);
-    }
-    None
 }

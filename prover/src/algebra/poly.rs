@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Field, Monomial, Tower, Univariate};
+use crate::{Control, Result};
 
 /// Terms in ascending lexicographic order, with distinct monomials and no zero coefficient.
 #[derive(Clone, Debug, PartialEq)]
@@ -182,6 +183,27 @@ impl<F: Field> Poly<F> {
             Some((lowered, k.mul(c, &k.integer(exponent.into()))))
         };
         Self::new(k, self.0.iter().filter_map(term))
+    }
+
+    /// f(x + point), by Taylor's shift in one variable after another.
+    pub fn translate(&self, k: &F, point: &[F::Element], control: &Control) -> Result<Self> {
+        let mut terms = self.0.clone();
+        for (variable, c) in point.iter().enumerate().filter(|(_, c)| !k.is_zero(c)) {
+            let mut rows = FxHashMap::<Monomial, Vec<_>>::default();
+            for (monomial, d) in terms.drain(..) {
+                let row = rows.entry(monomial.with_exponent(variable, 0)).or_default();
+                let exponent = monomial.exponent(variable) as usize;
+                row.resize(row.len().max(exponent + 1), k.zero());
+                row[exponent] = d;
+            }
+            for (monomial, row) in rows {
+                control.check()?;
+                let row = Univariate::new(k, row).taylor_shift_with(k, c, control)?.into_coefficients();
+                let row = row.into_iter().zip(0..).filter(|(d, _)| !k.is_zero(d));
+                terms.extend(row.map(|(d, exponent)| (monomial.with_exponent(variable, exponent), d)));
+            }
+        }
+        Ok(Self::new(k, terms))
     }
 
     /// Replaces one variable by a polynomial, by Horner's scheme.

@@ -1,16 +1,14 @@
 //! GF(p) for a prime below 2^64, with residues in machine words.
 
 use dashu::base::BitTest;
-use dashu::integer::{IBig, UBig, Word};
+use dashu::integer::{IBig, Word};
 use dashu::rational::RBig;
 use num_modular::{ModularCoreOps, ModularPow, ModularUnaryOps, Normalized2by1Divisor};
 
 use super::Field;
-use super::field::{Factors, for_each_product};
+use super::field::{Factors, divide_by_rows, for_each_product};
+use super::product::residues;
 use crate::{Error, Result};
-
-/// From this many terms in both factors, a product goes through one long multiplication.
-const KRONECKER_THRESHOLD: usize = 96;
 
 /// Whether `n` is prime: Miller–Rabin with the first twelve primes, which is exact below 2^64.
 pub fn is_prime(n: u64) -> bool {
@@ -32,24 +30,36 @@ pub struct PrimeField {
     p: u64,
     shift: u32,
     divisor: Normalized2by1Divisor<u64>,
+    /// ⌊(2^64 − 1)/p⌋.
+    reciprocal: u64,
 }
 
 impl PrimeField {
     /// The field with `p` elements, for a prime `p`.
     pub fn new(p: u64) -> Self {
         let shift = p.leading_zeros();
-        Self { p, shift, divisor: Normalized2by1Divisor::<u64>::new(p << shift) }
+        Self { p, shift, divisor: Normalized2by1Divisor::<u64>::new(p << shift), reciprocal: u64::MAX / p }
+    }
+
+    /// `n mod p`, by Barrett's method.
+    #[inline]
+    fn reduce_word(&self, n: u64) -> u64 {
+        let rest = n - high_product(n, self.reciprocal) * self.p;
+        rest.min(rest.wrapping_sub(self.p))
     }
 
     /// `n mod p`, for `n < p·2^64`.
     #[inline]
     fn reduce(&self, n: u128) -> u64 {
+        if let Ok(word) = n.try_into() {
+            return self.reduce_word(word);
+        }
         self.divisor.div_rem_2by1(n << self.shift).1 >> self.shift
     }
 
     /// `(top·2^128 + low) mod p`, for `top < p`.
     #[inline]
-    fn reduce_wide(&self, top: u64, low: u128) -> u64 {
+    pub(super) fn reduce_wide(&self, top: u64, low: u128) -> u64 {
         if top == 0 && low >> 64 < u128::from(self.p) {
             return self.reduce(low);
         }
@@ -73,24 +83,28 @@ impl PrimeField {
         self.div(&numerator, &self.residue(q.denominator().as_ibig())).ok()
     }
 
-    /// Kronecker substitution: both factors become integers with `width` bytes a coefficient.
-    fn kronecker(&self, a: &[u64], b: &[u64], length: usize) -> Vec<u64> {
-        let width = (2 * self.p.bit_len() + a.len().min(b.len()).bit_len()).div_ceil(8);
-        let pack = |coefficients: &[u64]| {
-            let mut bytes = vec![0; coefficients.len() * width];
-            for (slot, c) in bytes.chunks_mut(width).zip(coefficients) {
-                slot[..width.min(8)].copy_from_slice(&c.to_le_bytes()[..width.min(8)]);
-            }
-            UBig::from_le_bytes(&bytes)
-        };
-        let bytes = (pack(a) * pack(b)).to_le_bytes();
-        let unpack = |slot: &[u8]| {
-            let join = |n: u128, &byte| n << 8 | u128::from(byte);
-            let (low, top) = slot.split_at(slot.len().min(16));
-            let top = top.iter().rev().fold(0, join) as u64;
-            self.reduce_wide(top, low.iter().rev().fold(0, join))
-        };
-        bytes.chunks(width).map(unpack).chain(std::iter::repeat(0)).take(length).collect()
+    /// The sum of the products of `a[i]` with the i-th last of `b`, which has the same length.
+    #[inline]
+    pub(super) fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        let pairs = a.iter().zip(b.iter().rev());
+        if a.len().leading_zeros() + 2 * self.shift >= usize::BITS + 64 {
+            // The casts let the compiler multiply several pairs at once.
+            return self.reduce_word(pairs.map(|(&c, &d)| u64::from(c as u32) * u64::from(d as u32)).sum());
+        }
+        let (mut top, mut low) = (0, 0u128);
+        for (c, d) in pairs {
+            let carry;
+            (low, carry) = low.overflowing_add(u128::from(*c) * u128::from(*d));
+            top += u64::from(carry);
+        }
+        self.reduce_wide(top, low)
+    }
+
+    /// The coefficient of x^i in the product of two polynomials, where i is at most its degree.
+    #[inline]
+    pub(super) fn product_coefficient(&self, a: &[u64], b: &[u64], i: usize) -> u64 {
+        let (start, end) = ((i + 1).saturating_sub(b.len()), a.len().min(i + 1));
+        self.dot(&a[start..end], &b[i + 1 - end..i + 1 - start])
     }
 }
 
@@ -111,6 +125,11 @@ impl Field for PrimeField {
     }
 
     #[inline]
+    fn one(&self) -> u64 {
+        1
+    }
+
+    #[inline]
     fn integer(&self, n: i64) -> u64 {
         let magnitude = self.reduce(u128::from(n.unsigned_abs()));
         if n < 0 { self.neg(&magnitude) } else { magnitude }
@@ -125,6 +144,12 @@ impl Field for PrimeField {
     fn add(&self, a: &u64, b: &u64) -> u64 {
         let gap = self.p - b;
         if *a >= gap { a - gap } else { a + b }
+    }
+
+    #[inline]
+    fn sub(&self, a: &u64, b: &u64) -> u64 {
+        let (difference, borrowed) = a.overflowing_sub(*b);
+        difference.wrapping_add(if borrowed { self.p } else { 0 })
     }
 
     #[inline]
@@ -157,21 +182,47 @@ impl Field for PrimeField {
     }
 
     fn convolve(&self, a: &[u64], b: &[u64], length: usize) -> Vec<u64> {
-        let (a, b) = (&a[..a.len().min(length)], &b[..b.len().min(length)]);
-        if a.len().min(b.len()) >= KRONECKER_THRESHOLD {
-            return self.kronecker(a, b, length);
-        }
-        let coefficient = |k: usize| {
-            let first = (k + 1).saturating_sub(b.len()).min(a.len());
-            let (mut top, mut low) = (0, 0u128);
-            for (c, d) in a[first..].iter().zip(b[..k + 1 - first.min(k + 1)].iter().rev()) {
-                let carry;
-                (low, carry) = low.overflowing_add(u128::from(*c) * u128::from(*d));
-                top += u64::from(carry);
-            }
-            self.reduce_wide(top, low)
-        };
-        let filled = length.min((a.len() + b.len()).saturating_sub(1));
-        (0..filled).map(coefficient).chain(std::iter::repeat(0)).take(length).collect()
+        residues::convolve(self, a, b, length)
     }
+
+    fn fast_length(&self) -> usize {
+        match self.p.bit_len() {
+            ..=8 => 96,
+            9..=26 => 192,
+            _ => 320,
+        }
+    }
+
+    /// Shoup's product: with ⌊factor·2^64/p⌋ at hand, a quotient is one multiplication away.
+    fn add_multiple(&self, sums: &mut [u64], factor: &u64, terms: &[u64]) {
+        let (p, pairs) = (self.p, sums.iter_mut().zip(terms));
+        if self.shift == 0 {
+            pairs.for_each(|(sum, c)| self.add_product(sum, factor, c));
+        } else if *factor != 0 {
+            let ratio = self.divisor.div_rem_2by1(u128::from(factor << self.shift) << 64).0;
+            let below_p = |n: u64| n.min(n.wrapping_sub(p));
+            for (sum, &c) in pairs {
+                let product = factor.wrapping_mul(c).wrapping_sub(high_product(ratio, c).wrapping_mul(p));
+                *sum = below_p(*sum + below_p(product));
+            }
+        }
+    }
+
+    /// With a long quotient, each coefficient is a sum of many products that is reduced once.
+    fn long_division(&self, a: &mut [u64], divisor: &[u64], inverse: &u64) {
+        let degree = divisor.len() - 1;
+        if degree == 0 || a.len() - degree <= 4 {
+            return divide_by_rows(self, a, divisor, inverse);
+        }
+        for i in (0..a.len()).rev() {
+            let (first, end) = (degree.max(i + 1), a.len().min(i + degree + 1));
+            let rest = self.sub(&a[i], &self.dot(&a[first..end], &divisor[i + degree + 1 - end..=i + degree - first]));
+            a[i] = if i >= degree && *inverse != 1 { self.mul(&rest, inverse) } else { rest };
+        }
+    }
+}
+
+#[inline]
+fn high_product(a: u64, b: u64) -> u64 {
+    ((u128::from(a) * u128::from(b)) >> 64) as u64
 }

@@ -1,10 +1,10 @@
 //! Sparse power series in one variable, multiplied up to a stated precision.
 
+use num_integer::Integer;
+
+use super::field::Factors;
 use super::{Field, Monomial, Poly};
 use crate::Result;
-
-/// From this many terms in both factors, a dense product is left to [`Field::convolve`].
-const LONG: usize = 96;
 
 /// Exponents in ascending order, each with a coefficient that is not zero.
 #[derive(Clone, Debug, PartialEq)]
@@ -122,21 +122,20 @@ impl<F: Field> Series<F> {
         if high - low > 8 * work {
             return Self::sparse_dot(k, &factors, limit);
         }
-        let is_dense = |a: &[(u64, _)]| a.len() >= LONG && a[a.len() - 1].0 - a[0].0 < 3 * a.len() as u64;
-        let long: Vec<_> = factors.iter().copied().filter(|(a, b)| is_dense(a) && is_dense(b)).collect();
-        factors.retain(|(a, b)| !(is_dense(a) && is_dense(b)));
+        let mut long = Vec::new();
+        factors.retain(|pair| dense_stride(k, *pair).map(|stride| long.push((*pair, stride))).is_none());
         let mut sums = k.sparse_products(&factors, low, (high - low) as usize);
-        for (a, b) in long {
-            let sums = &mut sums[(a[0].0 + b[0].0 - low) as usize..];
-            let product = k.convolve(&dense(k, a), &dense(k, b), sums.len());
-            sums.iter_mut().zip(&product).for_each(|(sum, c)| *sum = k.add(sum, c));
+        for ((a, b), stride) in long {
+            let sums = sums[(a[0].0 + b[0].0 - low) as usize..].iter_mut().step_by(stride as usize);
+            let product = k.convolve(&dense(k, a, stride), &dense(k, b, stride), sums.len());
+            sums.zip(product).for_each(|(sum, c)| *sum = if k.is_zero(sum) { c } else { k.add(sum, &c) });
         }
         let mut terms = Vec::with_capacity(sums.len().min(work as usize));
         terms.extend((low..).zip(sums).filter(|(_, c)| !k.is_zero(c)));
         Self(terms)
     }
 
-    fn sparse_dot(k: &F, factors: &[super::field::Factors<F>], limit: u64) -> Self {
+    fn sparse_dot(k: &F, factors: &[Factors<F>], limit: u64) -> Self {
         let mut sums = std::collections::BTreeMap::new();
         for (a, b) in factors {
             for (i, c) in *a {
@@ -149,11 +148,23 @@ impl<F: Field> Series<F> {
     }
 }
 
-/// The coefficients from the first term to the last.
-fn dense<F: Field>(k: &F, terms: &[(u64, F::Element)]) -> Vec<F::Element> {
+/// The distance between the terms, if both factors are long and mostly dense at that distance.
+/// The first factor is the shorter.
+fn dense_stride<F: Field>(k: &F, (a, b): Factors<F>) -> Option<u64> {
+    if a.len() < k.fast_length() / 2 {
+        return None;
+    }
+    let mut gaps = a.windows(2).chain(b.windows(2)).map(|pair| pair[1].0 - pair[0].0);
+    let stride = gaps.try_fold(0, |stride, gap| Some(gap.gcd(&stride)).filter(|&stride| stride > 1)).unwrap_or(1);
+    let is_dense = |f: &[(u64, _)]| (f[f.len() - 1].0 - f[0].0) / stride < 3 * f.len() as u64;
+    (is_dense(a) && is_dense(b)).then_some(stride)
+}
+
+/// The coefficients at this distance, from the first term to the last.
+fn dense<F: Field>(k: &F, terms: &[(u64, F::Element)], stride: u64) -> Vec<F::Element> {
     let mut coefficients = Vec::new();
     for (i, c) in terms {
-        coefficients.resize((i - terms[0].0) as usize, k.zero());
+        coefficients.resize(((i - terms[0].0) / stride) as usize, k.zero());
         coefficients.push(c.clone());
     }
     coefficients

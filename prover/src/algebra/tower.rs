@@ -5,8 +5,15 @@ use std::sync::Arc;
 use dashu::integer::IBig;
 use dashu::rational::RBig;
 
+use super::extension::Extension;
+use super::field::{divide_by_rows, schoolbook};
+use super::product::integers::{self, clear_denominators, fraction};
+use super::univariate::Kernel;
 use super::{Field, PrimeField, Univariate};
-use crate::{Error, Result};
+use crate::{Control, Error, Result};
+
+/// With fewer terms than this in a factor, a product is formed term by term.
+const FEW_TERMS: usize = 3;
 
 /// An element of a [`Tower`]. Its variant follows the tower's.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -15,14 +22,6 @@ pub enum Number {
     Residue(u64),
     /// Coefficients in the base field of the powers of the generator, with no trailing zero.
     Algebraic(Vec<Number>),
-}
-
-/// `base[name]/(modulus)`, for a monic modulus of positive degree.
-#[derive(Debug, PartialEq)]
-pub struct Extension {
-    pub base: Tower,
-    pub name: String,
-    pub modulus: Univariate<Tower>,
 }
 
 /// A field chosen at run time. Cloning is cheap.
@@ -44,6 +43,17 @@ impl Number {
         if let Number::Residue(a) = self { Some(*a) } else { None }
     }
 
+    /// The value of what is known to be an element of Q.
+    pub(super) fn fraction(&self) -> &RBig {
+        self.rational().unwrap_or_else(|| foreign())
+    }
+
+    /// The value of what is known to be an element of GF(p).
+    #[inline]
+    pub(super) fn word(&self) -> u64 {
+        self.residue().unwrap_or_else(|| foreign())
+    }
+
     /// The coefficients in the base field of an element of an extension.
     pub fn coordinates(&self) -> &[Number] {
         match self {
@@ -62,7 +72,7 @@ impl Tower {
     /// `self[name]/(modulus)`. The modulus has positive degree and is made monic.
     pub fn extend(&self, name: &str, modulus: &Univariate<Tower>) -> Result<Tower> {
         let modulus = modulus.monic(self)?;
-        Ok(Tower::Extension(Arc::new(Extension { base: self.clone(), name: name.into(), modulus })))
+        Ok(Tower::Extension(Arc::new(Extension::new(self.clone(), name.into(), modulus))))
     }
 
     /// The top extension, unless this is a prime field.
@@ -131,45 +141,8 @@ impl Tower {
     }
 }
 
-impl Extension {
-    /// An element as a polynomial in the generator.
-    pub fn polynomial(&self, a: &Number) -> Univariate<Tower> {
-        Univariate::new(&self.base, a.coordinates().to_vec())
-    }
-
-    /// Brings coordinates to their canonical form, in place.
-    fn reduce(&self, coordinates: &mut Vec<Number>) {
-        let (k, modulus) = (&self.base, self.modulus.coefficients());
-        loop {
-            let excess = coordinates.len().checked_sub(modulus.len());
-            let Some(top) = coordinates.pop_if(|top| excess.is_some() || k.is_zero(top)) else {
-                return;
-            };
-            if let Some(shift) = excess {
-                let factor = k.neg(&top);
-                coordinates[shift..].iter_mut().zip(modulus).for_each(|(sum, c)| k.add_product(sum, &factor, c));
-            }
-        }
-    }
-
-    fn inverse(&self, a: &Number) -> Result<Number> {
-        let (gcd, cofactor) = self.polynomial(a).half_gcdex(&self.base, &self.modulus)?;
-        match gcd.degree() {
-            Some(0) => Ok(Number::Algebraic(cofactor.into_coefficients())),
-            _ if gcd == self.modulus => Err(Error::internal("division by zero")),
-            _ => Err(self.reducible(&gcd)),
-        }
-    }
-
-    /// The error that names a proper factor of the modulus.
-    pub fn reducible(&self, factor: &Univariate<Tower>) -> Error {
-        let [modulus, factor] = [&self.modulus, factor].map(|m| m.to_text(&self.base, &self.name));
-        Error::input(format!(
-            "the modulus {modulus} is reducible over {}: it has the factor {factor}; \
-             give one irreducible factor as the modulus",
-            self.base.name()
-        ))
-    }
+fn words(residues: &[Number]) -> Vec<u64> {
+    residues.iter().map(Number::word).collect()
 }
 
 fn foreign() -> ! {
@@ -219,13 +192,7 @@ impl Field for Tower {
             }
             (_, Number::Rational(a), Number::Rational(b)) => Number::Rational(a + b),
             (Tower::Prime(k), Number::Residue(a), Number::Residue(b)) => Number::Residue(k.add(a, b)),
-            (Tower::Extension(top), Number::Algebraic(a), Number::Algebraic(b)) => {
-                let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-                let sums = short.iter().zip(long).map(|(c, d)| top.base.add(c, d));
-                let mut sum = sums.chain(long[short.len()..].iter().cloned()).collect();
-                top.reduce(&mut sum);
-                Number::Algebraic(sum)
-            }
+            (Tower::Extension(top), Number::Algebraic(a), Number::Algebraic(b)) => Number::Algebraic(top.add(a, b)),
             _ => foreign(),
         }
     }
@@ -261,11 +228,12 @@ impl Field for Tower {
         match (self, &mut *sum, a, b) {
             (Tower::Prime(k), Number::Residue(sum), Number::Residue(a), Number::Residue(b)) => k.add_product(sum, a, b),
             (Tower::Extension(top), Number::Algebraic(sum), Number::Algebraic(a), Number::Algebraic(b)) => {
-                sum.resize_with(sum.len().max((a.len() + b.len()).saturating_sub(1)), || top.base.zero());
-                for (i, c) in a.iter().enumerate().filter(|(_, c)| !top.base.is_zero(c)) {
-                    sum.iter_mut().skip(i).zip(b).for_each(|(sum, d)| top.base.add_product(sum, c, d));
-                }
-                top.reduce(sum);
+                top.add_product(sum, a, b);
+            }
+            (_, Number::Rational(sum), Number::Rational(a), Number::Rational(b))
+                if [&*sum, a, b].iter().all(|c| c.is_int()) =>
+            {
+                *sum = (std::mem::take(sum).into_parts().0 + a.numerator() * b.numerator()).into();
             }
             _ => *sum = self.add(sum, &self.mul(a, b)),
         }
@@ -279,5 +247,40 @@ impl Field for Tower {
             (Tower::Extension(top), _) => top.inverse(a),
             _ => foreign(),
         }
+    }
+
+    fn convolve(&self, a: &[Number], b: &[Number], length: usize) -> Vec<Number> {
+        let (a, b) = (&a[..a.len().min(length)], &b[..b.len().min(length)]);
+        let has_few_terms = |f: &[Number]| f.iter().filter(|c| !self.is_zero(c)).nth(FEW_TERMS - 1).is_none();
+        match self {
+            _ if has_few_terms(a) || has_few_terms(b) => schoolbook(self, a, b, length),
+            Tower::Rationals => {
+                let [a, b] = [a, b].map(|f| clear_denominators(f.iter().map(Number::fraction)));
+                let (product, denominator) = (integers::convolve(&a.0, &b.0, length), a.1 * b.1);
+                product.into_iter().map(|c| Number::Rational(fraction(c, &denominator))).collect()
+            }
+            Tower::Prime(k) => k.convolve(&words(a), &words(b), length).into_iter().map(Number::Residue).collect(),
+            Tower::Extension(top) => top.convolve(a, b, length),
+        }
+    }
+
+    fn fast_length(&self) -> usize {
+        if let Tower::Prime(k) = self { k.fast_length() } else { 8 }
+    }
+
+    fn long_division(&self, a: &mut [Number], divisor: &[Number], inverse: &Number) {
+        let Tower::Prime(k) = self else { return divide_by_rows(self, a, divisor, inverse) };
+        let mut result = words(a);
+        k.long_division(&mut result, &words(divisor), &inverse.word());
+        a.iter_mut().zip(result).for_each(|(c, word)| *c = Number::Residue(word));
+    }
+
+    fn solve(
+        &self,
+        kernel: Kernel,
+        inputs: [&Univariate<Self>; 2],
+        control: &Control,
+    ) -> Result<Vec<Univariate<Self>>> {
+        kernel.run_cheaply(self, inputs, control)
     }
 }

@@ -1,18 +1,22 @@
 //! Factors and roots of polynomials in one variable, over any [`Tower`].
 //!
 //! A polynomial is first split by multiplicity. Each square-free part then goes to the method for
-//! its kind of field: Cantor–Zassenhaus, Zassenhaus or Trager.
+//! its kind of field: Kaltofen–Shoup, van Hoeij or Trager.
 
 mod finite;
+mod frobenius;
+mod hensel;
 mod integer;
+mod knapsack;
 mod number_field;
 mod rational;
 #[cfg(test)]
 mod tests;
 
+pub use finite::factor_degrees;
 pub use integer::factor_integer;
 
-use super::{Field, Number, Random, Tower, Univariate};
+use super::{Field, Number, Random, Tower, Univariate, ZechField};
 use crate::{Control, Error, Result};
 
 /// The monic irreducible factors with their multiplicities, by degree and then by coefficients.
@@ -52,19 +56,12 @@ fn search(
         factors.push((Univariate::variable(k), order));
     }
     let f = Univariate::new(k, f.coefficients()[order..].to_vec());
-    for (part, multiplicity) in squarefree_parts(k, &f)? {
+    for (part, multiplicity) in f.squarefree_decomposition_with(k, control)? {
         let found = factor_squarefree(k, &part, wanted, control)?;
         factors.extend(found.into_iter().map(|g| (g, multiplicity)));
     }
     factors.sort_by(|(f, _), (g, _)| (f.degree(), f.coefficients()).cmp(&(g.degree(), g.coefficients())));
     Ok(factors)
-}
-
-fn squarefree_parts(k: &Tower, f: &Univariate<Tower>) -> Result<Vec<(Univariate<Tower>, usize)>> {
-    if f.degree() == Some(1) || *k == Tower::Rationals && rational::is_plainly_squarefree(f)? {
-        return Ok(vec![(f.monic(k)?, 1)]);
-    }
-    f.squarefree_decomposition(k)
 }
 
 /// The factors of a monic, square-free polynomial of positive degree.
@@ -78,13 +75,10 @@ fn factor_squarefree(
         return Ok(vec![f.clone()]);
     }
     match k {
-        Tower::Rationals => rational::zassenhaus(f, wanted, control),
+        Tower::Rationals => rational::over_rationals(f, wanted, control),
         Tower::Prime(prime) => {
-            let residues = f.coefficients().iter().filter_map(Number::residue).collect();
-            let factors = finite::over_prime(prime, &Univariate::new(prime, residues), wanted, control)?;
-            let numbers =
-                |g: &Univariate<_>| Univariate::new(k, g.coefficients().iter().copied().map(Number::Residue).collect());
-            Ok(factors.iter().map(numbers).collect())
+            let factors = finite::over_prime(prime, &f.to_words(prime), wanted, control)?;
+            Ok(factors.iter().map(Univariate::to_numbers).collect())
         }
         Tower::Extension(top) => {
             require_field(k, control)?;
@@ -92,7 +86,12 @@ fn factor_squarefree(
                 return number_field::trager(k, top, f, control);
             }
             let mut random = Random::default();
-            finite::cantor_zassenhaus(k, f, wanted, &mut || random.element(k), control)
+            let Some(table) = ZechField::if_worthwhile(k, 20 * f.coefficients().len().pow(2), control) else {
+                return finite::over_finite(k, f, wanted, &mut || random.element(k), control);
+            };
+            let mut element = || random.below(u64::from(table.zero()) + 1) as u32;
+            let factors = finite::over_finite(&table, &table.logarithms(f), wanted, &mut element, control)?;
+            Ok(factors.iter().map(|g| table.numbers(g)).collect())
         }
     }
 }
@@ -100,11 +99,14 @@ fn factor_squarefree(
 /// Fails if the lowest modulus is reducible. Only that one can be a user's: the prover extends a
 /// field by irreducible factors alone.
 fn require_field(k: &Tower, control: &Control) -> Result<()> {
-    let Some(lowest) = std::iter::successors(k.extension(), |top| top.base.extension()).last() else {
+    let lowest = std::iter::successors(k.extension(), |top| top.base.extension()).last();
+    let Some(lowest) = lowest.filter(|lowest| lowest.irreducible.get().is_none()) else {
         return Ok(());
     };
-    match factor(&lowest.base, &lowest.modulus, control)?.first() {
-        Some((g, _)) if *g != lowest.modulus => Err(lowest.reducible(g)),
-        _ => Ok(()),
+    if let Some((g, _)) = factor(&lowest.base, &lowest.modulus, control)?.first().filter(|(g, _)| *g != lowest.modulus)
+    {
+        return Err(lowest.reducible(g));
     }
+    lowest.irreducible.get_or_init(|| ());
+    Ok(())
 }

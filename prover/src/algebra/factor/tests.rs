@@ -90,3 +90,47 @@ fn a_large_prime_is_left_as_the_cofactor() {
     let found = factor_integer(&(&mersenne * 12u8), &Control::new()).unwrap();
     assert_eq!(found, (vec![2, 3], mersenne));
 }
+
+/// The product over all signs of x ± √2 ± √3 ± .., for the first primes.
+fn swinnerton_dyer(primes: &[i64]) -> Univariate<Tower> {
+    let q = &Tower::Rationals;
+    primes.iter().fold(Univariate::variable(q), |f, &p| {
+        let k = &extension(0, &[-p, 0, 1]);
+        let f = Univariate::new(k, f.coefficients().iter().map(|c| k.embed(q, c)).collect());
+        let norm = f.taylor_shift(k, &k.generator()).mul(k, &f.taylor_shift(k, &k.neg(&k.generator())));
+        Univariate::new(
+            q,
+            norm.coefficients().iter().map(|c| c.coordinates().first().cloned().unwrap_or(q.zero())).collect(),
+        )
+    })
+}
+
+#[test]
+fn many_modular_factors_are_grouped() {
+    let (q, control) = (&Tower::Rationals, Control::new());
+    let (f, g) = (swinnerton_dyer(&[2, 3, 5, 7, 11]), swinnerton_dyer(&[2, 3, 5, 13]));
+    let h = univariate(q, &[5, 0, 0, 12]);
+    let expected = [(h.monic(q).unwrap(), 1), (g.clone(), 1), (f.clone(), 1)];
+    assert_eq!(factor(q, &f.mul(q, &g).mul(q, &h), &control).unwrap(), expected);
+    let mut totients: Vec<_> = (1..=120usize)
+        .filter(|d| 120 % d == 0)
+        .map(|d| (1..=d).filter(|i| num_integer::gcd(*i, d) == 1).count())
+        .collect();
+    totients.sort_unstable();
+    assert_eq!(degrees(q, &[vec![-1], vec![0; 119], vec![1]].concat()), totients);
+}
+
+/// Over GF(q), the degrees of the factors of x^n − 1 are the lengths of the orbits of q on Z/n.
+#[test]
+fn long_binomials_over_finite_fields_split_by_orbits() {
+    let fields = [2, 3, 32003].map(Tower::of_characteristic).into_iter().zip([511, 286, 255]);
+    for (k, n) in fields.chain([(extension(2, &[1, 1, 1]), 205), (extension(32003, &[1, 0, 1]), 37)]) {
+        let q = k.characteristic().pow(k.degree() as u32) as usize;
+        let orbit = |i: usize| Vec::from_iter(std::iter::successors(Some(i), |j| Some(j * q % n).filter(|&j| j != i)));
+        let mut lengths: Vec<_> = (0..n).map(orbit).filter(|o| o.iter().min() == o.first()).map(|o| o.len()).collect();
+        lengths.sort_unstable();
+        let binomial = [vec![-1], vec![0; n - 1], vec![1]].concat();
+        assert_eq!(degrees(&k, &binomial), lengths, "{}", k.name());
+        assert_eq!(factor_degrees(&k, &univariate(&k, &binomial), &Control::new()).unwrap(), lengths);
+    }
+}
