@@ -93,8 +93,24 @@ fn a_split_has_a_monomial_unless_it_needs_an_extension() {
 
 #[test]
 fn the_text_says_what_a_user_may_miss() {
-    assert!(prove("vars x, y; ideal y - x^2", &[]).exits(0).stdout.contains("--at"));
+    let [plane, space] = ["y - x^2", "y - x^2, z"].map(|curve| prove(curve, &[]).exits(0).stdout);
+    assert!(plane.contains("--at") && plane.contains("unibranch singularities"), "{plane}");
+    assert!(space.contains("--at") && !space.contains("singularities"), "{space}");
     assert!(prove("vars x, y; ideal y^2", &[]).exits(0).stdout.contains("not radical, so not prime"));
+}
+
+#[test]
+fn the_reason_comes_in_words_before_its_formulas() {
+    let table = [
+        ("y^2 - x^3", "the simpler curve is one branch", "in_w(J) = (y^2 - x^3)"),
+        ("x*y, y*z, z*x", "no part of the simpler curve is repeated", "which is radical"),
+        ("(y^2 - x^3)^2", "repeat a part of the curve", "The radical is I = ("),
+        ("x*((x^2 + y^2)^2 - x^5)", "The Newton polygon sorts the branches", "has the vertices (1, 4), (5, 0)"),
+    ];
+    for (curve, words, formula) in table {
+        let text = prove(curve, &["--count"]).exits(0).stdout;
+        assert!(text.split_once(words).is_some_and(|(_, rest)| rest.contains(formula)), "{text}");
+    }
 }
 
 #[test]

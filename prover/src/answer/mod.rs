@@ -1,5 +1,7 @@
 //! A checked answer, for a person and in JSON.
 
+mod why;
+
 use std::fmt;
 
 use serde_json::{Value, json};
@@ -7,10 +9,8 @@ use unibranch_check::Report;
 
 use crate::Curve;
 use crate::algebra::Tower;
-use crate::certify::{Reason, Witness};
-
-/// A list in the text is cut short after this many characters.
-const WIDTH: usize = 300;
+use crate::certify::Reason;
+use crate::germ::{Point, vertices};
 
 /// A new variable is written out in the coordinates if that takes at most this many characters.
 const WRITTEN_OUT: usize = 10_000;
@@ -35,18 +35,27 @@ impl fmt::Display for Verdict {
     }
 }
 
-/// The result of [`prove`](crate::prove). `Display` gives the verdict, the invariants and the
-/// reason.
+/// The result of [`prove`](crate::prove). `Display` gives the type if that is proved, the verdict,
+/// the invariants and the reason.
 #[derive(Clone, Debug)]
 pub struct Answer {
     report: Report,
     reason: Reason,
     field: Tower,
+    /// The vertices of the first Newton polygon, if the proof is by polygons.
+    vertices: Vec<Point>,
     certificate: Vec<u8>,
     /// The notes on how the curve was read, then those on the result.
     notes: Vec<String>,
     /// How many of the notes are the curve's.
     reading_notes: usize,
+}
+
+/// What to try next at a smooth point.
+fn smooth_here(curve: &Curve) -> String {
+    let is_plane = curve.variables.len() == 2 && curve.generators.len() == 1;
+    let whole = if is_plane { "; `unibranch singularities` finds all the singular ones" } else { "" };
+    format!("The curve is smooth here. To examine another point, give --at{whole}.")
 }
 
 impl Answer {
@@ -58,10 +67,14 @@ impl Answer {
         mut notes: Vec<String>,
     ) -> Self {
         if report.claim.multiplicity == Some(1) && report.claim.reduced == Some(true) && report.exceptions.is_empty() {
-            notes.push("The curve is smooth here. To examine another point, give --at.".into());
+            notes.push(smooth_here(curve));
         }
         let (notes, reading_notes) = ([curve.notes(), &notes].concat(), curve.notes().len());
-        Self { report, reason, field: curve.field.clone(), certificate, notes, reading_notes }
+        let equation = reason.radical.first().or(curve.generators.first()).filter(|_| reason.polygons);
+        let exponents =
+            equation.iter().flat_map(|f| f.monomials()).map(|m| (m.exponent(0).into(), m.exponent(1).into()));
+        let vertices = vertices(exponents.collect());
+        Self { report, reason, field: curve.field.clone(), vertices, certificate, notes, reading_notes }
     }
 
     /// The certified verdict. Over `any` it is that of characteristic 0, and the
@@ -173,51 +186,10 @@ impl Answer {
     }
 }
 
-/// Items with commas between, cut short if they are long.
-fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
-    let mut text = items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ");
-    if text.len() > WIDTH {
-        text.truncate(text[..WIDTH].rfind(' ').unwrap_or(WIDTH));
-        text += " ...";
-    }
-    text
-}
-
 impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Reason { names, definitions, weights, forms, witness, polygons, radical, .. } = &self.reason;
-        let statement = &self.report.statement;
         writeln!(f, "{}\n", self.report)?;
-        let moved = if statement.at.is_empty() { "" } else { ", with the point moved to the origin" };
-        writeln!(f, "Why{}{moved}:", if statement.field == "any" { ", in characteristic 0" } else { "" })?;
-        if !radical.is_empty() {
-            writeln!(f, "  The radical is I = ({}).", list(self.radical(names)))?;
-        }
-        let relations = list(self.definitions(names).map(|(name, f)| format!("{name} - ({f})")));
-        let j = if definitions.is_empty() { "I".into() } else { format!("I + ({relations})") };
-        writeln!(f, "  J = {j}, with weights w = ({}) on ({}).", list(weights), list(names))?;
-        match witness {
-            Witness::Prim => {
-                writeln!(f, "  in_w(J) = ({}), which is Prim(w) up to scaling.", list(forms))
-            }
-            Witness::Count => {
-                writeln!(f, "  in_w(J) = ({}), which is radical and has a component for each branch.", list(forms))
-            }
-            Witness::Monomial(m) => writeln!(
-                f,
-                "  in_w(J) holds the monomial {m}, up to a power of the parameter, and no power of one of its variables."
-            ),
-            Witness::Pencil { element, name, factor } => {
-                writeln!(
-                    f,
-                    "  On in_w(J), {name} = {element} takes each root of {} as a value where the parameter is 1.",
-                    list([factor])
-                )
-            }
-        }?;
-        if *polygons {
-            writeln!(f, "  The certificate counts the branches on a tree of Newton polygons.")?;
-        }
+        why::write(f, self)?;
         self.notes[self.reading_notes..].iter().try_for_each(|note| writeln!(f, "{note}"))
     }
 }
