@@ -10,6 +10,5 @@ mod tests;
 mod truncated;
 
 pub use descent::{Descent, Node};
-#[allow(unused_imports)]
-pub use polygon::{Edge, Point, known, lattice_points, vertices};
+pub use polygon::{Edge, Point, lattice_points, vertices};
 pub use truncated::{Embed, Germ};

@@ -64,7 +64,6 @@ pub fn vertices(mut points: Vec<Point>) -> Vec<Point> {
 }
 
 /// The lattice points off the axes, on or under edges that join the two axes, by Pick's theorem.
-#[allow(dead_code)]
 pub fn lattice_points(edges: &[Edge]) -> u64 {
     let twice = edges.iter().map(|edge| {
         let [p0, p1, q0, q1, length] = [edge.p.0, edge.p.1, edge.q.0, edge.q.1, edge.length()].map(i128::from);

@@ -54,7 +54,6 @@ impl<F: Field> Germ<F> {
     }
 
     /// The sum of the known terms.
-    #[allow(dead_code)]
     pub fn to_poly(&self, k: &F) -> Poly<F> {
         let term = |i: u64, j: u64, c: &F::Element| (Monomial::new([i as u32, j as u32]), c.clone());
         Poly::new(k, self.rows.iter().flat_map(|(j, row)| row.0.iter().map(|(i, c)| term(*i, *j, c))))

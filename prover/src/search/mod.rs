@@ -27,8 +27,6 @@ pub use halt::{Halt, Searched};
 pub use plan::{Outcome, Plan, Shape};
 pub use polygons::polygons;
 
-pub use crate::germ::{Edge, Germ, Point, known, vertices};
-
 use crate::algebra::{Field, Poly};
 use crate::{Control, Error};
 

@@ -6,7 +6,7 @@ use crate::explain::figures::{Figure, newton_polygon};
 use crate::explain::lines::Element;
 use crate::explain::notation::Ring;
 use crate::explain::scope::Polynomial;
-use crate::search::Point;
+use crate::germ::Point;
 
 /// The most polygons that are drawn.
 const LEVELS: usize = 12;

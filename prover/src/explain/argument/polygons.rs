@@ -1,16 +1,14 @@
 //! The count of a plane curve's branches on a tree of Newton polygons.
 
-use std::collections::BTreeMap;
-
 use unibranch_check::format::{Polygon, Root};
 
 use super::Ideal;
-use crate::algebra::{Monomial, Number, Poly, Series, Tower, Univariate};
+use crate::algebra::{Number, Poly, Series, Tower, Univariate};
 use crate::explain::document::{Document, Row};
 use crate::explain::figures::{Node, newton_polygon, tree};
 use crate::explain::notation::{Ring, abridged, counted, joined, list, power};
 use crate::explain::scope::{Polynomial, Scope};
-use crate::search::{Edge, Germ, Point, known};
+use crate::germ::{Edge, Germ, Point, lattice_points};
 use crate::{Control, Result};
 
 /// The most germs that are written out.
@@ -49,15 +47,7 @@ struct Walk<'a> {
 }
 
 pub fn polygons(document: &mut Document, ideal: &Ideal, polygon: &Polygon, control: &Control) -> Result<()> {
-    let (width, height) = (polygon.width.into(), polygon.height.into());
-    let mut rows = BTreeMap::<u64, Series<Tower>>::new();
-    for (m, c) in ideal.generators[0].terms() {
-        let (i, j) = (m.exponent(0).into(), m.exponent(1).into());
-        if i < known((width, height), j) {
-            rows.entry(j).or_default().0.push((i, c.clone()));
-        }
-    }
-    let germ = Germ { width, height, rows: rows.into_iter().collect() };
+    let germ = Germ::new(&ideal.generators[0], (polygon.width.into(), polygon.height.into()));
     let place = Place { scope: ideal.scope.clone(), coordinates: ideal.coordinates.to_vec(), germ, polygon, copies: 1 };
     let symbol = &ideal.symbols[0];
     document.paragraph("Newton polygons (rule Polygons).");
@@ -99,22 +89,11 @@ fn point((i, j): Point) -> String {
     format!("({i}, {j})")
 }
 
-/// The lattice points off the axes, on or under the edges, by Pick's theorem.
-fn lattice_points(edges: &[Edge]) -> u64 {
-    let twice = edges.iter().map(|&Edge { p, q, a, .. }| {
-        let [p0, p1, q0, q1, a] = [p.0, p.1, q.0, q.1, a].map(i128::from);
-        q0 * p1 - p0 * q1 - (p1 - q1) - (q0 - p0) + (p1 - q1) / a
-    });
-    (twice.sum::<i128>() / 2) as u64
-}
-
 impl Walk<'_> {
     /// Describes a germ, and then those at its roots.
     fn visit(&mut self, place: &Place, conjugates: u64) -> Result<Node> {
         let (Place { scope, coordinates, germ, polygon, .. }, number) = (place, self.counts.len());
-        let terms = germ.rows.iter().flat_map(|(j, row)| row.0.iter().map(move |(i, c)| ((*i, *j), c)));
-        let points: Vec<Point> = terms.clone().map(|term| term.0).collect();
-        let f = Poly::new(&scope.k, terms.map(|((i, j), c)| (Monomial::new([i as u32, j as u32]), c.clone())));
+        let f = germ.to_poly(&scope.k);
         let known = Ring::standard(&scope.k, coordinates, 0).show(&f);
         self.document.display([format!("@F{number} = {known} + @O({}, {})", germ.width, germ.height)]);
 
@@ -135,6 +114,7 @@ impl Walk<'_> {
         ));
         self.document.display(rows);
         self.document.figures(|| {
+            let points: Vec<_> = f.monomials().map(|m| (m.exponent(0).into(), m.exponent(1).into())).collect();
             let axes = [0, 1].map(|v| coordinates[v].trim_start_matches('@'));
             let caption = format!("The known exponents of $@F{number}$.");
             newton_polygon(&points, &format!("Newton polygon of germ {number}"), axes, caption)
@@ -157,13 +137,13 @@ impl Walk<'_> {
 
     /// The line about an edge, and how many smooth branches it gives at once.
     fn edge<'a>(&mut self, place: &Place, edge: &Edge, roots: impl Iterator<Item = &'a Root>) -> Result<(Row, u64)> {
-        let (Place { scope, germ, .. }, Edge { p, q, a, .. }) = (place, *edge);
-        if p == (0, germ.height) || q == (germ.width, 0) {
+        let (Place { scope, germ, .. }, Edge { p, q, .. }) = (place, *edge);
+        if !germ.knows(edge) {
             let vertex = point(if p == (0, germ.height) { q } else { p });
             return Ok((Row::new(vertex, "one smooth branch lies beyond this vertex"), 1));
         }
         let (k, ends) = (&scope.k, format!("from ${}$ to ${}$", point(p), point(q)));
-        if (p.1 - q.1) / a > DEGREE {
+        if edge.length() > DEGREE {
             self.is_whole = false;
             return Ok((Row::new("@E = …", ends + "; its roots are not counted here"), 0));
         }

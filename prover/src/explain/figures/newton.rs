@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{BLUE, Canvas, END, Figure, ORANGE, START, TOP, label};
-use crate::search::{Point, vertices};
+use crate::germ::{Point, vertices};
 
 const SIZE: (f64, f64) = (290.0, 214.0);
 const LEFT: f64 = 36.0;
