@@ -16,8 +16,11 @@ pub struct Report {
 }
 
 impl Report {
-    /// A final line end is added to `text` if it has none.
-    pub fn new(text: impl Into<String>, json: Value) -> Self {
+    /// A final line end is added to `text` if it has none. JSON that lists no `certified_keys` has none.
+    pub fn new(text: impl Into<String>, mut json: Value) -> Self {
+        if let Some(keys) = json.as_object_mut() {
+            keys.entry("certified_keys").or_insert(json!([]));
+        }
         Self { text: text.into(), json }
     }
 
