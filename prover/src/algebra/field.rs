@@ -33,6 +33,36 @@ pub fn schoolbook<F: Field>(k: &F, a: &[F::Element], b: &[F::Element], length: u
     product
 }
 
+/// A whole product by Karatsuba's method, for a field whose sums cost as much as its products.
+pub fn karatsuba<F: Field>(k: &F, a: &[F::Element], b: &[F::Element]) -> Vec<F::Element> {
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let (length, half) = ((a.len() + b.len()).saturating_sub(1), long.len().div_ceil(2));
+    if short.len() < 24 {
+        return schoolbook(k, short, long, length);
+    }
+    let add = |sums: &mut [F::Element], terms: &[F::Element]| {
+        sums.iter_mut().zip(terms).for_each(|(sum, c)| *sum = k.add(sum, c));
+    };
+    let (short_low, short_high) = short.split_at(half.min(short.len()));
+    let mut product = karatsuba(k, short_low, &long[..half]);
+    if short_high.is_empty() {
+        product.resize(length, k.zero());
+        add(&mut product[half..], &karatsuba(k, short, &long[half..]));
+        return product;
+    }
+    let high = karatsuba(k, short_high, &long[half..]);
+    let (mut first, mut second) = (short_low.to_vec(), long[..half].to_vec());
+    add(&mut first, short_high);
+    add(&mut second, &long[half..]);
+    let mut middle = karatsuba(k, &first, &second);
+    for outer in [&product, &high] {
+        middle.iter_mut().zip(outer).for_each(|(c, d)| *c = k.sub(c, d));
+    }
+    product.extend([k.zero()].into_iter().chain(high));
+    add(&mut product[half..], &middle);
+    product
+}
+
 /// [`Field::long_division`], one multiple of the divisor after another.
 pub fn divide_by_rows<F: Field>(k: &F, a: &mut [F::Element], divisor: &[F::Element], inverse: &F::Element) {
     let (degree, is_monic) = (divisor.len() - 1, *inverse == k.one());
@@ -91,8 +121,9 @@ pub trait Field: Clone + Debug + PartialEq + Send + Sync {
     }
 
     fn pow(&self, a: &Self::Element, exponent: u64) -> Self::Element {
-        let mut power = self.one();
-        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+        let Some(top) = exponent.checked_ilog2() else { return self.one() };
+        let mut power = a.clone();
+        for bit in (0..top).rev() {
             power = self.mul(&power, &power);
             if exponent >> bit & 1 == 1 {
                 power = self.mul(&power, a);
@@ -123,6 +154,11 @@ pub trait Field: Clone + Debug + PartialEq + Send + Sync {
         64
     }
 
+    /// The length from which on the half-gcd is faster than Euclid's plain steps.
+    fn halving_length(&self) -> usize {
+        6 * self.fast_length()
+    }
+
     /// `sums[i] += factor·terms[i]`, as far as both go.
     fn add_multiple(&self, sums: &mut [Self::Element], factor: &Self::Element, terms: &[Self::Element]) {
         if !self.is_zero(factor) {
@@ -135,6 +171,13 @@ pub trait Field: Clone + Debug + PartialEq + Send + Sync {
     /// remainder in the low coefficients of `a`, and the quotient above them.
     fn long_division(&self, a: &mut [Self::Element], divisor: &[Self::Element], inverse: &Self::Element) {
         divide_by_rows(self, a, divisor, inverse);
+    }
+
+    /// A step of Euclid's algorithm without an inversion, if that is cheaper in this field. The degree
+    /// of `a` is one more than the divisor's. Its low coefficients become the remainder of c·a, and
+    /// the result is c.
+    fn pseudo_division(&self, _a: &mut [Self::Element], _divisor: &[Self::Element]) -> Option<Self::Element> {
+        None
     }
 
     /// The outputs of a kernel, which may be computed in another field.

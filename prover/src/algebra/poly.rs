@@ -156,6 +156,9 @@ impl<F: Field> Poly<F> {
             (_, [(monomial, c)]) => return self.mul_term(k, monomial, c),
             _ => {}
         }
+        if let Some(product) = self.dense_product(k, other) {
+            return product;
+        }
         let mut sums = FxHashMap::default();
         for (a, c) in &self.0 {
             for (b, d) in &other.0 {
@@ -163,6 +166,38 @@ impl<F: Field> Poly<F> {
             }
         }
         Self::new(k, sums)
+    }
+
+    /// Kronecker's substitution, if the product has far fewer possible monomials than pairs of terms.
+    fn dense_product(&self, k: &F, other: &Self) -> Option<Self> {
+        let pairs = self.0.len() * other.0.len();
+        if self.0.len().min(other.0.len()) < 16 {
+            return None;
+        }
+        let variables = self.monomials().chain(other.monomials()).flat_map(Monomial::factors).map(|(v, _)| v).max()?;
+        let (mut places, mut volume) = (Vec::new(), 1usize);
+        for v in (0..=variables).rev() {
+            let base = self.degree_in(v) as usize + other.degree_in(v) as usize + 1;
+            places.push((v, volume, base));
+            volume = volume.checked_mul(base).filter(|&volume| volume <= pairs / 4)?;
+        }
+        let dense = |f: &Self| {
+            let mut coefficients = Vec::new();
+            for (m, c) in &f.0 {
+                let position = places.iter().map(|&(v, stride, _)| m.exponent(v) as usize * stride).sum();
+                coefficients.resize(position, k.zero());
+                coefficients.push(c.clone());
+            }
+            Univariate::new(k, coefficients)
+        };
+        let monomial = |i: usize| {
+            let digit = |m: Monomial, &(v, stride, base): &(usize, usize, usize)| {
+                m.with_exponent(v, (i / stride % base) as u32)
+            };
+            places.iter().fold(Monomial::one(), digit)
+        };
+        let product = dense(self).mul(k, &dense(other)).into_coefficients().into_iter().enumerate();
+        Some(Self(product.filter(|(_, c)| !k.is_zero(c)).map(|(i, c)| (monomial(i), c)).collect()))
     }
 
     pub fn pow(&self, k: &F, exponent: u32) -> Self {

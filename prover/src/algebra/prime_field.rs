@@ -185,6 +185,10 @@ impl Field for PrimeField {
         residues::convolve(self, a, b, length)
     }
 
+    fn halving_length(&self) -> usize {
+        8 * self.fast_length()
+    }
+
     fn fast_length(&self) -> usize {
         match self.p.bit_len() {
             ..=8 => 96,
@@ -206,6 +210,28 @@ impl Field for PrimeField {
                 *sum = below_p(*sum + below_p(product));
             }
         }
+    }
+
+    /// Each coefficient is a sum of three products, which is reduced once.
+    fn pseudo_division(&self, a: &mut [u64], divisor: &[u64]) -> Option<u64> {
+        let degree = divisor.len() - 1;
+        if degree == 0 || self.shift < 2 {
+            return None;
+        }
+        let (lead, top) = (&divisor[degree], &a[degree + 1]);
+        let (scale, linear) = (self.mul(lead, lead), self.neg(&self.mul(top, lead)));
+        let constant = self.sub(&self.mul(top, &divisor[degree - 1]), &self.mul(&a[degree], lead));
+        a[0] = self.add(&self.mul(&a[0], &scale), &self.mul(&constant, &divisor[0]));
+        let rest = a[1..degree].iter_mut().zip(divisor.iter().zip(&divisor[1..]));
+        if self.shift > 32 {
+            rest.for_each(|(c, (below, d))| *c = self.reduce_word(*c * scale + below * linear + d * constant));
+        } else {
+            let wide = |a: u64, b: u64| u128::from(a) * u128::from(b);
+            rest.for_each(|(c, (&below, &d))| {
+                *c = self.reduce(wide(*c, scale) + wide(below, linear) + wide(d, constant));
+            });
+        }
+        Some(scale)
     }
 
     /// With a long quotient, each coefficient is a sum of many products that is reduced once.

@@ -226,6 +226,19 @@ fn sparse_polynomials_form_a_ring_with_derivations() {
 }
 
 #[test]
+fn dense_polynomials_multiply_as_their_terms_do() {
+    let mut random = Random::new(7);
+    for k in &fields() {
+        let [a, b] = [2, 3].map(|variables| poly(k, variables, 9 - variables as u64 * 2, 150, &mut random));
+        let a = a.mul_term(k, &Monomial::power(1, 1), &k.one());
+        for b in [&a, &b] {
+            let by_terms = a.terms().iter().flat_map(|(m, c)| b.mul_term(k, m, c).into_terms());
+            assert_eq!(a.mul(k, b), Poly::new(k, by_terms), "{}", k.name());
+        }
+    }
+}
+
+#[test]
 fn text_is_in_the_strict_form() {
     let k = &extension(0, &[1, 0, 1]);
     let (a, half) = (k.generator(), k.inverse(&k.integer(-2)).unwrap());

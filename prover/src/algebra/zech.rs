@@ -1,6 +1,6 @@
 //! A small finite field in which every operation is a look-up in a table of Zech's logarithms.
 
-use super::field::schoolbook;
+use super::field::karatsuba;
 use super::modular::flatten;
 use super::{Field, Number, PrimeField, Random, Tower, Univariate, factor_integer};
 use crate::{Control, Error, Result};
@@ -187,15 +187,18 @@ impl Field for ZechField {
         if self.is_zero(a) { Err(Error::internal("division by zero")) } else { Ok(self.wrap(self.order - a)) }
     }
 
-    /// Kronecker's substitution, in the basis of the powers of g.
+    /// Karatsuba's method, or Kronecker's substitution in the basis of the powers of g.
     fn convolve(&self, a: &[u32], b: &[u32], length: usize) -> Vec<u32> {
-        if a.len().min(b.len()).min(length) < self.fast_length() / 3 {
-            return schoolbook(self, a, b, length);
-        }
+        let (a, b) = (&a[..a.len().min(length)], &b[..b.len().min(length)]);
         let (p, n) = (self.characteristic(), self.degree());
+        if a.len().min(b.len()) < 40 * n * n {
+            let mut product = karatsuba(self, a, b);
+            product.resize(length, self.zero());
+            return product;
+        }
         let spread = |f: &[u32]| {
             let mut spread = Vec::with_capacity(f.len() * 2 * n);
-            for (i, &c) in f.iter().take(length).enumerate() {
+            for (i, &c) in f.iter().enumerate() {
                 spread.resize(i * (2 * n - 1), 0);
                 spread.extend(digits(p, self.in_powers.codes[c as usize]).take(n));
             }
@@ -207,7 +210,11 @@ impl Field for ZechField {
     }
 
     fn fast_length(&self) -> usize {
-        60 * self.degree()
+        50 * self.degree()
+    }
+
+    fn halving_length(&self) -> usize {
+        200 * self.degree().pow(2)
     }
 }
 
@@ -223,7 +230,9 @@ fn the_table_agrees_with_the_tower() {
             assert_eq!(table.div(&a, &b).ok().map(|c| table.number(c)), k.div(x, y).ok());
         }
         let mut random = Random::new(1);
-        let [f, g] = [90, 120].map(|degree| monic(k, degree, &mut random));
-        assert_eq!(table.numbers(&table.logarithms(&f).mul(&table, &table.logarithms(&g))), f.mul(k, &g));
+        for degrees in [[24, 99], [90, 120], [370, 380]] {
+            let [f, g] = degrees.map(|degree| monic(k, degree, &mut random));
+            assert_eq!(table.numbers(&table.logarithms(&f).mul(&table, &table.logarithms(&g))), f.mul(k, &g));
+        }
     }
 }

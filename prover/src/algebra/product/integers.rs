@@ -35,7 +35,9 @@ pub fn convolve(a: &[IBig], b: &[IBig], length: usize) -> Vec<IBig> {
     let (words, slots) = ([a, b].map(|f| f.len() * width / 8), a.len() + b.len());
     let by_schoolbook = first.terms * second.terms * (25 + long_cost(first.words, second.words));
     let by_kronecker = long_cost(words[0], words[1]).min(ntt::cost(words[0] + words[1], ntt::MOST_BITS));
-    if by_schoolbook > by_kronecker + 60 * slots + 200 {
+    if first.bits.max(second.bits) < 63 && width <= 16 && first.terms * b.len() < by_kronecker + 40 * slots {
+        return in_words(a, b, length);
+    } else if by_schoolbook > by_kronecker + 60 * slots + 200 {
         return kronecker(a, b, length, width);
     }
     let mut product = vec![IBig::ZERO; length];
@@ -46,6 +48,16 @@ pub fn convolve(a: &[IBig], b: &[IBig], length: usize) -> Vec<IBig> {
         }
     }
     product
+}
+
+/// The schoolbook, where each coefficient fits in a word and each sum in two.
+fn in_words(a: &[IBig], b: &[IBig], length: usize) -> Vec<IBig> {
+    let word = |c: &IBig| i64::try_from(c).expect("the coefficients are short");
+    let (b, mut sums) = (Vec::from_iter(b.iter().map(word)), vec![0i128; length]);
+    for (i, c) in a.iter().map(word).enumerate().filter(|(_, c)| *c != 0) {
+        sums[i..].iter_mut().zip(&b).for_each(|(sum, &d)| *sum += i128::from(c) * i128::from(d));
+    }
+    sums.into_iter().map(IBig::from).collect()
 }
 
 /// The coefficients that are not zero: their number, their mean length and their greatest.

@@ -13,9 +13,6 @@ type Pair<F> = [Univariate<F>; 2];
 /// The columns of a matrix that acts on pairs.
 type Matrix<F> = [Pair<F>; 2];
 
-/// The half-gcd recurses from [`Field::fast_length`] on, and is used from this multiple of it on.
-const WORTHWHILE: usize = 6;
-
 /// The monic gcd.
 pub fn gcd<F: Field>(k: &F, a: &Univariate<F>, b: &Univariate<F>, control: &Control) -> Result<Univariate<F>> {
     Euclid { k, control, steps: Vec::new() }.run([a.clone(), b.clone()], &mut [])?.monic(k)
@@ -41,20 +38,32 @@ pub fn resultant<F: Field>(k: &F, a: &Univariate<F>, b: &Univariate<F>, control:
     if euclid.run([a.clone(), b.clone()], &mut [])?.degree() > Some(0) {
         return Ok(k.zero());
     }
-    let (mut product, mut degree) = (k.one(), m);
-    for (i, (drop, lead)) in euclid.steps.iter().enumerate() {
-        let exponent = drop + euclid.steps.get(i + 1).map_or(0, |next| next.0);
+    // A step's scale counts as often as its divisor's degree, which is the sum of the later drops.
+    let (mut product, mut excess, mut scales, mut degree) = (k.one(), k.one(), k.one(), m);
+    for (i, Step { drop, lead, scale }) in euclid.steps.iter().enumerate() {
+        let exponent = drop + euclid.steps.get(i + 1).map_or(0, |next| next.drop);
         product = signed(k.mul(&product, &k.pow(lead, exponent as u64)), degree, degree - drop);
+        excess = k.mul(&excess, &k.pow(&scales, *drop as u64));
+        scales = scale.iter().fold(scales, |scales, scale| k.mul(&scales, scale));
         degree -= drop;
     }
-    Ok(product)
+    k.div(&product, &excess)
+}
+
+/// One division.
+struct Step<F: Field> {
+    /// The degree of the quotient.
+    drop: usize,
+    /// The leading coefficient of the divisor.
+    lead: F::Element,
+    /// The factor by which the dividend was first multiplied.
+    scale: Option<F::Element>,
 }
 
 struct Euclid<'a, F: Field> {
     k: &'a F,
     control: &'a Control,
-    /// For each division, the degree of the quotient and the leading coefficient of the divisor.
-    steps: Vec<(usize, F::Element)>,
+    steps: Vec<Step<F>>,
 }
 
 impl<F: Field> Euclid<'_, F> {
@@ -62,7 +71,7 @@ impl<F: Field> Euclid<'_, F> {
     fn run(&mut self, mut pair: Pair<F>, cofactors: &mut [Pair<F>]) -> Result<Univariate<F>> {
         while !pair[1].is_zero() {
             self.step(&mut pair, cofactors)?;
-            if pair[1].0.len() >= WORTHWHILE * self.k.fast_length() {
+            if pair[1].0.len() >= self.k.halving_length() {
                 self.halve(&mut pair, cofactors)?;
             }
         }
@@ -72,12 +81,22 @@ impl<F: Field> Euclid<'_, F> {
 
     fn step(&mut self, pair: &mut Pair<F>, cofactors: &mut [Pair<F>]) -> Result<()> {
         let (k, [a, b]) = (self.k, &mut *pair);
-        if self.steps.len() % 32 == 31 || k.characteristic() == 0 {
+        if self.steps.len() % 32 == 31 || k.characteristic() == 0 || a.0.len() > 1000 {
             self.control.check()?;
         }
-        let lead = &b.0[b.0.len() - 1];
-        let quotient = a.divide(k, b, &k.inverse(lead)?);
-        self.steps.push((quotient.degree().unwrap_or(0), lead.clone()));
+        let lead = b.0[b.0.len() - 1].clone();
+        if cofactors.is_empty()
+            && a.0.len() == b.0.len() + 1
+            && let Some(scale) = k.pseudo_division(&mut a.0, &b.0)
+        {
+            a.0.truncate(b.0.len() - 1);
+            a.trim(k);
+            self.steps.push(Step { drop: 1, lead, scale: Some(scale) });
+            pair.swap(0, 1);
+            return Ok(());
+        }
+        let quotient = a.divide(k, b, &k.inverse(&lead)?);
+        self.steps.push(Step { drop: quotient.degree().unwrap_or(0), lead, scale: None });
         pair.swap(0, 1);
         for pair in cofactors {
             let [a, b] = pair;

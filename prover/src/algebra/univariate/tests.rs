@@ -44,6 +44,10 @@ impl Field for Eager {
         self.0.inverse(a)
     }
 
+    fn pseudo_division(&self, a: &mut [u64], divisor: &[u64]) -> Option<u64> {
+        self.0.pseudo_division(a, divisor)
+    }
+
     fn fast_length(&self) -> usize {
         2
     }
@@ -123,7 +127,7 @@ fn long_products_have_the_right_values() {
 #[test]
 fn integer_products_agree_with_the_schoolbook() {
     let mut random = Random::new(2);
-    for (length, words) in [(3, 0), (40, 0), (40, 1), (30, 5), (60, 400)] {
+    for (length, words) in [(3, 0), (40, 0), (700, 0), (40, 1), (30, 5), (60, 400)] {
         let mut integer = |i| match random.below(5) {
             0 => IBig::ZERO,
             1 => IBig::NEG_ONE << (64 * words),
@@ -144,7 +148,7 @@ fn integer_products_agree_with_the_schoolbook() {
 fn the_half_gcd_agrees_with_plain_steps() {
     let mut random = Random::new(3);
     // Over a tiny field, the degrees often drop by more than one.
-    for k in &[2, 3, 32003].map(|p| Eager(PrimeField::new(p))) {
+    for k in &[2, 3, (1 << 31) - 1, (1 << 62) - 57].map(|p| Eager(PrimeField::new(p))) {
         for round in 0..40 {
             let [a, b, common] = [40, 40, 1 + round % 2 * 20].map(|bound| words(k, random.below(bound), &mut random));
             let (a, b) = (a.mul(k, &common), b.mul(k, &common));
