@@ -6,6 +6,7 @@ use std::fmt;
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
+use crate::arithmetic::Checked;
 use crate::{Error, Options, Result};
 
 /// Units of work; one is about a multiplication of two machine words.
@@ -47,8 +48,8 @@ impl Budget {
     pub fn new(options: &Options) -> Self {
         let factor = u64::from(options.factor.max(1));
         Self {
-            work: Cell::new(WORK * factor),
-            memory: Cell::new(MEMORY * factor),
+            work: Cell::new(WORK.times(factor)),
+            memory: Cell::new(MEMORY.times(factor)),
             stop: options.stop.clone(),
             next_poll: Cell::new(u64::MAX),
         }
@@ -76,9 +77,11 @@ impl Budget {
 
     /// Runs a computation, and refunds its memory but for the `size` of the result.
     pub fn transient<T>(&self, run: impl FnOnce() -> Result<T>, size: impl Fn(&T) -> usize) -> Result<T> {
-        let (left, result) = (self.memory.get(), run()?);
+        let left = self.memory.get();
+        let result = run()?;
         self.memory.set(left);
-        self.allocate(size(&result)).map(|()| result)
+        self.allocate(size(&result))?;
+        Ok(result)
     }
 }
 

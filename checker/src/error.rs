@@ -7,28 +7,46 @@ pub type Result<T> = std::result::Result<T, Error>;
 /// A rejection, with the step and the reason, or a limit that was reached.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
-    limit: bool,
+    kind: Kind,
     reason: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    Rejected,
+    Limit,
+    GivenCurve,
 }
 
 impl Error {
     /// A reason may quote the certificate, so it is cut short and kept to printable ASCII.
     pub(crate) fn rejected(reason: impl Display) -> Self {
         let printable = |c| if matches!(c, ' '..='~') { c } else { '?' };
-        Self { limit: false, reason: reason.to_string().chars().take(200).map(printable).collect() }
+        Self { kind: Kind::Rejected, reason: reason.to_string().chars().take(200).map(printable).collect() }
     }
 
     pub(crate) fn limit(what: &str) -> Self {
-        Self { limit: true, reason: format!("the limit on {what} was reached") }
+        Self { kind: Kind::Limit, reason: format!("the limit on {what} was reached") }
     }
 
     pub(crate) fn stopped() -> Self {
-        Self { limit: true, reason: "the check was stopped".into() }
+        Self { kind: Kind::Limit, reason: "the check was stopped".into() }
+    }
+
+    /// The same error, as one in the curve that the certificate is compared with.
+    pub(crate) fn in_given_curve(self) -> Self {
+        if self.is_limit() { self } else { Self { kind: Kind::GivenCurve, ..self } }
+    }
+
+    /// Whether the fault is in the curve of [`Options::against`](crate::Options::against), which cannot
+    /// be read, so that the certificate may still be valid.
+    pub fn is_in_given_curve(&self) -> bool {
+        self.kind == Kind::GivenCurve
     }
 
     /// Whether the check stopped at a limit or on request, so that the certificate may still be valid.
     pub fn is_limit(&self) -> bool {
-        self.limit
+        self.kind == Kind::Limit
     }
 }
 

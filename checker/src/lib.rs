@@ -2,7 +2,7 @@
 //!
 //! If [`check`] accepts, what its [`Report`] prints is true, with no hypothesis left over. The
 //! project's `docs/` specify each step and prove each rule. The code reads in this order:
-//! `format`, `arithmetic`, `statement`, `rules`, `report`.
+//! `format`, `arithmetic`, `statement`, `rules`, `equisingularity`, `report`.
 //!
 //! ```
 //! use unibranch_check::{Options, check};
@@ -10,6 +10,9 @@
 //! let error = check(b"not a certificate", &Options::new()).unwrap_err();
 //! assert!(error.to_string().starts_with("format"));
 //! ```
+
+// Whether `+` wraps is up to whoever builds the crate, so machine integers go through `Checked`.
+#![deny(clippy::arithmetic_side_effects)]
 
 /// Rejects the certificate, with a reason, unless the condition holds.
 macro_rules! require {
@@ -22,6 +25,7 @@ macro_rules! require {
 
 mod arithmetic;
 mod budget;
+mod equisingularity;
 mod error;
 pub mod format;
 mod report;
@@ -31,7 +35,9 @@ mod statement;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use arithmetic::{Checked, TEST_PRIME};
 use budget::{Budget, Stop, limit};
+pub use equisingularity::{Cluster, Equisingularity};
 pub use error::Error;
 use error::{Result, Within};
 use format::Certificate;
@@ -43,6 +49,7 @@ pub use report::{Claim, Report, sha256};
 pub struct Options {
     factor: u32,
     against: Option<Statement>,
+    complete: bool,
     stop: Option<Arc<Stop>>,
 }
 
@@ -62,6 +69,11 @@ impl Options {
         Self { against: Some(curve), ..self }
     }
 
+    /// Rejects a certificate over `field any` that leaves a characteristic uncovered.
+    pub fn complete(self) -> Self {
+        Self { complete: true, ..self }
+    }
+
     /// Calls `test` at the start of a check and then every few milliseconds. Once it returns true,
     /// the check ends with an error for which [`Error::is_limit`] holds.
     pub fn stop_when(self, test: impl Fn() -> bool + Send + Sync + 'static) -> Self {
@@ -70,7 +82,7 @@ impl Options {
 
     /// The size in bytes of the largest certificate that these limits admit.
     pub fn largest_file(&self) -> u64 {
-        budget::FILE * u64::from(self.factor.max(1))
+        budget::FILE.times(self.factor.max(1).into())
     }
 }
 
@@ -80,20 +92,34 @@ pub fn check(bytes: &[u8], options: &Options) -> Result<Report> {
     let budget = Rc::new(Budget::new(options));
     budget.allocate(bytes.len() * budget::DECODED)?;
     let certificate = Certificate::decode(bytes).within("format")?;
+    let statement = &certificate.statement;
     if let Some(curve) = &options.against {
-        certificate.statement.same_curve(curve, &budget).within("against")?;
+        statement.same_curve(curve, &budget).within("against")?;
     }
-    let (claim, inverted) = rules::verify(&certificate.statement, &certificate.proof, &budget)?;
-    let others = rules::all_characteristics(&certificate, &claim, inverted, &budget);
-    let (exceptions, not_covered) = others.within("all characteristics")?;
-    let statement = certificate.statement;
-    Ok(Report { statement, sha256: sha256(bytes), claim, exceptions, not_covered })
+
+    let mut scope = statement.scope(&statement.field, &budget).within("statement")?;
+    // For `any`, each integer that is inverted must be on record.
+    scope.ring.test_prime = (statement.field != "any").then_some(TEST_PRIME);
+    let mut claim = rules::verify(statement, &scope, &certificate.proof)?;
+    let (exceptions, gap) =
+        rules::all_characteristics(&certificate, &mut claim, &scope.ring).within("all characteristics")?;
+
+    let Certificate { statement, not_covered, .. } = certificate;
+    let report = Report { statement, sha256: sha256(bytes), claim, exceptions, not_covered, gap };
+    require!(
+        report.is_complete() || !options.complete,
+        "the certificate is incomplete: it does not cover {}",
+        report.gap
+    );
+    Ok(report)
 }
 
 /// The integers, in decimal, that the check of a certificate's main proof inverts. A certificate
 /// over `field any` must account for their prime factors.
 pub fn inverted_integers(certificate: &Certificate, options: &Options) -> Result<Vec<String>> {
     let budget = Rc::new(Budget::new(options));
-    let (_, inverted) = rules::verify(&certificate.statement, &certificate.proof, &budget)?;
-    Ok(inverted.iter().map(ToString::to_string).collect())
+    let statement = &certificate.statement;
+    let scope = statement.scope(&statement.field, &budget).within("statement")?;
+    rules::verify(statement, &scope, &certificate.proof)?;
+    Ok(scope.ring.inverted.take().iter().map(ToString::to_string).collect())
 }

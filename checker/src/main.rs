@@ -1,13 +1,15 @@
 //! The `unibranch-check` command: reads files, calls the library, and prints.
 
+#![deny(clippy::arithmetic_side_effects)]
+
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
-use serde_json::json;
-use unibranch_check::{Options, Report, check, sha256};
+use serde_json::{Value, json};
+use unibranch_check::{Error, Options, Report, check, sha256};
 
 const REJECTED: u8 = 1;
 const UNREADABLE: u8 = 2;
@@ -23,6 +25,9 @@ struct Arguments {
     /// Also require the statement to be the curve in this file (strict form)
     #[arg(long, value_name = "FILE")]
     against: Option<PathBuf>,
+    /// Reject a certificate over `field any` that leaves a characteristic uncovered
+    #[arg(long)]
+    complete: bool,
     /// Print one line of JSON for each certificate
     #[arg(long)]
     json: bool,
@@ -35,30 +40,47 @@ const HELP: &str = "Examples:\n  unibranch-check kuo.cert --against kuo.curve\n 
 Exit codes: 0 all accepted, 1 one rejected, 2 bad usage or an unreadable file, 4 a limit reached";
 
 /// An exit code, with the reason for it.
-type Failure = (u8, String);
+#[derive(Clone)]
+struct Failure {
+    code: u8,
+    reason: String,
+}
 
-/// Reads a file, up to one byte more than the limits admit.
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        if error.is_limit() {
+            Self { code: LIMIT, reason: format!("{error} (--raise-limits raises work, memory and size)") }
+        } else if error.is_in_given_curve() {
+            Self { code: UNREADABLE, reason: format!("the curve file cannot be read: {error} {STRICT}") }
+        } else {
+            Self { code: REJECTED, reason: error.to_string() }
+        }
+    }
+}
+
+const STRICT: &str = "(`unibranch format` prints the strict form)";
+
+fn unreadable(reason: String) -> Failure {
+    Failure { code: UNREADABLE, reason }
+}
+
+/// Reads a file that the limits admit.
 fn read(path: &Path, options: &Options) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
-    let read = File::open(path).and_then(|file| file.take(options.largest_file() + 1).read_to_end(&mut bytes));
-    read.map(|_| bytes).map_err(|error| (UNREADABLE, format!("cannot read the file: {error}")))
+    let most = options.largest_file().saturating_add(1);
+    let outcome = File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes));
+    outcome.map_err(|error| unreadable(format!("cannot read the file: {error}")))?;
+    if bytes.len() as u64 == most {
+        let reason = "the limit on the size of the file was reached (--raise-limits raises work, memory and size)";
+        return Err(Failure { code: LIMIT, reason: reason.into() });
+    }
+    Ok(bytes)
 }
 
 fn against(path: &Path, options: Options) -> Result<Options, Failure> {
     let bytes = read(path, &options)?;
-    if bytes.len() as u64 > options.largest_file() {
-        return Err((LIMIT, "the limit on the size of the file was reached".into()));
-    }
-    let curve = String::from_utf8_lossy(&bytes).parse();
-    let hint = |error| (UNREADABLE, format!("{error} (`unibranch format` prints the strict form)"));
-    Ok(options.against(curve.map_err(hint)?))
-}
-
-fn verify(bytes: &[u8], options: &Options) -> Result<Report, Failure> {
-    check(bytes, options).map_err(|error| match error.is_limit() {
-        true => (LIMIT, format!("{error} (--raise-limits raises work, memory and size)")),
-        false => (REJECTED, error.to_string()),
-    })
+    let curve = String::from_utf8_lossy(&bytes).parse().map_err(|error| unreadable(format!("{error} {STRICT}")))?;
+    Ok(options.against(curve))
 }
 
 /// A file's name with its control characters escaped.
@@ -66,54 +88,78 @@ fn name(path: &Path) -> String {
     path.to_string_lossy().escape_debug().to_string()
 }
 
-fn run(arguments: &Arguments, options: &Options, out: &mut impl Write) -> io::Result<u8> {
-    let (total, mut failures) = (arguments.certificates.len(), Vec::new());
-    for path in &arguments.certificates {
-        let (file, bytes) = (name(path), read(path, options));
-        let whole = bytes.as_ref().ok().filter(|bytes| bytes.len() as u64 <= options.largest_file());
-        match bytes.as_ref().map_err(Failure::clone).and_then(|bytes| verify(bytes, options)) {
-            Ok(report) if arguments.json => {
-                let mut value = report.to_json();
-                (value["accepted"], value["file"]) = (json!(true), json!(file));
-                writeln!(out, "{value}")?;
-            }
-            Ok(report) if total > 1 => {
-                let proved = report.to_string().replace('\n', " ");
-                writeln!(out, "accepted {file}: {proved} SHA-256 {}", report.sha256)?;
-            }
-            Ok(report) => {
-                let Report { statement, sha256, .. } = &report;
-                writeln!(out, "accepted {file}\n\n{statement}\n{report}\nSHA-256 {sha256}")?;
-            }
-            Err((code, reason)) => {
-                failures.push(code);
-                if arguments.json {
-                    let mut value = json!({"accepted": false, "reason": reason, "file": file});
-                    (value["statement"], value["sha256"]) = (json!(null), json!(whole.map(|b| sha256(b))));
-                    writeln!(out, "{value}")?;
-                } else {
-                    let outcome = if code == REJECTED { "REJECTED" } else { "NOT CHECKED" };
-                    writeln!(out, "{outcome} {file}: {reason}")?;
-                }
-            }
-        }
+/// What is printed for an accepted certificate.
+fn accepted(report: &Report, file: &str, arguments: &Arguments) -> String {
+    let Report { statement, sha256, .. } = report;
+    if arguments.json {
+        let mut value = report.to_json();
+        value["accepted"] = json!(true);
+        value["file"] = json!(file);
+        return value.to_string();
     }
+    let kind = report.type_text().map(|text| text + "\n").unwrap_or_default();
+    if arguments.certificates.len() == 1 {
+        return format!("accepted {file}\n\n{statement}\n{kind}{report}\nSHA-256 {sha256}");
+    }
+    let text = format!("{report} {kind} The curve: {statement} SHA-256 {sha256}");
+    format!("accepted {file}: {}", text.split_whitespace().collect::<Vec<_>>().join(" "))
+}
+
+/// What is printed for any other file, with its bytes if they were read.
+fn refused(failure: &Failure, file: &str, bytes: Option<&[u8]>, arguments: &Arguments) -> String {
+    let Failure { code, reason } = failure;
+    if arguments.json {
+        let value = json!({
+            "accepted": false,
+            "reason": reason,
+            "file": file,
+            "statement": Value::Null,
+            "sha256": bytes.map(sha256),
+            "certified_keys": [],
+        });
+        return value.to_string();
+    }
+    let outcome = if *code == REJECTED { "REJECTED" } else { "NOT CHECKED" };
+    format!("{outcome} {file}: {reason}")
+}
+
+/// Checks each certificate, and returns the exit code.
+fn check_all(arguments: &Arguments, options: &Options, out: &mut impl Write) -> io::Result<u8> {
+    let mut failures = Vec::new();
+    for path in &arguments.certificates {
+        let bytes = read(path, options);
+        let outcome = bytes.as_ref().map_err(Failure::clone).and_then(|bytes| Ok(check(bytes, options)?));
+        let text = match outcome {
+            Ok(report) => accepted(&report, &name(path), arguments),
+            Err(failure) => {
+                failures.push(failure.code);
+                refused(&failure, &name(path), bytes.as_deref().ok(), arguments)
+            }
+        };
+        writeln!(out, "{text}")?;
+    }
+    let total = arguments.certificates.len();
     if total > 1 && !arguments.json {
         writeln!(out, "{} of {total} certificates accepted", total - failures.len())?;
     }
     Ok(failures.into_iter().min().unwrap_or(0))
 }
 
+fn run(arguments: &Arguments) -> Result<u8, Failure> {
+    let mut options = Options::new().raise_limits(arguments.raise_limits);
+    if arguments.complete {
+        options = options.complete();
+    }
+    if let Some(path) = &arguments.against {
+        let named = |failure: Failure| Failure { reason: format!("{}: {}", name(path), failure.reason), ..failure };
+        options = against(path, options).map_err(named)?;
+    }
+    let outcome = check_all(arguments, &options, &mut io::stdout().lock());
+    outcome.map_err(|error| unreadable(format!("cannot write the report: {error}")))
+}
+
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
-    let options = Options::new().raise_limits(arguments.raise_limits);
-    let options = match &arguments.against {
-        Some(path) => against(path, options).map_err(|(code, why)| (code, format!("{}: {why}", name(path)))),
-        None => Ok(options),
-    };
-    let unwritten = |error| (UNREADABLE, format!("cannot write the report: {error}"));
-    let code = options.and_then(|options| run(&arguments, &options, &mut io::stdout().lock()).map_err(unwritten));
-    ExitCode::from(code.unwrap_or_else(|(code, reason)| {
+    ExitCode::from(run(&Arguments::parse()).unwrap_or_else(|Failure { code, reason }| {
         // If standard error is closed too, the exit code is all that can be said.
         let _ = writeln!(io::stderr(), "error: {reason}");
         code

@@ -1,8 +1,8 @@
-//! Sparse polynomials in several variables, over the ring or over one denominator.
+//! Sparse polynomials in several variables.
 
 use std::collections::BTreeMap;
 
-use super::{Number, ONE, Ring, Univariate, ZERO};
+use super::{Checked, Number, ONE, Ring, Univariate, ZERO};
 use crate::{Result, limit};
 
 /// A precision that stands for "no term is dropped". Every exponent and weight is less.
@@ -17,13 +17,23 @@ pub type Monomial = Vec<u64>;
 /// A monomial with a coefficient.
 pub type Term<'a> = (&'a [u64], &'a Number);
 
+/// The variable at this position, among `count` variables.
+pub fn variable(position: usize, count: usize) -> Monomial {
+    (0..count).map(|i| u64::from(i == position)).collect()
+}
+
+/// The total degree, capped at the greatest `u64`.
+pub fn degree(monomial: &[u64]) -> u64 {
+    monomial.iter().copied().fold(0, u64::saturating_add)
+}
+
 pub fn product(a: &[u64], b: &[u64]) -> Monomial {
-    a.iter().zip(b).map(|(a, b)| a + b).collect()
+    a.iter().zip(b).map(|(a, b)| a.plus(*b)).collect()
 }
 
 /// The quotient of a monomial by one that divides it.
 pub fn quotient(a: &[u64], b: &[u64]) -> Monomial {
-    a.iter().zip(b).map(|(a, b)| a - b).collect()
+    a.iter().zip(b).map(|(a, b)| a.minus(*b)).collect()
 }
 
 pub fn divides(a: &[u64], b: &[u64]) -> bool {
@@ -43,8 +53,11 @@ impl Polynomial {
             if *sum == ZERO {
                 self.0.remove(monomial);
             }
-        } else if let Some(product) = Some(ring.mul(a, b)?).filter(|product| *product != ZERO) {
-            ring.budget.allocate(140 + 8 * monomial.len())?;
+            return Ok(());
+        }
+        let product = ring.mul(a, b)?;
+        if product != ZERO {
+            ring.budget.allocate(term_bytes(monomial))?;
             self.0.insert(monomial.to_vec(), product);
         }
         Ok(())
@@ -60,7 +73,7 @@ impl Polynomial {
         let mut product = Vec::with_capacity(monomial.len());
         for (other, d) in terms {
             product.clear();
-            product.extend(monomial.iter().zip(other).map(|(a, b)| a + b));
+            product.extend(monomial.iter().zip(other).map(|(a, b)| a.plus(*b)));
             limit(product.iter().all(|&exponent| exponent < EXACT), "exponents")?;
             self.add_term(ring, &product, c, d)?;
         }
@@ -87,12 +100,22 @@ impl Polynomial {
 
     /// The memory that it is charged.
     pub fn bytes(&self) -> usize {
-        self.0.iter().fold(NODE, |sum, (monomial, c)| sum + 140 + 8 * monomial.len() + c.bytes())
+        NODE + self.0.iter().map(|(monomial, c)| term_bytes(monomial) + c.bytes()).sum::<usize>()
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn is_constant(&self) -> bool {
+        self.0.keys().all(|monomial| degree(monomial) == 0)
     }
 
     pub fn constant_term(&self) -> &Number {
-        let first = self.0.first_key_value();
-        first.filter(|(monomial, _)| monomial.iter().all(|&e| e == 0)).map_or(&ZERO, |term| term.1)
+        match self.0.first_key_value() {
+            Some((monomial, c)) if degree(monomial) == 0 => c,
+            _ => &ZERO,
+        }
     }
 
     /// The same polynomial, when it has one variable.
@@ -101,67 +124,7 @@ impl Polynomial {
     }
 }
 
-/// A polynomial over a positive integer that is already inverted; in characteristic p, over 1.
-#[derive(Clone, Debug)]
-pub struct Fraction {
-    pub numerator: Polynomial,
-    pub denominator: Number,
-}
-
-impl Fraction {
-    pub const ZERO: Self = Self { numerator: Polynomial(BTreeMap::new()), denominator: ONE };
-
-    pub fn term(monomial: Monomial, c: Number, denominator: Number) -> Self {
-        let terms = [(monomial, c)].into_iter().filter(|term| term.1 != ZERO);
-        Self { numerator: Polynomial(terms.collect()), denominator }
-    }
-
-    pub fn bytes(&self) -> usize {
-        self.numerator.bytes() + self.denominator.bytes()
-    }
-
-    pub fn is_zero(&self) -> bool {
-        self.numerator.0.is_empty()
-    }
-
-    /// `self += c·monomial·other`.
-    pub fn add_multiple(&mut self, ring: &Ring, (monomial, c): Term, other: &Self) -> Result<()> {
-        let mut theirs = self.denominator.clone();
-        let mine = ring.cancel(&other.denominator, [&mut theirs])?;
-        ring.scale(self.numerator.0.values_mut().chain([&mut self.denominator]), &mine)?;
-        self.numerator.add_multiple(ring, (monomial, &ring.mul(c, &theirs)?), &other.numerator.0)
-    }
-
-    pub fn mul(&self, ring: &Ring, other: &Self) -> Result<Self> {
-        // Charged in advance, so that a hopeless product is refused at once.
-        ring.budget.work(self.numerator.0.len() * other.numerator.0.len() * 20)?;
-        let mut numerator = Polynomial::default();
-        for (monomial, c) in &self.numerator.0 {
-            numerator.add_multiple(ring, (monomial, c), &other.numerator.0)?;
-        }
-        Ok(Self { numerator, denominator: ring.mul(&self.denominator, &other.denominator)? })
-    }
-
-    /// The power with a positive exponent.
-    pub fn pow(&self, ring: &Ring, exponent: u32) -> Result<Self> {
-        let mut power = self.map(ring, |monomial| monomial.to_vec())?;
-        for bit in (0..exponent.ilog2()).rev() {
-            power = power.mul(ring, &power)?;
-            if exponent >> bit & 1 == 1 {
-                power = power.mul(ring, self)?;
-            }
-        }
-        Ok(power)
-    }
-
-    /// The image under a map of monomials.
-    pub fn map(&self, ring: &Ring, map: impl Fn(&[u64]) -> Monomial) -> Result<Self> {
-        Ok(Self { numerator: self.numerator.map(ring, map)?, denominator: self.denominator.clone() })
-    }
-
-    pub fn equals(mut self, ring: &Ring, mut other: Self) -> Result<bool> {
-        ring.scale(self.numerator.0.values_mut(), &other.denominator)?;
-        ring.scale(other.numerator.0.values_mut(), &self.denominator)?;
-        Ok(self.numerator == other.numerator)
-    }
+/// The memory of a term, without its coefficient's.
+pub(super) fn term_bytes(monomial: &[u64]) -> usize {
+    140 + 8 * monomial.len()
 }

@@ -1,10 +1,9 @@
 //! The coefficients: Z or Z/p, with roots of monic polynomials adjoined.
 //!
-//! The ring need not be a field. The only way to assert that a number is not zero is
-//! [`Ring::invert`], so a check that passes here passes in every field that the ring maps to and
-//! in which the recorded integers are not zero.
+//! The ring need not be a field. A number counts as "not zero" only after [`Ring::invert`] or
+//! [`Ring::require_unit`], so a check that passes here passes in every field that the ring maps to
+//! and in which those numbers stay units.
 
-use std::borrow::Cow;
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -13,92 +12,55 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
-use super::Univariate;
+use super::integer::{cost, gcd, words};
+use super::{Checked, Number, ONE, Univariate, ZERO};
 use crate::{Budget, Error, Result};
-
-/// An element of a [`Ring`]. Each has one form: an integer is `Small` if it fits, a residue lies in
-/// 0..p, and `Algebraic` has positive degree in its root, less than the degree of the modulus.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Number {
-    Small(i64),
-    Big(BigInt),
-    /// A polynomial in the root of this level, from 1 up, over the lower levels.
-    Algebraic(usize, Univariate),
-}
-
-pub const ZERO: Number = Number::Small(0);
-pub const ONE: Number = Number::Small(1);
-
-impl Number {
-    fn level(&self) -> usize {
-        if let Number::Algebraic(level, _) = self { *level } else { 0 }
-    }
-
-    /// The memory that it is charged.
-    pub fn bytes(&self) -> usize {
-        match self {
-            Number::Small(_) => 0,
-            Number::Big(n) => 16 * words(n),
-            Number::Algebraic(_, polynomial) => polynomial.0.iter().map(|term| 80 + term.1.bytes()).sum(),
-        }
-    }
-
-    /// The value of a number of level 0.
-    pub fn integer(&self) -> Cow<'_, BigInt> {
-        match self {
-            Number::Small(n) => Cow::Owned((*n).into()),
-            Number::Big(n) => Cow::Borrowed(n),
-            Number::Algebraic(..) => unreachable!("only integers are denominators and contents"),
-        }
-    }
-
-    /// The number as a polynomial in the root of `level`, which is at least its own.
-    fn in_root(&self, level: usize) -> Cow<'_, Univariate> {
-        match self {
-            Number::Algebraic(own, polynomial) if *own == level => Cow::Borrowed(polynomial),
-            _ => Cow::Owned(Univariate::term(0, self.clone())),
-        }
-    }
-
-    fn from_root(level: usize, mut polynomial: Univariate) -> Self {
-        polynomial.0.shrink_to_fit();
-        match polynomial.degree() {
-            0 => polynomial.0.pop().map_or(ZERO, |term| term.1),
-            _ => Number::Algebraic(level, polynomial),
-        }
-    }
-}
 
 /// A ring of coefficients. Its extensions share its budget and its record.
 #[derive(Clone)]
 pub struct Ring {
     pub characteristic: u64,
     /// The monic modulus of each level.
-    moduli: Vec<Rc<Univariate>>,
+    pub(super) moduli: Vec<Rc<Univariate>>,
     pub budget: Rc<Budget>,
     /// The integers inverted in characteristic 0.
     pub inverted: Rc<RefCell<BTreeSet<BigInt>>>,
+    /// In characteristic 0, a prime modulo which units and separability are tested first. Such a
+    /// test records nothing, so with it a check holds in no positive characteristic but this one.
+    pub test_prime: Option<u64>,
 }
 
 impl Ring {
     pub fn new(characteristic: u64, budget: &Rc<Budget>) -> Self {
-        Self { characteristic, moduli: Vec::new(), budget: budget.clone(), inverted: Rc::default() }
+        Self { characteristic, moduli: Vec::new(), budget: budget.clone(), inverted: Rc::default(), test_prime: None }
     }
 
     pub fn number(&self, n: impl Into<BigInt>) -> Number {
-        let (n, p) = (n.into(), self.characteristic);
-        let n = if p == 0 { n } else { n.mod_floor(&p.into()) };
+        let mut n = n.into();
+        if self.characteristic != 0 {
+            n = n.mod_floor(&self.characteristic.into());
+        }
         n.to_i64().map_or(Number::Big(n), Number::Small)
+    }
+
+    /// The number that a machine integer is, if it is `Small`.
+    #[inline]
+    fn small(&self, n: i64) -> Option<Number> {
+        match i64::try_from(self.characteristic).ok()? {
+            0 => Some(Number::Small(n)),
+            p => Some(Number::Small(n.rem_euclid(p))),
+        }
     }
 
     /// `sum += a·b`, which all other arithmetic goes through.
     #[inline]
     pub fn add_product(&self, sum: &mut Number, a: &Number, b: &Number) -> Result<()> {
-        if let (Number::Small(s), Number::Small(a), Number::Small(b)) = (&mut *sum, a, b)
-            && let Ok(p) = i64::try_from(self.characteristic)
-            && let Some(value) = a.checked_mul(*b).and_then(|product| product.checked_add(*s))
+        if let (Number::Small(old), Number::Small(a), Number::Small(b)) = (&*sum, a, b)
+            && let Some(product) = a.checked_mul(*b)
+            && let Some(value) = product.checked_add(*old)
+            && let Some(value) = self.small(value)
         {
-            *s = if p == 0 { value } else { value % p };
+            *sum = value;
             return self.budget.work(4);
         }
         match sum.level().max(a.level()).max(b.level()) {
@@ -112,36 +74,45 @@ impl Ring {
             Number::Big(old) => old,
             small => small.integer().into_owned(),
         };
-        let before = words(&old);
-        self.budget.work(40 + before + words(a) * words(b))?;
+        let before = words(&old).max(1);
+        self.budget.work(before + cost(a, b))?;
         *sum = self.number(old + a * b);
-        self.budget.allocate(16 * words(&sum.integer()).saturating_sub(before.max(1)))
+        self.budget.allocate(sum.bytes().saturating_sub(16 * before))
     }
 
     fn add_algebraic_product(&self, sum: &mut Number, a: &Number, b: &Number, level: usize) -> Result<()> {
+        let before = sum.bytes();
         let mut value = match std::mem::replace(sum, ZERO) {
             Number::Algebraic(own, polynomial) if own == level => polynomial,
             lower => Univariate::term(0, lower),
         };
         self.budget.work(100)?;
-        value.add_product(self, &a.in_root(level), &b.in_root(level), u64::MAX)?;
-        *sum = Number::from_root(level, value.divide(self, &self.moduli[level - 1])?.1);
+        let reduced = || {
+            value.add_product(self, &a.in_root(level), &b.in_root(level), u64::MAX)?;
+            let (_, remainder) = value.divide(self, &self.moduli[level - 1])?;
+            Ok(Number::from_root(level, remainder))
+        };
+        *sum = self.budget.transient(reduced, |after| after.bytes().saturating_sub(before))?;
         Ok(())
     }
 
     #[inline]
     pub fn mul(&self, a: &Number, b: &Number) -> Result<Number> {
         let mut product = ZERO;
-        self.add_product(&mut product, a, b).map(|()| product)
+        self.add_product(&mut product, a, b)?;
+        Ok(product)
     }
 
     pub fn neg(&self, a: &Number) -> Result<Number> {
-        self.mul(a, &self.number(-1))
+        self.mul(a, &self.small(-1).unwrap_or_else(|| self.number(-1)))
     }
 
     /// Multiplies each number by `factor`.
-    pub fn scale<'a>(&self, all: impl IntoIterator<Item = &'a mut Number>, factor: &Number) -> Result<()> {
-        for number in all.into_iter().take_while(|_| *factor != ONE) {
+    pub fn scale<'a>(&self, numbers: impl IntoIterator<Item = &'a mut Number>, factor: &Number) -> Result<()> {
+        if *factor == ONE {
+            return Ok(());
+        }
+        for number in numbers {
             let growth = |product: &Number| product.bytes().saturating_sub(number.bytes());
             *number = self.budget.transient(|| self.mul(number, factor), growth)?;
         }
@@ -164,8 +135,11 @@ impl Ring {
             return Ok((self.number(c.signum()), self.number(c.abs())));
         }
         self.budget.work(4000)?;
-        let inverse = c.modinv(&self.characteristic.into());
-        Ok((self.number(inverse.ok_or_else(|| Error::rejected("a zero divisor is inverted"))?), ONE))
+        let euclid = c.to_i128().expect("a residue fits").extended_gcd(&self.characteristic.into());
+        if euclid.gcd != 1 {
+            return Err(Error::rejected("a zero divisor is inverted"));
+        }
+        Ok((self.number(euclid.x), ONE))
     }
 
     /// Multiplies numbers by the unit that makes the first the least positive integer it can be.
@@ -174,7 +148,8 @@ impl Ring {
         let Some(first) = numbers.first() else { return Ok(()) };
         let (q, s) = self.invert(first)?;
         self.scale(numbers.iter_mut().map(|number| &mut **number), &q)?;
-        self.cancel(&s, numbers).map(drop)
+        self.cancel(&s, numbers)?;
+        Ok(())
     }
 
     /// Divides numbers by the gcd of their integer coordinates and of `unit`, a positive integer
@@ -183,51 +158,45 @@ impl Ring {
         if *unit == ONE {
             return Ok(ONE);
         }
-        let (mut pending, mut integers): (Vec<_>, _) = (numbers.into_iter().collect(), Vec::new());
-        let mut gcd = unit.integer().into_owned();
-        while let Some(number) = pending.pop() {
-            if let Number::Algebraic(_, polynomial) = number {
-                pending.extend(polynomial.coefficients());
-            } else {
-                gcd = self.gcd(&gcd, &number.integer())?;
-                integers.push(number);
+        let mut integers = Vec::new();
+        for number in numbers {
+            number.push_integers(&mut integers);
+        }
+        self.budget.work(4 * integers.len())?;
+        let mut common = unit.integer().into_owned();
+        for integer in integers.iter().rev() {
+            common = gcd(&self.budget, &common, &integer.integer())?;
+            if common == BigInt::ONE {
+                return Ok(unit.clone());
             }
         }
-        for integer in integers.into_iter().take_while(|_| gcd != BigInt::ONE) {
-            *integer = self.number(&*integer.integer() / &gcd);
+        for integer in integers {
+            self.budget.work(cost(&integer.integer(), &common))?;
+            *integer = self.number(&*integer.integer() / &common);
         }
-        Ok(self.number(&*unit.integer() / gcd))
+        Ok(self.number(&*unit.integer() / common))
     }
 
-    /// The gcd of a positive integer and any integer.
-    pub fn gcd(&self, a: &BigInt, b: &BigInt) -> Result<BigInt> {
-        self.budget.work(40 + words(a) * words(b))?;
-        let rest = b % a;
-        self.budget.work(100 * words(a) * words(&rest))?;
-        Ok(a.gcd(&rest))
-    }
-
-    /// The ring with a root of `polynomial` adjoined, and that root as a number over an integer.
-    /// The number is the root times the leading coefficient, so its own modulus is monic.
+    /// The ring with a root of a normalized polynomial adjoined, and that root as a number over an
+    /// integer. The number is the root times the leading coefficient, so its own modulus is monic.
     pub fn extend(&self, polynomial: &Univariate) -> Result<(Ring, Number, Number)> {
         require!(polynomial.degree() > 0, "a modulus has no root");
-        let mut modulus = polynomial.clone().normalized(self)?;
+        let mut modulus = polynomial.clone();
         let (degree, lead) = modulus.0.pop().expect("the degree is positive");
-        self.budget.work((degree * degree) as usize + 10 * self.moduli.len())?;
+        self.budget.work(degree.times(degree) as usize + 10 * self.moduli.len())?;
+        // The coefficient of T^i is multiplied by lead^(degree − 1 − i).
         for above in 1..degree {
-            let lower = modulus.0.iter_mut().filter(|term| term.0 < above);
-            self.scale(lower.map(|term| &mut term.1), &lead)?;
+            let lower = modulus.0.iter_mut().filter(|(exponent, _)| *exponent < above);
+            self.scale(lower.map(|(_, c)| c), &lead)?;
         }
         let mut ring = self.clone();
         if degree == 1 {
-            return Ok((ring, self.neg(&Number::from_root(0, modulus))?, lead));
+            let constant = Number::from_root(0, modulus);
+            return Ok((ring, self.neg(&constant)?, lead));
         }
         modulus.0.push((degree, ONE));
         ring.moduli.push(Rc::new(modulus));
-        Ok((ring, Number::Algebraic(self.moduli.len() + 1, Univariate::term(1, ONE)), lead))
+        let root = Number::Algebraic(ring.moduli.len(), Univariate::term(1, ONE));
+        Ok((ring, root, lead))
     }
-}
-
-fn words(n: &BigInt) -> usize {
-    n.bits().div_ceil(64) as usize
 }

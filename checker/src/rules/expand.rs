@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use super::lines::{Grading, Line, VARIABLES, WEIGHT, X, dot, first_divisor};
 use crate::Result;
-use crate::arithmetic::{Monomial, NODE, Number, ONE, Polynomial, Univariate, product, quotient};
+use crate::arithmetic::{Checked, Monomial, NODE, Number, ONE, Polynomial, Univariate, product, quotient};
 
 /// Rows by descending degree, then by graded monomial. A key polynomial takes the place of a
 /// lighter power of the same degree, so in this order no row comes twice.
@@ -14,15 +14,21 @@ type Rows = BTreeMap<(Reverse<u64>, Monomial), Univariate>;
 
 /// The series in the row of a monomial without x.
 fn series<'a>(grading: &Grading, rows: &'a mut Rows, monomial: Monomial) -> Result<&'a mut Univariate> {
-    let (budget, length) = (&grading.ring.budget, monomial.len());
+    let budget = &grading.ring.budget;
+    let length = monomial.len();
     budget.work(100 + 4 * length)?;
-    let series = rows.entry((Reverse(dot(&monomial[VARIABLES..], &grading.degrees)), monomial)).or_default();
-    budget.allocate(if series.0.is_empty() { 400 + 8 * length } else { 0 }).map(|()| series)
+    let degree = dot(&monomial[VARIABLES..], &grading.degrees);
+    let series = rows.entry((Reverse(degree), monomial)).or_default();
+    if series.is_zero() {
+        budget.allocate(400 + 8 * length)?;
+    }
+    Ok(series)
 }
 
-fn rows(grading: &Grading, f: &Polynomial, skipped: usize, sign: &Number) -> Result<Rows> {
+/// The rows of `sign` times the sum of the terms.
+fn rows<'a>(grading: &Grading, terms: impl Iterator<Item = (&'a Monomial, &'a Number)>, sign: &Number) -> Result<Rows> {
     let mut rows = Rows::new();
-    for (m, c) in f.0.iter().skip(skipped) {
+    for (m, c) in terms {
         grading.ring.budget.allocate(if rows.is_empty() { NODE } else { 80 })?;
         series(grading, &mut rows, grading.without_x(m))?.0.push((m[X], grading.ring.mul(c, sign)?));
     }
@@ -32,32 +38,40 @@ fn rows(grading: &Grading, f: &Polynomial, skipped: usize, sign: &Number) -> Res
 /// The remainder, up to a unit, on division by lines that are not zero. The first row that is
 /// left is cancelled with the first line that fits, or else kept.
 pub fn expand(grading: &Grading, f: Polynomial, lines: &[&Line], precision: u64) -> Result<Polynomial> {
-    let (ring, minus) = (&grading.ring, grading.ring.number(-1));
-    let tails: Vec<_> = lines.iter().map(|line| rows(grading, &line.polynomial, 1, &minus)).collect::<Result<_>>()?;
-    let (mut rest, mut remainder) = (rows(grading, &f, 0, &ONE)?, Polynomial::default());
-    let x = |exponent: u64| grading.x_weight() * exponent;
+    let ring = &grading.ring;
+    let w = grading.x_weight();
+    // What takes the place of each line's leading term.
+    let mut tails = Vec::new();
+    for line in lines {
+        tails.push(rows(grading, line.polynomial.0.iter().skip(1), &ring.number(-1))?);
+    }
+    let mut rest = rows(grading, f.0.iter(), &ONE)?;
+    let mut remainder = Polynomial::default();
     while let Some(((_, mut monomial), mut row)) = rest.pop_first() {
-        let Some(&(order, _)) = row.0.first() else { continue };
+        if row.is_zero() {
+            continue;
+        }
         let Some(i) = first_divisor(ring, lines, &monomial)? else {
             let weight = monomial[WEIGHT];
             for (exponent, c) in &row.0 {
-                (monomial[WEIGHT], monomial[X]) = (weight + x(*exponent), *exponent);
+                monomial[WEIGHT] = weight.plus(w.times(*exponent));
+                monomial[X] = *exponent;
                 remainder.add_term(ring, &monomial, c, &ONE)?;
             }
             continue;
         };
         let (lead, unit) = lines[i].lead();
         let multiplier = quotient(&monomial, lead);
-        lines[i].covers(multiplier[WEIGHT] + x(order), precision)?;
+        lines[i].covers(multiplier[WEIGHT].plus(w.times(row.order())), precision)?;
         let scale = ring.cancel(unit, row.coefficients())?;
         let others = rest.values_mut().flat_map(Univariate::coefficients);
         ring.scale(others.chain(remainder.0.values_mut()), &scale)?;
 
         ring.budget.work(10 * tails[i].len())?;
         for ((_, other), tail) in &tails[i] {
-            let room = precision.saturating_sub(multiplier[WEIGHT] + other[WEIGHT]);
-            let limit = room.div_ceil(grading.x_weight());
-            if order + tail.0[0].0 < limit {
+            let room = precision.saturating_sub(multiplier[WEIGHT].plus(other[WEIGHT]));
+            let limit = room.div_ceil(w);
+            if row.order().plus(tail.order()) < limit {
                 series(grading, &mut rest, product(&multiplier, other))?.add_product(ring, &row, tail, limit)?;
             }
         }

@@ -7,7 +7,7 @@ use super::basis::staircase;
 use super::extension::Extension;
 use super::lines::{Line, WEIGHT, X, reduce};
 use crate::Result;
-use crate::arithmetic::{EXACT, Fraction, Monomial, ONE, Ring};
+use crate::arithmetic::{Checked, EXACT, Fraction, Monomial, ONE, Ring};
 
 /// R with its basis. An element is a fraction in graded monomials of the basis.
 pub struct Fibre<'a> {
@@ -22,13 +22,18 @@ pub struct Fibre<'a> {
 }
 
 pub fn fibre(j: &Extension, forms: Vec<Line>, rank: usize) -> Result<Fibre<'_>> {
-    let (ring, grading) = (&j.scope.ring, &j.grading);
+    let ring = &j.scope.ring;
+    let grading = &j.grading;
+
+    // Check 1.
     for variable in grading.variables_but_x() {
         let is_power = |m: &Monomial| m[X..].iter().zip(&variable[X..]).all(|(&e, &v)| e == 0 || v > 0);
         let finite = forms.iter().any(|form| is_power(form.lead().0));
         require!(finite, "a variable has no power among the leading monomials");
     }
     let free = forms.iter().all(|form| form.lead().0[X] == 0);
+
+    // Check 2.
     let forms: Vec<_> = forms.iter().map(|form| form.saturated(grading)).collect::<Result<_>>()?;
     let mut basis = staircase(grading, &forms, u64::MAX)?;
     require!(basis.len() <= rank, "H leaves {} monomials, more than the floor {rank}", basis.len());
@@ -39,7 +44,12 @@ pub fn fibre(j: &Extension, forms: Vec<Line>, rank: usize) -> Result<Fibre<'_>> 
 impl Fibre<'_> {
     /// The weight of a monomial modulo that of x.
     pub fn class(&self, monomial: &[u64]) -> u64 {
-        monomial[WEIGHT] % self.j.grading.x_weight()
+        monomial[WEIGHT].rem_euclid(self.j.grading.x_weight())
+    }
+
+    /// The monomial 1, which is the least of B. B is not empty, since the floor is not 0.
+    pub fn one(&self) -> &Monomial {
+        &self.basis[0]
     }
 
     pub fn monomial(&self, monomial: &[u64]) -> Fraction {
@@ -59,16 +69,20 @@ impl Fibre<'_> {
     fn normal_form(&self, f: Fraction) -> Result<Fraction> {
         let ring = self.ring;
         let remainder = reduce(ring, f.numerator, &self.forms.iter().collect::<Vec<_>>(), EXACT)?;
-        let mut numerator = remainder.numerator.map(ring, |m| self.j.grading.without_x(m))?;
-        let denominator = ring.mul(&remainder.denominator, &f.denominator)?;
-        let denominator = ring.cancel(&denominator, numerator.0.values_mut())?;
-        Ok(Fraction { numerator, denominator })
+        let mut normal_form = Fraction {
+            numerator: remainder.numerator.map(ring, |m| self.j.grading.without_x(m))?,
+            denominator: ring.mul(&remainder.denominator, &f.denominator)?,
+        };
+        normal_form.cancel(ring)?;
+        Ok(normal_form)
     }
 
     /// Whether a power of the monomial is zero, in which case the power dim R is.
     pub fn is_nilpotent(&self, monomial: &[u64]) -> Result<bool> {
-        let mut squarings = 0..=self.basis.len().ilog2();
-        let power = squarings.try_fold(self.monomial(monomial), |power, _| self.mul(&power, &power))?;
+        let mut power = self.monomial(monomial);
+        for _ in 0..=self.basis.len().ilog2() {
+            power = self.mul(&power, &power)?;
+        }
         Ok(!self.are_independent(&[power])?)
     }
 
@@ -79,7 +93,7 @@ impl Fibre<'_> {
         let position = |m: &[u64]| self.basis.partition_point(|b| b[..] < *m) as u64;
         let mut pivots = Vec::new();
         for element in elements {
-            let vector = element.numerator.map(self.ring, |m| vec![0, position(m), n - position(m)])?;
+            let vector = element.numerator.map(self.ring, |m| vec![0, position(m), n.minus(position(m))])?;
             self.ring.budget.work(pivots.len())?;
             let rest = reduce(self.ring, vector, &pivots.iter().collect::<Vec<_>>(), EXACT)?;
             if rest.is_zero() {

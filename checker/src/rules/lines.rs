@@ -5,7 +5,9 @@
 //! such vector leads: least weight, then least power of x, then least power of the first variable,
 //! and so on.
 
-use crate::arithmetic::{EXACT, Fraction, Monomial, Number, Polynomial, Ring, Term, divides, quotient};
+use crate::arithmetic::{
+    Checked, EXACT, Fraction, Monomial, Number, Polynomial, Ring, Term, divides, quotient, variable,
+};
 use crate::{Result, limit};
 
 /// The positions in a graded monomial.
@@ -51,7 +53,7 @@ impl Grading {
     /// The graded monomials of the variables other than x.
     pub fn variables_but_x(&self) -> impl Iterator<Item = Monomial> {
         let others = (0..self.weights.len()).filter(|&i| i != self.parameter);
-        others.map(|i| self.monomial(&[vec![0; i], vec![1]].concat()))
+        others.map(|i| self.monomial(&variable(i, self.weights.len())))
     }
 
     /// The exponents of a graded monomial.
@@ -63,7 +65,8 @@ impl Grading {
 
     /// A graded monomial at x = 1.
     pub fn without_x(&self, monomial: &[u64]) -> Monomial {
-        [&[monomial[WEIGHT] - monomial[X] * self.x_weight(), 0], &monomial[VARIABLES..]].concat()
+        let weight = monomial[WEIGHT].minus(monomial[X].times(self.x_weight()));
+        [&[weight, 0], &monomial[VARIABLES..]].concat()
     }
 
     pub fn lcm(&self, a: &[u64], b: &[u64]) -> Monomial {
@@ -87,11 +90,12 @@ pub struct Line {
 
 impl Line {
     pub fn new(ring: &Ring, mut polynomial: Polynomial, precision: u64) -> Result<Self> {
-        ring.normalize(polynomial.0.values_mut()).map(|()| Self { polynomial, precision })
+        ring.normalize(polynomial.0.values_mut())?;
+        Ok(Self { polynomial, precision })
     }
 
     pub fn is_zero(&self) -> bool {
-        self.polynomial.0.is_empty()
+        self.polynomial.is_zero()
     }
 
     /// The leading term of a line that is not zero.
@@ -118,8 +122,9 @@ impl Line {
 
     /// `sum += term·self`, without the terms of weight `limit` or more.
     pub fn add_to(&self, ring: &Ring, sum: &mut Polynomial, term: Term, limit: u64) -> Result<()> {
-        self.covers(term.0[WEIGHT], limit)?;
-        let terms = self.polynomial.0.iter().take_while(|(m, _)| m[WEIGHT] + term.0[WEIGHT] < limit);
+        let weight = term.0[WEIGHT];
+        self.covers(weight, limit)?;
+        let terms = self.polynomial.0.iter().take_while(|(m, _)| m[WEIGHT].plus(weight) < limit);
         sum.add_multiple(ring, term, terms)
     }
 }
@@ -132,7 +137,9 @@ pub fn first_divisor(ring: &Ring, lines: &[&Line], monomial: &[u64]) -> Result<O
 
 /// The S-polynomial of two lines that are not zero.
 pub fn pair(grading: &Grading, a: &Line, b: &Line, precision: u64) -> Result<Polynomial> {
-    let (ring, (m, c), (n, d)) = (&grading.ring, a.lead(), b.lead());
+    let ring = &grading.ring;
+    let (m, c) = a.lead();
+    let (n, d) = b.lead();
     let lcm = grading.lcm(m, n);
     limit(lcm[WEIGHT] < EXACT, "exponents")?;
     let mut sum = Polynomial::default();
@@ -151,7 +158,9 @@ pub fn reduce(ring: &Ring, mut rest: Polynomial, lines: &[&Line], precision: u64
             continue;
         };
         let (lead, unit) = lines[i].lead();
-        let (multiplier, mut c) = (quotient(monomial, lead), ring.neg(c)?);
+        let multiplier = quotient(monomial, lead);
+        let mut c = ring.neg(c)?;
+        // In place of a division by the unit, all else is multiplied by what c lacks of it.
         let scale = ring.cancel(unit, [&mut c])?;
         let kept = remainder.numerator.0.values_mut().chain([&mut remainder.denominator]);
         ring.scale(rest.0.values_mut().chain(kept), &scale)?;

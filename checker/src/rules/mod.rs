@@ -1,57 +1,74 @@
 //! The rules, one function each. A proof runs through them in this order:
-//! `radical`, then either `polygons`, or `extension`, `floor`, `witnesses`, `fibre` and one
-//! conclusion. `all_characteristics` combines proofs.
+//! `radical`, then either `polygons` with `equisingularity`, or `extension`, `floor`, `witnesses`,
+//! `fibre` and one conclusion. `all_characteristics` combines proofs.
+//!
+//! A comment "Check n" names the numbered check of the same rule in `docs/rules.md`.
 
 mod basis;
 mod characteristics;
 mod conclusions;
+mod equisingularity;
 mod expand;
 mod extension;
 mod fibre;
 mod floor;
+mod germ;
 mod lines;
-mod polygons;
+pub mod polygons;
 mod radical;
 mod steps;
 
-use std::collections::BTreeSet;
-use std::rc::Rc;
-
 pub use characteristics::all_characteristics;
-use num_bigint::BigInt;
 
-use crate::arithmetic::{Fraction, ZERO};
+use crate::arithmetic::{Fraction, Truncation};
 use crate::format::{Argument, Conclusion, InitialIdeal, Proof};
-use crate::statement::Ideal;
-use crate::{Budget, Claim, Result, Statement, Within};
+use crate::statement::Scope;
+use crate::{Claim, Result, Statement, Within};
 
-/// What a proof shows over the statement's field, and the integers that it inverts.
-pub fn verify(statement: &Statement, proof: &Proof, budget: &Rc<Budget>) -> Result<(Claim, BTreeSet<BigInt>)> {
-    let ideal = statement.ideal(&statement.field, budget).within("statement")?;
-    let inverted = ideal.scope.ring.inverted.clone();
-    Ok((claim(ideal, proof)?, inverted.take()))
+/// What a proof shows of the statement, whose field and coordinates are those of `scope`.
+pub fn verify(statement: &Statement, scope: &Scope, proof: &Proof) -> Result<Claim> {
+    let mut generators = statement.at_origin(scope, terms_read(proof)).within("statement")?;
+    vanish(&generators).within("statement")?;
+    if let Some(step) = &proof.radical {
+        generators = radical::radical(scope, &generators, step).within("radical")?;
+    }
+    let mut claim = match &proof.argument {
+        Argument::InitialIdeal(argument) => initial_ideal(scope, generators, argument)?,
+        Argument::Polygons(polygon) => polygons::polygons(scope, &generators, polygon).within("polygons")?,
+    };
+    if proof.radical.is_some() {
+        claim.reduced = Some(false);
+    }
+    Ok(claim)
 }
 
-fn claim(mut ideal: Ideal, proof: &Proof) -> Result<Claim> {
-    vanish(&ideal.generators).within("statement")?;
-    if let Some(step) = &proof.radical {
-        ideal.generators = radical::radical(&ideal, step).within("radical")?;
+/// The terms of the statement's generators that a proof can read. The others need not be computed.
+fn terms_read(proof: &Proof) -> Truncation {
+    match &proof.argument {
+        _ if proof.radical.is_some() => Truncation::Exact,
+        Argument::Polygons(polygon) => polygons::terms_read(polygon),
+        Argument::InitialIdeal(argument) if argument.saturation.is_some() => Truncation::Exact,
+        Argument::InitialIdeal(argument) => {
+            let lightest = argument.weights.iter().min().map_or(1, |&weight| weight.max(1));
+            let in_witnesses = argument.precision.div_ceil(lightest.into());
+            Truncation::Below(in_witnesses.max(argument.colength.precision))
+        }
     }
-    let claim = match &proof.argument {
-        Argument::InitialIdeal(argument) => initial_ideal(ideal, argument)?,
-        Argument::Polygons(polygon) => polygons::polygons(&ideal, polygon).within("polygons")?,
-    };
-    Ok(if proof.radical.is_some() { Claim { reduced: Some(false), ..claim } } else { claim })
 }
 
 fn vanish(generators: &[Fraction]) -> Result<()> {
-    let vanish = generators.iter().all(|f| *f.numerator.constant_term() == ZERO);
-    require!(vanish, "a generator does not vanish at the point");
+    require!(!generators.iter().any(Fraction::has_constant_term), "a generator does not vanish at the point");
     Ok(())
 }
 
-fn initial_ideal(ideal: Ideal, argument: &InitialIdeal) -> Result<Claim> {
-    let j = extension::extension(ideal, argument).within("extension")?;
+/// `count` and `polygons` leave one branch to `prim`, which always gives its semigroup.
+fn several_branches(claim: Claim) -> Result<Claim> {
+    require!(claim.branches > Some(1), "there is one branch, which needs the rule prim");
+    Ok(claim)
+}
+
+fn initial_ideal(scope: &Scope, generators: Vec<Fraction>, argument: &InitialIdeal) -> Result<Claim> {
+    let j = extension::extension(scope, generators, argument).within("extension")?;
     let rank = floor::floor(&j, argument).within("floor")?;
     let forms = steps::witnesses(&j, argument).within("witnesses")?;
     let fibre = fibre::fibre(&j, forms, rank).within("fibre")?;

@@ -2,176 +2,139 @@
 //!
 //! Each simple root of an edge polynomial is one branch. At each multiple root the strict transform
 //! is a new germ. δ is the number of lattice points off the axes on or under the Newton polygon,
-//! plus the δ of those germs. A germ is known only below the segment from (width, 0) to
-//! (0, height), so these two corners join its polygon, as points whose coefficient is unknown.
+//! plus the δ of those germs.
 
-use std::collections::BTreeMap;
-
-use num_integer::Integer;
-
-use crate::arithmetic::{Number, ONE, Univariate, ZERO};
+use super::equisingularity::equisingularity;
+use super::germ::{Edge, Germ};
+use crate::arithmetic::{Checked, Fraction, ONE, Polynomial, Truncation, Univariate};
 use crate::format::{Polygon, Root};
-use crate::statement::{Ideal, Scope};
+use crate::statement::Scope;
 use crate::{Claim, Error, Result, Within};
 
-type Point = (i128, i128);
-
-/// The known terms of a germ, with its place in the certificate.
-struct Germ<'a> {
-    scope: Scope,
-    /// The name of the first coordinate.
-    name: &'a str,
-    polygon: &'a Polygon,
-    terms: BTreeMap<Point, Number>,
+/// What the walk finds in one germ.
+#[derive(Default)]
+pub struct Resolution {
+    branches: i128,
+    twice_delta: i128,
+    pub starts_in_corner: bool,
+    /// From the second axis to the first.
+    pub known_edges: Vec<Pencil>,
+    pub ends_in_corner: bool,
 }
 
-/// An edge with inner normal (a, b), on which the weight a·i + b·j is `order`.
-struct Edge {
-    a: i128,
-    b: i128,
-    order: i128,
+/// The branches through a known edge with normal (a, b).
+pub struct Pencil {
+    pub a: u64,
+    pub b: u64,
+    pub simple_roots: u64,
+    /// Each transform, with its number of conjugates.
+    pub transforms: Vec<(Resolution, u64)>,
 }
 
-/// The exponents of the first coordinate that are known beside the j-th power of the second.
-fn known(polygon: &Polygon, j: u64) -> u64 {
-    let (width, height) = (u64::from(polygon.width), u64::from(polygon.height));
-    (width * height.saturating_sub(j)).div_ceil(height.max(1))
+/// The terms of a polynomial that its germ can know.
+pub fn terms_read(polygon: &Polygon) -> Truncation {
+    Truncation::Below(polygon.width.max(polygon.height).into())
 }
 
-pub fn polygons(ideal: &Ideal, polygon: &Polygon) -> Result<Claim> {
-    let ([name, _], [f]) = (&ideal.scope.variables[..], &ideal.generators[..]) else {
-        return Err(Error::rejected("the curve is not one equation in two variables"));
-    };
-    let terms = f.numerator.0.iter().filter(|(m, _)| m[0] < known(polygon, m[1]));
-    let terms = terms.map(|(m, c)| ((m[0].into(), m[1].into()), c.clone())).collect();
-    let germ = Germ { scope: ideal.scope.clone(), name, polygon, terms };
-    let (branches, delta) = germ.resolve()?;
-    let multiplicity = germ.vertices().iter().map(|(i, j)| i + j).min().unwrap_or(0);
+pub fn polygons(scope: &Scope, generators: &[Fraction], polygon: &Polygon) -> Result<Claim> {
+    let is_plane_curve = scope.variables.len() == 2 && generators.len() == 1;
+    require!(is_plane_curve, "the curve is not one equation in two variables");
+    super::several_branches(walk(scope, &generators[0].numerator, polygon)?)
+}
+
+/// Proves that f, in the two variables of `scope`, is a reduced curve at the origin. The claim has its
+/// branches, one or more, its δ and its multiplicity, and its type if the polygons show that.
+pub fn walk(scope: &Scope, f: &Polynomial, polygon: &Polygon) -> Result<Claim> {
+    let germ = Germ::new(scope, f, polygon);
+    let resolution = resolve(&germ)?;
+    require!(resolution.branches > 0, "the curve does not pass through the point");
+
     let narrow = |n: i128| u64::try_from(n).map_err(|_| Error::limit("delta"));
-    Claim::counted(narrow(branches)?, narrow(delta)?, narrow(multiplicity)?)
+    let multiplicity = germ.vertices().iter().map(|(i, j)| i.plus(*j)).min().unwrap_or(0);
+    let claim = Claim::counted(narrow(resolution.branches)?, narrow(resolution.twice_delta / 2)?, multiplicity);
+    Ok(match equisingularity(&resolution) {
+        Some(tree) => claim.with_type(tree, true),
+        None => claim,
+    })
 }
 
-impl Germ<'_> {
-    /// The vertices of the Newton polygon with the two corners, from the second axis to the first.
-    fn vertices(&self) -> Vec<Point> {
-        let mut points: Vec<Point> = self.terms.keys().copied().collect();
-        points.extend([(0, self.polygon.height.into()), (self.polygon.width.into(), 0)]);
-        points.sort();
-        let mut hull: Vec<Point> = Vec::new();
-        for r in points {
-            if hull.last().is_none_or(|last| r.1 < last.1) {
-                while let [.., p, q] = hull[..]
-                    && (q.0 - p.0) * (r.1 - p.1) <= (q.1 - p.1) * (r.0 - p.0)
-                {
-                    hull.pop();
-                }
-                hull.push(r);
-            }
-        }
-        hull
+fn resolve(germ: &Germ) -> Result<Resolution> {
+    let ring = &germ.scope.ring;
+    require!(!germ.terms.is_empty(), "no term is known");
+    let vertices = germ.vertices();
+
+    // Check 1.
+    for c in vertices.iter().filter_map(|vertex| germ.terms.get(vertex)) {
+        ring.require_unit(c)?;
     }
 
-    /// The number of branches, and δ.
-    fn resolve(&self) -> Result<(i128, i128)> {
-        let (ring, vertices) = (&self.scope.ring, self.vertices());
-        require!(!self.terms.is_empty(), "no term is known");
-        for c in vertices.iter().filter_map(|vertex| self.terms.get(vertex)) {
-            ring.invert(c)?;
+    let mut resolution = Resolution::default();
+    let mut roots_used = 0;
+    for (number, ends) in vertices.windows(2).enumerate() {
+        let edge = Edge::new(ends[0], ends[1]);
+
+        // Check 2: Pick's theorem, for the triangle that the edge makes with the origin.
+        let per_step = edge.order().plus(1).minus(edge.a.plus(edge.b).into());
+        resolution.add(0, per_step.times(edge.length.into()));
+
+        // Check 3.
+        let starts_in_corner = !germ.terms.contains_key(&edge.p);
+        let ends_in_corner = !germ.terms.contains_key(&edge.q);
+        if starts_in_corner || ends_in_corner {
+            let is_one_step = if starts_in_corner { edge.q.0 == 1 } else { edge.p.1 == 1 };
+            require!(is_one_step, "edge {number}: the precision is too low, or an axis is repeated");
+            resolution.starts_in_corner |= starts_in_corner;
+            resolution.ends_in_corner |= ends_in_corner;
+            resolution.add(1, 0);
+            continue;
         }
-        let (mut branches, mut twice_delta, mut used) = (0, 0, 0);
-        for (number, (&p, &q)) in vertices.iter().zip(&vertices[1..]).enumerate() {
-            let length = (p.1 - q.1).gcd(&(q.0 - p.0));
-            // Pick's theorem, summed over the triangles that the edges make with the origin.
-            twice_delta += q.0 * p.1 - p.0 * q.1 - (p.1 - q.1) - (q.0 - p.0) + length;
-            if self.terms.contains_key(&p) && self.terms.contains_key(&q) {
-                ring.budget.work(20 * self.terms.len() + self.polygon.roots.len())?;
-                let roots: Vec<_> = self.polygon.roots.iter().filter(|root| root.edge == number).collect();
-                let (more, delta) = self.edge(p, q, length, &roots).within(format_args!("edge {number}"))?;
-                (branches, twice_delta, used) = (branches + more, twice_delta + 2 * delta, used + roots.len());
-            } else {
-                let smooth = if self.terms.contains_key(&p) { p.1 == 1 } else { q.0 == 1 };
-                require!(smooth, "edge {number}: the precision is too low, or an axis is repeated");
-                branches += 1;
-            }
+
+        ring.budget.work(20 * germ.terms.len() + germ.polygon.roots.len())?;
+        let roots: Vec<_> = germ.polygon.roots.iter().filter(|root| root.edge == number).collect();
+        roots_used += roots.len();
+        let pencil = pencil(germ, &edge, &roots).within(format_args!("edge {number}"))?;
+        resolution.add(pencil.simple_roots.into(), 0);
+        for (transform, conjugates) in &pencil.transforms {
+            let conjugates = i128::from(*conjugates);
+            resolution.add(conjugates.times(transform.branches), conjugates.times(transform.twice_delta));
         }
-        require!(used == self.polygon.roots.len(), "a root belongs to no known edge");
-        Ok((branches, twice_delta / 2))
+        resolution.known_edges.push(pencil);
     }
 
-    /// The branches through the edge from p to q, and the δ of their strict transforms.
-    fn edge(&self, p: Point, q: Point, length: i128, roots: &[&Root]) -> Result<(i128, i128)> {
-        let (ring, a, b) = (&self.scope.ring, (p.1 - q.1) / length, (q.0 - p.0) / length);
-        let edge = Edge { a, b, order: a * p.0 + b * p.1 };
-        let on_edge = self.terms.iter().rev().filter(|((i, j), _)| a * i + b * j == edge.order);
-        let mut simple = Univariate(on_edge.map(|((_, j), c)| (((j - q.1) / a) as u64, c.clone())).collect());
-        let (mut distinct, mut branches, mut delta) = (Univariate::term(0, ONE), 0, 0);
-        for root in roots {
-            let factor = self.scope.univariate(&root.name, &root.factor)?;
-            let (scope, before) = (self.scope.with_root(&root.name, &factor)?, simple.degree());
-            while let (quotient, rest) = simple.clone().divide(ring, &factor)?
-                && rest.0.is_empty()
-            {
-                simple = quotient;
-            }
-            require!(simple.degree() < before, "a factor does not divide the edge polynomial");
-            let (more, deeper) = self.transform(&edge, scope, root)?.resolve()?;
-            let conjugates = i128::from(factor.degree());
-            (branches, delta) = (branches + conjugates * more, delta + conjugates * deeper);
-            distinct = distinct.mul(ring, &factor)?;
+    // Check 4.
+    require!(roots_used == germ.polygon.roots.len(), "a root belongs to no known edge");
+    Ok(resolution)
+}
+
+impl Resolution {
+    fn add(&mut self, branches: i128, twice_delta: i128) {
+        self.branches = self.branches.plus(branches);
+        self.twice_delta = self.twice_delta.plus(twice_delta);
+    }
+}
+
+fn pencil(germ: &Germ, edge: &Edge, roots: &[&Root]) -> Result<Pencil> {
+    let ring = &germ.scope.ring;
+    let mut rest = germ.edge_polynomial(edge);
+    let mut factors = Univariate::term(0, ONE);
+    let mut transforms = Vec::new();
+
+    // Check 5.
+    for root in roots {
+        let factor = germ.scope.univariate(&root.name, &root.factor)?;
+        let scope = germ.scope.with_root(&root.name, &factor)?;
+        let degree_before = rest.degree();
+        while let (quotient, remainder) = rest.clone().divide(ring, &factor)?
+            && remainder.is_zero()
+        {
+            rest = quotient;
         }
-        require!(distinct.mul(ring, &simple)?.is_separable(ring)?, "a multiple root is left");
-        Ok((branches + i128::from(simple.degree()), delta))
+        require!(rest.degree() < degree_before, "a factor does not divide the edge polynomial");
+        transforms.push((resolve(&germ.transform(edge, scope, root)?)?, factor.degree()));
+        factors = factors.mul(ring, &factor)?;
     }
 
-    /// The strict transform under x = u^a·t^c, y = u^b·t^d, where ad − bc = 1 and 0 ≤ c < a, in the
-    /// coordinates u and v = t − root − tail(u). It is exact up to a unit.
-    fn transform<'a>(&'a self, &Edge { a, b, order }: &Edge, scope: Scope, root: &'a Root) -> Result<Germ<'a>> {
-        let (ring, polygon, width) = (&scope.ring, &root.polygon, i128::from(root.polygon.width));
-        let available = (a * i128::from(self.polygon.width)).min(b * i128::from(self.polygon.height));
-        require!(order + width <= available, "the width {width} is more than is known");
-        ring.budget.work(20 * self.terms.len())?;
-        let series = scope.with_variables(&[self.name])?;
-        let (mut centre, value) = (series.parse(&root.tail)?, series.parse(&root.name)?);
-        require!(*centre.numerator.constant_term() == ZERO, "a tail has a constant term");
-        centre.add_multiple(ring, (&[0], &ONE), &value)?;
-
-        let c = (-b.extended_gcd(&a).x).rem_euclid(a);
-        let d = (1 + b * c) / a;
-        let image = self.terms.iter().map(|((i, j), value)| (a * i + b * j - order, c * i + d * j, value));
-        let mut image: Vec<_> = image.filter(|term| term.0 < width).collect();
-        image.sort_by_key(|term| term.0);
-        let lowest = image.iter().map(|term| term.1).min().unwrap_or(0);
-        let degree = image.iter().map(|term| term.1 - lowest).max().unwrap_or(0).min(1 << 40) as usize;
-        ring.budget.allocate(100 * (degree + image.len()))?;
-        let mut rows = vec![Univariate::default(); degree + 1];
-        for (i, j, value) in image {
-            rows[(j - lowest) as usize].0.push((i as u64, ring.mul(value, &ONE)?));
-        }
-
-        // Taylor's shift by Horner's scheme. For a centre P/D it runs on D·t, and is scaled back.
-        let (denominator, shift) = (centre.denominator, centre.numerator.univariate());
-        let scale_by_powers = |rows: &mut dyn Iterator<Item = &mut Univariate>| -> Result<()> {
-            let mut power = ONE;
-            for row in rows {
-                ring.scale(row.coefficients(), &power)?;
-                power = ring.mul(&power, &denominator)?;
-            }
-            Ok(())
-        };
-        scale_by_powers(&mut rows.iter_mut().rev())?;
-        let height = rows.len().min(polygon.height as usize);
-        for j in 0..height {
-            for i in (j..degree).rev() {
-                let (low, high) = rows.split_at_mut(i + 1);
-                ring.budget.work(20)?;
-                low[i].add_product(ring, &high[0], &shift, known(polygon, j as u64))?;
-            }
-            rows[j].0.retain(|term| term.0 < known(polygon, j as u64));
-        }
-        rows.truncate(height);
-        scale_by_powers(&mut rows.iter_mut())?;
-        ring.budget.allocate(rows.iter().map(|row| 150 * row.0.len()).sum())?;
-        let terms = (0..).zip(rows).flat_map(|(j, row)| row.0.into_iter().map(move |(i, c)| ((i.into(), j), c)));
-        Ok(Germ { name: self.name, polygon, terms: terms.collect(), scope })
-    }
+    // Check 6.
+    require!(factors.mul(ring, &rest)?.is_separable(ring)?, "a multiple root is left");
+    Ok(Pencil { a: edge.a, b: edge.b, simple_roots: rest.degree(), transforms })
 }

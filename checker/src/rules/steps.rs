@@ -30,12 +30,14 @@ pub fn derive(grading: &Grading, given: &[Polynomial], precision: u64, steps: &[
 }
 
 fn step(grading: &Grading, lines: &[Line], step: &Step) -> Result<Line> {
-    let (ring, precision) = (&grading.ring, step.precision);
+    let ring = &grading.ring;
+    let precision = step.precision;
     require!(precision <= EXACT, "a precision exceeds 2^60");
     let divisors: Vec<_> = step.divisors.iter().map(|&i| line(lines, i)).collect::<Result<_>>()?;
     let truncated = |i| -> Result<Polynomial> {
-        let (mut copy, one) = (Polynomial::default(), grading.monomial(&[]));
-        line(lines, i)?.add_to(ring, &mut copy, (&one, &ONE), precision).map(|()| copy)
+        let mut copy = Polynomial::default();
+        line(lines, i)?.add_to(ring, &mut copy, (&grading.monomial(&[]), &ONE), precision)?;
+        Ok(copy)
     };
     let remainder = match step.rule {
         Rule::Reduce(i) => reduce(ring, truncated(i)?, &divisors, precision)?.numerator,
@@ -50,8 +52,13 @@ fn step(grading: &Grading, lines: &[Line], step: &Step) -> Result<Line> {
 
 /// H: initial forms of lines, which lie in the initial ideal of J.
 pub fn witnesses(j: &Extension, argument: &InitialIdeal) -> Result<Vec<Line>> {
-    let (ring, grading) = (&j.scope.ring, &j.grading);
+    let ring = &j.scope.ring;
+    let grading = &j.grading;
+
+    // Check 1.
     let lines = derive(grading, &j.generators, argument.precision, &argument.steps)?;
+
+    // Check 2.
     let mut forms = Vec::new();
     for (number, text) in &argument.forms {
         let line = line(&lines, *number)?;

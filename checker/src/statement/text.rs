@@ -13,30 +13,61 @@ impl FromStr for Statement {
     /// Splits a file into its parts. Their contents are read when they are used.
     fn from_str(text: &str) -> Result<Self> {
         let lines = text.trim_start_matches('\u{feff}').split(['\n', '\r']);
-        let words = lines.flat_map(|line| line.split('#').take(1)).flat_map(str::split_whitespace);
-        let (mut parts, mut current) = (KEYWORDS.map(|_| Vec::new()), None);
-        for word in words {
-            match (KEYWORDS.iter().position(|&keyword| keyword == word), current) {
-                (None, Some(part)) => Vec::push(&mut parts[part], word),
-                (next, _) => {
-                    require!(next > current, "`{word}` is out of place: expected field, vars, at, ideal");
-                    current = next;
-                }
+        let uncommented = lines.flat_map(|line| line.split('#').take(1));
+        let mut parts: [Vec<&str>; 4] = Default::default();
+        let mut current: Option<usize> = None;
+        for word in uncommented.flat_map(str::split_whitespace) {
+            let keyword = KEYWORDS.iter().position(|&keyword| keyword == word);
+            if let (None, Some(part)) = (keyword, current) {
+                parts[part].push(word);
+            } else {
+                require!(keyword > current, "`{word}` is out of place: expected field, vars, at, ideal");
+                current = keyword;
             }
         }
         let [field, vars, at, ideal] = parts.map(|words| words.join(" "));
-        require!(![&field, &vars, &ideal].contains(&&String::new()), "field, vars or ideal is missing");
-        let list = |part: String| -> Vec<String> {
-            part.split(',').filter(|_| !part.is_empty()).map(|item| item.trim().into()).collect()
-        };
-        Ok(Self { field, vars: list(vars), at: list(at), ideal: list(ideal) })
+        let is_missing = field.is_empty() || vars.is_empty() || ideal.is_empty();
+        require!(!is_missing, "field, vars or ideal is missing");
+        Ok(Self { field, vars: items(&vars), at: items(&at), ideal: items(&ideal) })
     }
+}
+
+impl Statement {
+    /// The name of the field's root, if it has one.
+    pub(crate) fn root(&self) -> Option<&str> {
+        let (_, extension) = self.field.split_once('[')?;
+        extension.split(']').next()
+    }
+
+    /// Says what the root is, if its name could be read as a product of variables, like `xy` or `x2`.
+    pub(crate) fn warning(&self) -> Option<String> {
+        let name = self.root()?;
+        // Whether the name up to each position is such a product.
+        let mut is_product = vec![false; name.len() + 1];
+        is_product[0] = true;
+        for (end, byte) in (1..).zip(name.bytes()) {
+            let ends_in = |variable: &String| name[..end].ends_with(variable) && is_product[end - variable.len()];
+            let ends_in_exponent = !byte.is_ascii_alphabetic() && is_product[end - 1];
+            is_product[end] = ends_in_exponent || self.vars.iter().any(ends_in);
+        }
+        let (_, modulus) = self.field.split_once("]/")?;
+        let modulus = tidy(modulus);
+        is_product[name.len()]
+            .then(|| format!("Here {name} is a constant, a root of {modulus}, not a product of variables."))
+    }
+}
+
+/// Closes up runs of spaces: on a terminal they could pass for the end of a line.
+fn tidy(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+fn items(list: &str) -> Vec<String> {
+    if list.is_empty() { Vec::new() } else { list.split(',').map(|item| item.trim().into()).collect() }
 }
 
 impl fmt::Display for Statement {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Runs of spaces are closed up: on a terminal they could pass for the end of a line.
-        let tidy = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
         writeln!(f, "field {}\nvars {}", tidy(&self.field), self.vars.join(", "))?;
         if !self.at.is_empty() {
             writeln!(f, "at {}", tidy(&self.at.join(", ")))?;

@@ -57,7 +57,9 @@ fn digest(draft: Draft) -> String {
 #[test]
 fn one_certificate_is_printed_with_its_curve_and_digest() {
     let (report, digest) = (cusp().check().unwrap(), digest(cusp()));
-    let expected = format!("accepted cusp\n\nfield Q\nvars x, y\nideal y^2 - x^3\n\n{report}\nSHA-256 {digest}\n");
+    let kind = report.type_text().unwrap();
+    let expected =
+        format!("accepted cusp\n\nfield Q\nvars x, y\nideal y^2 - x^3\n\n{kind}\n{report}\nSHA-256 {digest}\n");
     assert_eq!(Folder::new().run(&["cusp"], 0), expected);
 }
 
@@ -79,7 +81,8 @@ fn a_folder_gets_a_line_each_and_a_summary() {
     let folder = Folder::new();
     let text = folder.run(&["cusp", "kuo"], 0);
     let lines: Vec<_> = text.lines().collect();
-    assert_eq!(lines[0], format!("accepted cusp: {} SHA-256 {}", cusp().check().unwrap(), digest(cusp())));
+    assert!(lines[0].starts_with(&format!("accepted cusp: {} A cusp (A2)", cusp().check().unwrap())));
+    assert!(lines[0].ends_with(&format!("The curve: field Q vars x, y ideal y^2 - x^3 SHA-256 {}", digest(cusp()))));
     assert!(lines[1].starts_with("accepted kuo: ") && lines[1].contains(". In characteristic 2: "));
     assert_eq!(lines[2..], ["2 of 2 certificates accepted"]);
     // A rejection outranks the other failures, wherever it stands.
@@ -98,7 +101,9 @@ fn json_is_one_line_for_each_certificate() {
     (expected["accepted"], expected["file"]) = (json!(true), json!("cusp"));
     assert_eq!(*accepted, expected);
     let (reason, digest) = (cusp().count().check().unwrap_err().to_string(), digest(cusp().count()));
-    let expected = json!({"accepted": false, "reason": reason, "file": "false", "statement": null, "sha256": digest});
+    let expected = json!({"accepted": false, "reason": reason, "file": "false", "statement": null, "sha256": digest,
+        "certified_keys": [],
+    });
     assert_eq!(*rejected, expected);
     assert_eq!((&missing["accepted"], &missing["sha256"]), (&json!(false), &Value::Null));
 }
@@ -111,6 +116,14 @@ fn against_requires_the_curve_of_a_file() {
         ("field Q vars x, y ideal y^2 - x^5", 1, "REJECTED cusp: against: the certificate has other generators"),
         ("field GF(2) vars x, y ideal y^2 - x^3", 1, "REJECTED cusp: against: the certificate is over another field"),
         ("field Q vars x, y at 1, 1 ideal y^2 - x^3", 1, "REJECTED cusp: against: the certificate is at another point"),
+        (
+            "field Q vars x, y ideal y^2 - 2x",
+            2,
+            "NOT CHECKED cusp: the curve file cannot be read: against: generator 1",
+        ),
+        ("field GF(2) vars x, y ideal y^2 - z", 2, "NOT CHECKED cusp: the curve file cannot be read"),
+        ("field QQ vars x, y ideal y^2 - x^3", 2, "NOT CHECKED cusp: the curve file cannot be read: against: field"),
+        ("field Q vars x, y at 0 ideal y^2 - x^3", 2, "NOT CHECKED cusp: the curve file cannot be read"),
         ("y^2 - x^3", 2, "error: curve: `y^2` is out of place"),
     ] {
         folder.write("curve", curve.as_bytes());
@@ -118,6 +131,16 @@ fn against_requires_the_curve_of_a_file() {
         assert!(text.starts_with(expected), "{text}");
     }
     assert!(folder.run(&["cusp", "--against", "missing"], 2).starts_with("error: missing: cannot read the file"));
+}
+
+#[test]
+fn complete_rejects_a_certificate_with_a_gap() {
+    let folder = Folder::new();
+    folder.save("gap", &cusp().over("any").not_covered("6"));
+    assert!(folder.run(&["gap", "--json"], 0).contains(r#""complete":false"#));
+    let reason = "REJECTED gap: the certificate is incomplete: it does not cover characteristic 2, characteristic 3\n";
+    assert_eq!(folder.run(&["gap", "--complete"], 1), reason);
+    assert!(folder.run(&["cusp", "kuo", "--complete", "--json"], 0).contains(r#""complete":true"#));
 }
 
 #[test]

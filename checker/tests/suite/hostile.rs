@@ -15,9 +15,9 @@ fn assert_limit(draft: Draft, what: &str) {
     assert!(error.is_limit() && error.to_string().ends_with(&format!("the limit on {what} was reached")), "{error}");
 }
 
-/// The cusp plus a term that is beyond the precision.
+/// The cusp plus a heavier term, which the checker must compute.
 fn plus(term: &str) -> Draft {
-    cusp().about(&format!("y^2 - x^3 + {term}"), CUSP)
+    cusp().about(&format!("y^2 - x^3 + {term}"), CUSP).precision(EXACT)
 }
 
 fn names(count: usize) -> String {
@@ -31,7 +31,7 @@ fn exponents_are_limited() {
         assert_limit(plus(term), "exponents");
     }
     // An exponent of 2^60 is refused even if it cancels.
-    assert_limit(plus("0*((x^1073741824)^1073741824)"), "exponents");
+    assert_limit(plus("0*((x^1073741824)^1073741824)").saturation(basis(EXACT, &[], &[0])), "exponents");
 }
 
 #[test]

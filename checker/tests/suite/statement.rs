@@ -127,7 +127,7 @@ fn a_certificate_must_be_about_the_given_curve() {
         ("a^2 + 1", "a^2 + 2", "is over another field"),
         ("[a]/(a^2 + 1)", "", "is over another field"),
         ("x, y", "y, x", "has other variables"),
-        ("x, y", "x, y, z", "has other variables"),
+        ("x, y at 0, 1", "x, y, z at 0, 1, 0", "has other variables"),
         ("0, 1", "1, 1", "is at another point"),
         ("0, 1", "0, 2", "is at another point"),
         ("at 0, 1", "", "is at another point"),

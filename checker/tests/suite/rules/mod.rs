@@ -6,6 +6,7 @@
 mod basis;
 mod characteristics;
 mod conclusions;
+mod equisingularity;
 mod expand;
 mod extension;
 mod fibre;
