@@ -1,6 +1,7 @@
 //! Extension: J = I + (z − f) has the same local ring as I, when each f is a polynomial in earlier
 //! variables without constant term.
 
+use super::chart::chart;
 use super::lines::{Grading, dot};
 use crate::arithmetic::{Fraction, ONE, Polynomial, degree, variable};
 use crate::format::InitialIdeal;
@@ -13,6 +14,8 @@ pub struct Extension {
     pub grading: Grading,
     /// Those of I, then one for each definition.
     pub generators: Vec<Polynomial>,
+    /// The list L, if the argument has a chart.
+    pub chart: Option<Vec<Polynomial>>,
     /// How many of the variables are coordinates.
     pub coordinates: usize,
     /// The order of the parameter as a polynomial in the coordinates.
@@ -30,11 +33,14 @@ pub fn extension(scope: &Scope, generators: Vec<Fraction>, argument: &InitialIde
     require!(!argument.weights.contains(&0), "a weight is zero");
 
     // Check 2.
-    let is_early = parameter <= coordinates && parameter < variables;
-    require!(is_early, "the parameter is no coordinate and not the first new variable");
+    require!(parameter < variables, "the parameter is no variable");
+    let chart = (parameter > coordinates).then(|| chart(scope, &generators, argument).within("chart")).transpose()?;
 
     let mut scope = scope.clone();
     let mut generators: Vec<_> = generators.into_iter().map(|f| f.numerator).collect();
+    for (f, in_chart) in generators.iter_mut().zip(chart.iter().flatten()) {
+        *f = in_chart.map(ring, |m| [&vec![0; coordinates], m].concat())?;
+    }
     let mut degrees: Vec<u64> = (0..coordinates).map(|i| u64::from(i != parameter)).collect();
     let mut parameter_order = 1;
     for (position, (name, text)) in (coordinates..).zip(&argument.definitions) {
@@ -56,5 +62,5 @@ pub fn extension(scope: &Scope, generators: Vec<Fraction>, argument: &InitialIde
     }
     let weights = argument.weights.iter().map(|&weight| weight.into()).collect();
     let grading = Grading { ring: ring.clone(), weights, degrees, parameter, homogenized: false };
-    Ok(Extension { scope, grading, generators, coordinates, parameter_order })
+    Ok(Extension { scope, grading, generators, chart, coordinates, parameter_order })
 }

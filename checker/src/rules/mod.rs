@@ -6,6 +6,7 @@
 
 mod basis;
 mod characteristics;
+mod chart;
 mod conclusions;
 mod equisingularity;
 mod expand;
@@ -27,7 +28,7 @@ use crate::{Claim, Result, Statement, Within};
 
 /// What a proof shows of the statement, whose field and coordinates are those of `scope`.
 pub fn verify(statement: &Statement, scope: &Scope, proof: &Proof) -> Result<Claim> {
-    let mut generators = statement.at_origin(scope, terms_read(proof)).within("statement")?;
+    let mut generators = statement.at_origin(scope, terms_read(proof, scope)).within("statement")?;
     vanish(&generators).within("statement")?;
     if let Some(step) = &proof.radical {
         generators = radical::radical(scope, &generators, step).within("radical")?;
@@ -36,18 +37,19 @@ pub fn verify(statement: &Statement, scope: &Scope, proof: &Proof) -> Result<Cla
         Argument::InitialIdeal(argument) => initial_ideal(scope, generators, argument)?,
         Argument::Polygons(polygon) => polygons::polygons(scope, &generators, polygon).within("polygons")?,
     };
-    if proof.radical.is_some() {
+    if proof.radical.as_ref().is_some_and(radical::is_proper) {
         claim.reduced = Some(false);
     }
     Ok(claim)
 }
 
 /// The terms of the statement's generators that a proof can read. The others need not be computed.
-fn terms_read(proof: &Proof) -> Truncation {
+fn terms_read(proof: &Proof, scope: &Scope) -> Truncation {
     match &proof.argument {
         _ if proof.radical.is_some() => Truncation::Exact,
         Argument::Polygons(polygon) => polygons::terms_read(polygon),
         Argument::InitialIdeal(argument) if argument.saturation.is_some() => Truncation::Exact,
+        Argument::InitialIdeal(argument) if argument.parameter > scope.variables.len() => Truncation::Exact,
         Argument::InitialIdeal(argument) => {
             let lightest = argument.weights.iter().min().map_or(1, |&weight| weight.max(1));
             let in_witnesses = argument.precision.div_ceil(lightest.into());
@@ -69,7 +71,10 @@ fn several_branches(claim: Claim) -> Result<Claim> {
 
 fn initial_ideal(scope: &Scope, generators: Vec<Fraction>, argument: &InitialIdeal) -> Result<Claim> {
     let j = extension::extension(scope, generators, argument).within("extension")?;
-    let rank = floor::floor(&j, argument).within("floor")?;
+    let rank = match &j.chart {
+        Some(l) => chart::floor(&j, l, argument).within("floor")?,
+        None => floor::floor(&j, argument).within("floor")?,
+    };
     let forms = steps::witnesses(&j, argument).within("witnesses")?;
     let fibre = fibre::fibre(&j, forms, rank).within("fibre")?;
     match &argument.conclusion {

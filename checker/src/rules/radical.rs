@@ -1,5 +1,5 @@
-//! Radical: new generators of an ideal I' with I ⊊ I' ⊂ √I at the point. So I is not radical, and
-//! I' has the branches of I.
+//! Radical: new generators of an ideal I' with I ⊂ I' ⊂ √I at the point. So I' has the branches of I,
+//! and either I' = I, or I is not radical.
 
 use super::basis::standard_basis;
 use super::lines::{Grading, reduce};
@@ -17,7 +17,7 @@ pub fn radical(scope: &Scope, old: &[Fraction], step: &Radical) -> Result<Vec<Fr
     // Check 2.
     require!(step.contains.len() == old.len(), "each generator needs one identity");
     for (i, (f, identity)) in old.iter().zip(&step.contains).enumerate() {
-        member(scope, f, &new, identity).within(format_args!("contains {}", i + 1))?;
+        member(scope, f, new.iter(), new.len(), identity).within(format_args!("contains {}", i + 1))?;
     }
 
     // Check 3.
@@ -25,24 +25,43 @@ pub fn radical(scope: &Scope, old: &[Fraction], step: &Radical) -> Result<Vec<Fr
     for (i, (g, (exponent, identity))) in new.iter().zip(&step.nilpotent).enumerate() {
         require!(*exponent > 0, "an exponent is zero");
         let power = g.pow(&scope.ring, (*exponent).into(), Truncation::Exact)?;
-        member(scope, &power, old, identity).within(format_args!("nilpotent {}", i + 1))?;
+        member(scope, &power, old.iter().chain(&new[..i]), old.len(), identity)
+            .within(format_args!("nilpotent {}", i + 1))?;
     }
 
-    proper(scope, old, &new, &step.proper).within("proper")?;
+    if is_proper(step) {
+        proper(scope, old, &new, &step.proper).within("proper")?;
+    } else {
+        let empty = Basis { precision: 0, steps: Vec::new(), lines: Vec::new() };
+        require!(step.proper == empty, "proper: the ideals are equal, so the basis must be empty");
+    }
     Ok(new)
 }
 
-/// Verifies that the element lies in the local ideal of the generators.
-fn member(scope: &Scope, element: &Fraction, generators: &[Fraction], identity: &Identity) -> Result<()> {
+/// Whether the step shows that I' is larger than I. If not, every exponent is 1, and they are equal.
+pub fn is_proper(step: &Radical) -> bool {
+    step.nilpotent.iter().any(|(exponent, _)| *exponent != 1)
+}
+
+/// Verifies that the element lies in the local ideal of the generators, of which the `required` first
+/// ones must have a cofactor.
+fn member<'a>(
+    scope: &Scope,
+    element: &Fraction,
+    mut generators: impl Iterator<Item = &'a Fraction>,
+    required: usize,
+    identity: &Identity,
+) -> Result<()> {
     let ring = &scope.ring;
     let unit = scope.parse(&identity.unit)?;
     require!(unit.has_constant_term(), "the unit vanishes at the point");
     ring.require_unit(unit.numerator.constant_term())?;
 
-    require!(identity.cofactors.len() == generators.len(), "each generator needs one cofactor");
+    require!(identity.cofactors.len() >= required, "each generator needs one cofactor");
     let one = vec![0; scope.variables.len()];
     let mut sum = Fraction::ZERO;
-    for (cofactor, generator) in identity.cofactors.iter().zip(generators) {
+    for cofactor in &identity.cofactors {
+        let generator = generators.next().ok_or_else(|| Error::rejected("each generator needs one cofactor"))?;
         sum.add_multiple(ring, (&one, &ONE), &scope.parse(cofactor)?.mul(ring, generator)?)?;
     }
     require!(sum.equals(ring, unit.mul(ring, element)?)?, "the identity does not hold");

@@ -46,8 +46,7 @@ fn node_as_line(definitions: &[(&str, &str)]) -> Draft {
 }
 
 fn malformed() -> Vec<Case> {
-    let (weight, parameter) =
-        ("extension: each variable needs one weight", "extension: the parameter is no coordinate");
+    let (weight, parameter) = ("extension: each variable needs one weight", "extension: the parameter is no variable");
     let far = plane("Q", "y^2 - y", SMOOTH).form("y^2 - y").pencil("y", "T^2 - T", "1");
     vec![
         node_as_line(&[("z", "z + y - x")]).rejected("extension: definition 1: `z` is not defined here"),
@@ -66,6 +65,5 @@ fn malformed() -> Vec<Case> {
         kuo().weights(&[2, 3, 7, 1]).rejected(weight),
         cusp().parameter(2).rejected(parameter),
         cusp().parameter(usize::MAX).rejected(parameter),
-        kuo().define("t", "z", 7).parameter(3).rejected(parameter),
     ]
 }

@@ -5,6 +5,7 @@
 
 mod basis;
 mod characteristics;
+mod chart;
 mod conclusions;
 mod equisingularity;
 mod expand;
@@ -26,6 +27,7 @@ pub fn cases() -> Vec<Case> {
     let modules = [
         basis::cases,
         characteristics::cases,
+        chart::cases,
         conclusions::cases,
         expand::cases,
         extension::cases,

@@ -16,6 +16,12 @@ impl Draft {
         self
     }
 
+    /// Passes the two ideals of the step off as equal.
+    fn improper(mut self) -> Self {
+        self.certificate.proof.radical.as_mut().unwrap().proper = basis(0, &[], &[]);
+        self
+    }
+
     /// From one generator to another, with a power of m to show that they differ.
     pub fn principal(self, new: &str, cofactor: &str, nilpotent: (u32, Identity), precision: u64) -> Self {
         self.radical(new, &[identity("1", cofactor)], &[nilpotent], basis(precision, &[], &[]))
@@ -42,6 +48,18 @@ fn double_line(ideal: &str, new: &str, nilpotent: &[(u32, Identity)]) -> Draft {
     space("Q", ideal, SMOOTH.thickened()).forms(&forms).radical(new, &contains, nilpotent, basis(2, &[], &[1]))
 }
 
+/// From (y², z² − y) to (y, z): z² lies in the ideal only once y has joined it.
+fn chain(nilpotent: [(u32, Identity); 2]) -> Draft {
+    let line = space("Q", "y^2, z^2 - y", SMOOTH.thickened()).forms(&[(0, "y"), (1, "z")]);
+    line.radical("y, z", &[identity("1", "y, 0"), identity("1", "-1, z")], &nilpotent, basis(2, &[], &[1]))
+}
+
+/// A node with two generators, and one generator of the same ideal.
+fn same_node() -> Draft {
+    let contains = [identity("1", "1"), identity("1", "x")];
+    plane("Q", "x*y, x^2*y", NODE).radical("x*y", &contains, &[(1, identity("1", "1, 0"))], basis(0, &[], &[]))
+}
+
 fn valid() -> Vec<Case> {
     let (f, g) = ("y^2 - x^3", "y^2 - x^2 - x^3");
     let double_node = node().about("(y^2 - x^2 - x^3)^2", NODE.thickened()).principal(g, g, square(), 3);
@@ -58,6 +76,8 @@ fn valid() -> Vec<Case> {
         embedded("y^2, 0, x*y", &[identity("1", "y"), identity("1", "x")], "1, 0").accepted(),
         double_line("y^2, z", "y, z", &[y.clone(), z.clone()]).accepted(),
         double_line("y^2, z", "z, y", &[z, y]).accepted(),
+        chain([(2, identity("1", "1, 0")), (2, identity("1", "0, 1, 1"))]).accepted(),
+        same_node().polygons(3, 3, &[]).accepted(),
     ]
 }
 
@@ -66,7 +86,7 @@ fn four_lines_as_thickened() -> Draft {
     let lines = space("Q", "y*z, y^2 + z^2 - x^2", branches(4, 4, 4)).colength(basis(3, &[], &[0, 1])).count();
     let lines = lines.step(Pair(0, 1), &[0], 4).forms(&[(0, "y*z"), (1, "y^2 + z^2 - x^2"), (2, "y^3 - x^2*y")]);
     let contains = [identity("1", "1, 0"), identity("1 + y", "z, 1")];
-    let nilpotent = [(1, identity("1", "1, 0")), (1, identity("1", "-z, 1 + y"))];
+    let nilpotent = [(2, identity("1", "y*z, 0")), (1, identity("1", "-z, 1 + y"))];
     lines.radical("y*z, y^2 + z^2 - x^2 + y^3 - x^2*y", &contains, &nilpotent, basis(4, &[], &[0, 1]))
 }
 
@@ -78,7 +98,7 @@ fn forged() -> Vec<Case> {
     let two = plane("Q", "y^2*(y - x)", NODE.thickened()).form("y");
     let one = |nilpotent| two.clone().principal("y", "y*(y - x)", nilpotent, 2);
     let partly = plane("Q[a]/(a^2 - a)", "y^2*(a + y - x)", SMOOTH.thickened()).but(0, NODE.thickened()).form("y");
-    let (f, once) = ("y^2 - x^3", (1, identity("1", "1")));
+    let (f, once) = ("y^2 - x^3", (2, identity("1", "y^2 - x^3")));
     let itself = |proper| cusp().radical(f, &[identity("1", "1")], std::slice::from_ref(&once), proper);
     // The plane y = 0, passed off as a line.
     let plane_pair = |nilpotent: &[_]| {
@@ -102,6 +122,16 @@ fn forged() -> Vec<Case> {
         partly
             .principal("y", "y*(a + y - x)", (2, identity("a + y - x", "1")), 2)
             .rejected("nilpotent 1: a zero divisor is inverted"),
+        // A generator may lean neither on itself nor on a later one.
+        plane_pair(&[(2, identity("1", "1, 0")), (1, identity("1", "0, 0, 0, 1"))]).rejected("needs one cofactor"),
+        plane_pair(&[(1, identity("1", "0, 0, 1")), (1, identity("1", "0, 0, 0"))]).rejected("needs one cofactor"),
+        // An exponent above 1 does not show the ideals equal, wherever it stands.
+        double_line("y^2, z", "z, y", &[(1, identity("1", "0, 1")), (2, identity("1", "1, 0"))])
+            .improper()
+            .rejected(same),
+        double_line("y^2, z", "y, z", &[(2, identity("1", "1, 0")), (1, identity("1", "0, 1"))])
+            .improper()
+            .rejected(same),
         itself(basis(9, &[], &[0])).rejected(same),
         itself(basis(0, &[], &[])).rejected(same),
         itself(basis(3, &[], &[])).rejected("radical: proper: the basis does not contain generator 1"),
@@ -120,6 +150,7 @@ fn malformed() -> Vec<Case> {
         embedded("y^2, x*y", &contains, "").rejected(cofactor),
         embedded("y^2, x*y", &contains, "1").rejected(cofactor),
         embedded("y^2, x*y", &contains, "1, 0, 0").rejected(cofactor),
+        cusp().principal("y^2 - x^3", "1", (1, identity("1", "1")), 3).rejected("the basis must be empty"),
         // The lines of the old generators are gone after the step.
         thick.clone().form("y^2").rejected("witnesses: line 0 has another initial form"),
         thick.forms(&[(0, "y"), (1, "x*y")]).rejected("witnesses: line 1 is zero or not yet derived"),
