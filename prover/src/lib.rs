@@ -19,7 +19,7 @@
 //! | Job | Items |
 //! |---|---|
 //! | Read a curve | [`Curve`], [`ReadOptions`] |
-//! | Decide and certify | [`prove`], [`Answer`], [`Verdict`] |
+//! | Decide and certify | [`prove`], [`Answer`], [`Verdict`], [`Equisingularity`] |
 //! | Turn a certificate into a proof to read, or into pictures | [`explain`], [`pictures`] |
 //! | Describe the branches | [`branches`], [`tropisms`] |
 //! | The algorithms of T. Shibuta's paper, arXiv 1009.2420 | [`initial`], [`intersect`], [`pencil`], [`semigroup`], [`sagbi`], [`trace`] |
@@ -54,3 +54,4 @@ pub use explain::{ExplainOptions, Format, Picture, explain, pictures};
 pub use paper::{Extended, Initial, Intersection, Pencil, SpecialValue, initial, intersect, pencil};
 pub use paper::{Sagbi, Semigroup, Trace, sagbi, semigroup, trace};
 pub use prove::{ProveOptions, prove};
+pub use unibranch_check::{Cluster, Equisingularity};

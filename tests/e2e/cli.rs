@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::support::{binary, checker, root, run, unibranch, unibranch_with_input};
+use crate::support::{binary, checker, cusps, root, run, unibranch, unibranch_with_input};
 
 #[test]
 fn a_curve_comes_from_arguments_or_standard_input() {
@@ -46,6 +46,29 @@ fn every_command_has_examples_and_those_that_need_no_file_run() {
         }
     }
     assert!(ran >= 4);
+}
+
+#[test]
+fn every_command_lists_its_certified_keys() {
+    let certificate = root().join("certs/kuo.cert");
+    for command in commands() {
+        let arguments: &[&str] = match &command[..] {
+            "explain" => &[certificate.to_str().unwrap()],
+            "intersect" => &["-e", "y^2 - x^3", "--with", "x"],
+            "pencil" => &["-e", "y^2 - x^3", "-f", "y^2", "-g", "x^3"],
+            "sagbi" => &["t^2", "t^3"],
+            "semigroup" => &["2", "3"],
+            "batch" => &["-"],
+            "completions" => &["bash"],
+            _ => &["-e", "y^2 - x^3"],
+        };
+        let run = unibranch_with_input([&command[..], "--json"].iter().chain(arguments), cusps(1));
+        let json = run.exits(0).json();
+        let keys = json["certified_keys"].as_array().unwrap_or_else(|| panic!("{command}: {json}"));
+        assert!(keys.iter().all(|key| !json[key.as_str().unwrap()].is_null()), "{command}: {json}");
+        let certifies = ["prove", "batch", "branches", "tropisms", "singularities"].contains(&&command[..]);
+        assert_eq!(keys.is_empty(), !certifies, "{command}: {json}");
+    }
 }
 
 #[test]

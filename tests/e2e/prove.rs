@@ -18,6 +18,9 @@ fn certified(curve: &str, flags: &[&str]) -> Value {
     let answer = prove(curve, &[flags, &["--json", "-o", path]].concat()).exits(0).json();
     let checked = checker([path, "--json"]).exits(0).json();
     assert_eq!((result(&answer), &answer["sha256"]), (result(&checked), &checked["sha256"]));
+    for key in answer["certified_keys"].as_array().unwrap().iter().map(|key| key.as_str().unwrap()) {
+        assert_eq!(answer[key], checked[key], "{curve}");
+    }
     answer
 }
 
@@ -57,6 +60,35 @@ fn awkward_curves_are_counted() {
         let found = ["reduced", "branches", "delta", "multiplicity"].map(|key| &answer[key]);
         assert_eq!(json!(found), expected, "{curve}");
         assert_eq!(certified(curve, &[])["verdict"], answer["verdict"], "{curve}");
+    }
+}
+
+#[test]
+fn the_type_is_certified_and_comes_first() {
+    let table = [
+        ("y^2 - x^4", "A tacnode (A3): two smooth branches", json!(["A3", 3, [[1], [1]], [["inf", 2], [2, "inf"]]])),
+        ("x^2 + y^2", "A node (A1)", json!(["A1", 1, [[1], [1]], [["inf", 1], [1, "inf"]]])),
+        (
+            "field GF(3); vars x, y; ideal (y^3 - x^5)^2",
+            "A singularity of type E8",
+            json!(["E8", 8, [[3, 5]], [["inf"]]]),
+        ),
+        (
+            "vars x, y; at 1, 0; ideal y*(y^2 - (x - 1)^3)",
+            "A singularity of type E7",
+            json!(["E7", 7, [[1], [2, 3]], [["inf", 3], [3, "inf"]]]),
+        ),
+        ("x*y, y*z, z*x", "Analytically", json!([null, 2, null, null])),
+    ];
+    for (curve, start, expected) in table {
+        let answer = certified(curve, &["--type"]);
+        assert_eq!(
+            json!(["name", "milnor", "semigroups", "intersections"].map(|key| &answer[key])),
+            expected,
+            "{curve}"
+        );
+        let text = prove(curve, &["--type"]).exits(0).stdout;
+        assert!(text.split_once("\n\n").is_some_and(|(_, answer)| answer.starts_with(start)), "{text}");
     }
 }
 

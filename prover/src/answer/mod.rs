@@ -5,7 +5,7 @@ mod why;
 use std::fmt;
 
 use serde_json::{Value, json};
-use unibranch_check::Report;
+use unibranch_check::{Equisingularity, Report};
 
 use crate::Curve;
 use crate::algebra::Tower;
@@ -92,6 +92,22 @@ impl Answer {
     /// ```
     pub fn verdict(&self) -> Verdict {
         if self.report.claim.branches == Some(1) { Verdict::Irreducible } else { Verdict::Reducible }
+    }
+
+    /// The certified type of the singularity: for one branch, and for a plane curve with
+    /// [`ProveOptions::singularity_type`](crate::ProveOptions::singularity_type).
+    ///
+    /// ```
+    /// use unibranch::{Control, ProveOptions, prove};
+    ///
+    /// let answer = prove(&"y^2 - x^4".parse()?, &ProveOptions::new().singularity_type(true), &Control::new())?;
+    /// let tacnode = answer.singularity_type().unwrap();
+    /// assert_eq!(tacnode.name(), Some("A3"));
+    /// assert_eq!(tacnode.semigroups(), Some(vec![vec![1], vec![1]]));
+    /// # Ok::<(), unibranch::Error>(())
+    /// ```
+    pub fn singularity_type(&self) -> Option<&Equisingularity> {
+        self.report.claim.equisingularity.as_ref()
     }
 
     /// The variables of J: the coordinates, then the new ones.
@@ -188,6 +204,9 @@ impl Answer {
 
 impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(text) = self.report.type_text() {
+            writeln!(f, "{text}")?;
+        }
         writeln!(f, "{}\n", self.report)?;
         why::write(f, self)?;
         self.notes[self.reading_notes..].iter().try_for_each(|note| writeln!(f, "{note}"))

@@ -65,6 +65,7 @@ commands! {
 const AFTER_HELP: &str = "\
 Examples:
   unibranch prove -e '(y^2 - x^3)^2 - x^7'       Is this curve irreducible?
+  unibranch prove -e 'y^2 - x^4' --type          What singularity is this?
   unibranch prove kuo.curve --count -o kuo.cert  Count the branches, keep the proof
   unibranch-check kuo.cert --against kuo.curve   Verify it independently
   unibranch format script.sing                   See how a pasted curve is read
