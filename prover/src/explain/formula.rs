@@ -53,6 +53,10 @@ const SYMBOLS: &[Symbol] = &[
     symbol('⌊', "floor(", r"\lfloor ", Role::Open),
     symbol('⌋', ")", r"\rfloor ", Role::Close),
     symbol('…', "...", r"\ldots ", Role::Close),
+    symbol('·', ".", r"\cdot ", Role::Sign),
+    symbol('∞', "inf", r"\infty ", Role::Letter),
+    symbol('Γ', "Gamma", r"\Gamma ", Role::Letter),
+    symbol('γ', "gamma", r"\gamma ", Role::Letter),
     symbol('δ', "delta", r"\delta ", Role::Letter),
     symbol('λ', "lambda", r"\lambda ", Role::Letter),
 ];
@@ -193,7 +197,7 @@ impl Names {
                 Atom::Word(word)
             }
             '*' => {
-                let opens = |c: char| c.is_ascii_alphabetic() || "(@λ`".contains(c);
+                let opens = |c: char| c.is_ascii_alphabetic() || "(@λγδ`".contains(c);
                 Atom::Times(divided || !rest.trim_start().starts_with(opens))
             }
             _ => {

@@ -13,6 +13,7 @@ mod lines;
 mod notation;
 mod pictures;
 mod render;
+mod resolution;
 mod scope;
 mod singular;
 #[cfg(test)]

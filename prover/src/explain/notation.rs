@@ -74,7 +74,7 @@ pub fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
 }
 
 /// "no root", "1 root", "3 branches".
-pub fn counted(n: impl Into<u64>, noun: &str) -> String {
+pub fn counted(n: impl Into<u128>, noun: &str) -> String {
     let (n, ending) = (n.into(), if noun.ends_with("ch") { "es" } else { "s" });
     match n {
         0 => format!("no {noun}"),

@@ -3,6 +3,7 @@
 //! No name from the certificate reaches Singular as code. The variables become `v(1)`, `v(2)` and
 //! so on, and the field's root becomes `a`.
 
+use unibranch_check::Claim;
 use unibranch_check::format::{Argument, Conclusion, InitialIdeal};
 
 use super::formula::{in_name, take};
@@ -75,6 +76,16 @@ fn commas(items: impl IntoIterator<Item = impl ToString>) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
 }
 
+/// The semigroups and the intersection numbers of a claim, as further arguments, if it lists them.
+fn type_arguments(claim: &Claim) -> String {
+    let listed = claim.equisingularity.as_ref().and_then(|kind| kind.semigroups().zip(kind.intersections()));
+    let Some((semigroups, intersections)) = listed else { return String::new() };
+    let vector = |numbers: String| format!("intvec({numbers})");
+    let semigroups = commas(semigroups.iter().map(|generators| vector(commas(generators))));
+    let rows = commas(intersections.iter().map(|row| vector(commas(row.iter().map(|n| n.unwrap_or(0))))));
+    format!(",\n    list({semigroups}),\n    list({rows})")
+}
+
 /// A procedure with the claims in one characteristic, and its call.
 fn claims(accepted: &Accepted, &Case { characteristic, proof, claim }: &Case) -> String {
     let statement = &accepted.report.statement;
@@ -99,7 +110,9 @@ fn claims(accepted: &Accepted, &Case { characteristic, proof, claim }: &Case) ->
         [claim.branches, claim.delta, claim.multiplicity].map(Option::unwrap_or_default);
     let invariants = format!("{delta}, {multiplicity}");
     match &proof.argument {
-        Argument::Polygons(_) => lines.push(format!("plane_curve(I, {branches}, {invariants});")),
+        Argument::Polygons(_) => {
+            lines.push(format!("plane_curve(I, {branches}, {invariants}{});", type_arguments(claim)))
+        }
         Argument::InitialIdeal(argument) => {
             let InitialIdeal { definitions, forms, parameter, conclusion, .. } = &**argument;
             let (coordinates, x) = (statement.vars.len(), parameter + 1);

@@ -56,6 +56,29 @@ fn each_kind_of_certificate_has_its_argument() {
     }
 }
 
+#[test]
+fn the_type_is_stated_derived_and_drawn() {
+    let tacnode = ["It is a tacnode (A3): two smooth branches that meet with multiplicity 2", "2 exceptional divisors"];
+    says("tacnode", "text", &tacnode);
+    let derived = ["C5.C6 = 13", "(2, 3), (2, 1) [route 4: 1 branch, with <4, 6, 13>]", "12 + 1 = 13 [routes 4 and 5"];
+    says("type", "text", &derived);
+    says("many-branches", "text", &["Gamma_i = <1> [i = 7, ..., 18]", "1 + 1 = 2 [both on route 2, parting at F1]"]);
+    says("type-in-any-field", "text", &["If p = 2, then", "type A5", "In characteristic 2, the minimal embedded"]);
+    says("tacnode", "latex", &[r"\begin{tikzpicture}", r"{$4$}; \node[below right] at (e1.south) {$-1$}"]);
+    says("tacnode", "html", &["Resolution graph"]);
+    says("tacnode", "singular", &["list(intvec(0, 2), intvec(2, 0))"]);
+    assert!(!explained("count", "html").contains("Resolution"));
+}
+
+#[test]
+fn a_prime_with_a_weaker_proof_is_no_exception() {
+    let json = |name| unibranch_with_input(["explain", "-", "--format", "json"], certificate(name)).json();
+    let mut mixed = json("node-in-any-field");
+    mixed["primes"] = json!([[3, json("split-modulo-3")["proof"]]]);
+    let text = unibranch_with_input(["explain", "-"], encode(mixed)).exits(0).stdout;
+    assert!(text.contains("For p = 3 less is proved") && !text.contains("If p = 3"), "{text}");
+}
+
 /// The terms of these sums are computed by `explain`, and the totals of a tree by the checker.
 #[test]
 fn the_displayed_sums_add_up() {
@@ -163,9 +186,21 @@ fn the_picture_in_the_docs_is_current() {
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"900\" height=\"214\" viewBox=\"0 0 900 214\">\n\
          <title>Kuo's curve over GF(2)</title>\n{nested}</svg>\n"
     );
-    let path = root().join("docs/images/kuo.svg");
+    is_current("kuo.svg", &picture);
+}
+
+#[test]
+fn the_graph_in_the_docs_is_current() {
+    let page = explained("type", "html");
+    let graph = page.rsplit("<svg").next().and_then(|rest| rest.split("</svg>").next()).unwrap();
+    is_current("resolution.svg", &format!("<svg xmlns=\"http://www.w3.org/2000/svg\"{graph}</svg>\n"));
+}
+
+#[track_caller]
+fn is_current(name: &str, picture: &str) {
+    let path = root().join("docs/images").join(name);
     if std::env::var_os("REDRAW").is_some() {
-        fs::write(&path, &picture).unwrap();
+        fs::write(&path, picture).unwrap();
     }
     assert!(fs::read_to_string(path).unwrap() == picture, "run this test with REDRAW=1");
 }

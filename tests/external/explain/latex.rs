@@ -25,9 +25,19 @@ fn a_proof_compiles_alone() {
 }
 
 #[test]
+fn a_graph_is_drawn_alone_and_left_out_of_a_paper_without_tikz() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("type.tex"), explained("type", "latex")).unwrap();
+    assert!(compile(folder.path(), "type.tex").contains("Arrows are the branches"));
+    fs::write(folder.path().join("paper.tex"), r"\documentclass{amsart}\begin{document}\input{type}\end{document}")
+        .unwrap();
+    assert!(compile(folder.path(), "paper.tex").contains("Load the package tikz"));
+}
+
+#[test]
 fn every_proof_compiles_in_one_paper() {
     let folder = tempfile::tempdir().unwrap();
-    let mut paper = String::from(r"\documentclass{amsart}\begin{document}");
+    let mut paper = String::from(r"\documentclass{amsart}\usepackage{tikz}\begin{document}");
     for name in samples::names() {
         fs::write(folder.path().join(format!("{name}.tex")), explained(name, "latex")).unwrap();
         paper += &format!("\\input{{{name}}}\n");

@@ -2,6 +2,7 @@
 
 mod browser;
 mod latex;
+mod resolution;
 #[path = "../../e2e/explain/samples.rs"]
 mod samples;
 mod singular;

@@ -38,6 +38,8 @@ fn a_tampered_script_fails_at_the_false_claim() {
         ("quadratic", ", 3, 3, 3);", ", 3, 3, 6);", "the multiplicity is 6"),
         ("polygons", "plane_curve(I, ", "plane_curve(I, 1 + ", "there are 5 branches"),
         ("polygons", "ideal I = v(1)*", "ideal I = v(1)^2*", "no factor"),
+        ("tacnode", "intvec(0, 2), intvec(2, 0)", "intvec(0, 3), intvec(3, 0)", "the semigroups and the"),
+        ("type", "intvec(4, 6, 13)", "intvec(4, 6, 15)", "the semigroups and the"),
         ("radical", "intvec(2));", "intvec(1));", "it lies in the radical"),
         ("any", "9, 4);", "8, 4);", "delta is 8"),
     ];

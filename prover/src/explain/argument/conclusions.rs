@@ -6,6 +6,7 @@ use num_integer::Integer;
 use unibranch_check::format::Conclusion;
 
 use super::fibre::Fibre;
+use super::singularity_type::plane_singularity;
 use crate::Result;
 use crate::algebra::{Monomial, Poly};
 use crate::explain::document::{Document, ROWS, Row};
@@ -102,6 +103,9 @@ fn prim(document: &mut Document, r: &mut Fibre) {
         list(&generators)
     ));
     document.display([delta(r)]);
+    if plane_singularity(r.j.ideal.claim).is_some() {
+        document.say("The type of a plane curve with one branch is its semigroup.");
+    }
     document.figures(|| {
         let mut least = weights;
         least.sort_by_key(|weight| weight % w);

@@ -8,6 +8,7 @@ mod polygons;
 mod proposition;
 mod radical;
 mod rank;
+mod singularity_type;
 
 use unibranch_check::format::{Argument, Polygon};
 use unibranch_check::{Claim, Statement};
@@ -52,8 +53,29 @@ pub fn document(accepted: &Accepted, pictures: bool, control: &Control) -> Resul
         prove(&mut document, accepted, case, control)?;
     }
     document.blocks.push(Block::EndOfProof);
+    resolutions(&mut document, accepted, &cases);
     proposition::provenance(&mut document, &accepted.report);
     Ok(document)
+}
+
+/// The resolution for the main claim, and for each other type among the cases.
+fn resolutions(document: &mut Document, accepted: &Accepted, cases: &[Case]) {
+    let general = &accepted.report.claim;
+    let distinct =
+        cases.iter().enumerate().filter(|(i, case)| *i == 0 || case.claim.equisingularity != general.equisingularity);
+    let kinds =
+        distinct.filter_map(|(_, case)| Some((case.characteristic, singularity_type::plane_singularity(case.claim)?)));
+    for (i, (characteristic, kind)) in kinds.enumerate() {
+        if i == 0 {
+            document.heading("Resolution");
+            document.say("What follows is computed from the type, and is not checked.");
+        }
+        let lead = match accepted.is_for_any_field() {
+            true => format!("In characteristic {characteristic},"),
+            false => "For this type,".into(),
+        };
+        singularity_type::resolution(document, kind, &lead);
+    }
 }
 
 fn prove(document: &mut Document, accepted: &Accepted, case: &Case, control: &Control) -> Result<()> {

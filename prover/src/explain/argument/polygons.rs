@@ -3,6 +3,7 @@
 use unibranch_check::format::{Polygon, Root};
 
 use super::Ideal;
+use super::singularity_type::{Passage, Route, UNBOUNDED, from_routes, plane_singularity};
 use crate::algebra::{Number, Poly, Series, Tower, Univariate};
 use crate::explain::document::{Document, Row};
 use crate::explain::figures::{Node, newton_polygon, tree};
@@ -43,6 +44,9 @@ struct Walk<'a> {
     control: &'a Control,
     /// For each germ so far: its copies, the branches that end there, and λ.
     counts: Vec<[u64; 3]>,
+    /// The edges that lead to the present germ, and the routes that have ended so far.
+    path: Vec<Passage>,
+    routes: Vec<Route>,
     is_whole: bool,
 }
 
@@ -53,10 +57,18 @@ pub fn polygons(document: &mut Document, ideal: &Ideal, polygon: &Polygon, contr
     document.paragraph("Newton polygons (rule Polygons).");
     document.say_once(METHOD);
     document.say(format!("The first germ is ${symbol}$ itself:"));
-    let mut walk = Walk { document, first: &ideal.coordinates[0], control, counts: Vec::new(), is_whole: true };
+    let mut walk = Walk {
+        document,
+        first: &ideal.coordinates[0],
+        control,
+        counts: Vec::new(),
+        path: Vec::new(),
+        routes: Vec::new(),
+        is_whole: true,
+    };
     let root = walk.visit(&place, 1)?;
 
-    let Walk { counts, is_whole, .. } = walk;
+    let Walk { counts, routes, is_whole, .. } = walk;
     let [branches, delta, multiplicity] =
         [ideal.claim.branches, ideal.claim.delta, ideal.claim.multiplicity].map(Option::unwrap_or_default);
     let sum = |column: usize, total: u64| {
@@ -78,6 +90,9 @@ pub fn polygons(document: &mut Document, ideal: &Ideal, polygon: &Polygon, contr
     document.display([Row::new(sum(1, branches), "branches"), format!("δ = {}", sum(2, delta)).into()]);
     document.say(format!("The multiplicity is the order of ${symbol}$, which is {multiplicity}."));
     document.figures(|| [tree(&root)]);
+    if plane_singularity(ideal.claim).is_some() {
+        from_routes(document, &routes, is_whole);
+    }
     Ok(())
 }
 
@@ -87,6 +102,15 @@ fn size(polygon: &Polygon) -> u64 {
 
 fn point((i, j): Point) -> String {
     format!("({i}, {j})")
+}
+
+/// The normal of an edge. One that ends in a corner stands for any edge beyond its vertex, or an axis.
+fn normal(germ: &Germ<Tower>, edge: &Edge) -> (u64, u64) {
+    match (edge.p == (0, germ.height), edge.q == (germ.width, 0)) {
+        (true, _) => (UNBOUNDED, 1),
+        (_, true) => (1, UNBOUNDED),
+        _ => (edge.a, edge.b),
+    }
 }
 
 impl Walk<'_> {
@@ -104,6 +128,10 @@ impl Walk<'_> {
             let (row, simple) = self.edge(place, edge, roots)?;
             rows.push(row);
             branches += simple;
+            if simple > 0 {
+                let last = Passage { germ: number, normal: normal(germ, edge), ways: simple };
+                self.routes.push(Route([&self.path[..], &[last]].concat()));
+            }
         }
         let lambda = lattice_points(&edges);
         self.counts.push([place.copies, branches, lambda]);
@@ -128,7 +156,12 @@ impl Walk<'_> {
                 (self.counts.len() < GERMS).then(|| self.transform(place, number, &edges[root.edge], root, &factor));
             self.control.check()?;
             match next {
-                Some(Ok(next)) => node.children.push(self.visit(&next, next.copies / place.copies)?),
+                Some(Ok(next)) => {
+                    let ways = next.copies / place.copies;
+                    self.path.push(Passage { germ: number, normal: normal(germ, &edges[root.edge]), ways });
+                    node.children.push(self.visit(&next, ways)?);
+                    self.path.pop();
+                }
                 _ => (node.is_cut, self.is_whole) = (true, false),
             }
         }

@@ -3,6 +3,7 @@
 use unibranch_check::{Claim, Report, Statement};
 
 use super::equations;
+use super::singularity_type::{self, NAMES, plane_singularity};
 use crate::explain::document::{Block, Document};
 use crate::explain::notation::{abridged, list};
 use crate::explain::{Accepted, Case};
@@ -31,19 +32,30 @@ pub fn proposition(document: &mut Document, accepted: &Accepted) {
         list(&statement.vars)
     ));
     document.display(equations('f', &statement.ideal));
-    if exceptions.is_empty() {
-        document.say(format!("Then {}", result(claim)));
-        return;
-    }
-    let except = match exceptions.keys().collect::<Vec<_>>()[..] {
-        [p] => format!("$@p ≠ {p}$"),
-        _ => "$@p$ is none of the primes below".into(),
+    let apart = exceptions.iter().filter(|(_, other)| !other.implies(claim));
+    let lead = match apart.map(|(p, _)| p).collect::<Vec<_>>()[..] {
+        [] => "Then".into(),
+        [p] => format!("If $@p ≠ {p}$, then"),
+        _ => "If $@p$ is none of the primes below, then".into(),
     };
-    document.say(format!("If {except}, then {}", result(claim)));
-    for (p, claim) in exceptions {
+    state(document, &lead, claim);
+    for (p, other) in exceptions {
+        let lead = match (other.contradicts(claim), other.implies(claim)) {
+            (true, _) => format!("If $@p = {p}$, then"),
+            (_, true) => format!("For $@p = {p}$ more is proved:"),
+            (_, false) => format!("For $@p = {p}$ less is proved, and the rest is left open:"),
+        };
         document.paragraph("");
-        document.say(format!("If $@p = {p}$, then {}", result(claim)));
+        state(document, &lead, other);
     }
+    if !statement.field.starts_with('Q') && plane_singularity(claim).is_some_and(|kind| kind.name().is_some()) {
+        document.say(NAMES);
+    }
+}
+
+fn state(document: &mut Document, lead: &str, claim: &Claim) {
+    document.say(format!("{lead} {}", result(claim)));
+    singularity_type::statement(document, claim);
 }
 
 fn result(claim: &Claim) -> String {

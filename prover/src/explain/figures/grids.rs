@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{BLUE, Canvas, END, Figure, ORANGE, START, TOP, label};
+use super::{BLUE, Canvas, END, Figure, ORANGE, START, TOP, WHITE, label};
 use crate::algebra::Monomial;
 use crate::explain::notation::{Ring, counted};
 
@@ -13,7 +13,6 @@ const CELL: f64 = 32.0;
 /// The most bars, and the most cells of a staircase.
 const BARS: usize = 256;
 const STAIRS: usize = 1024;
-const WHITE: &str = r##"fill="#fff""##;
 
 /// The semigroup with these minimal generators, given by the least value in each class modulo
 /// the number of classes.

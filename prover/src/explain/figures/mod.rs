@@ -1,9 +1,11 @@
 //! The pictures, as SVG. Each stands on its own, in colours that suit a light or a dark ground.
 
+mod graph;
 mod grids;
 mod newton;
 mod tree;
 
+pub use graph::resolution_graph;
 pub use grids::{semigroup, staircase};
 pub use newton::newton_polygon;
 pub use tree::{Node, tree};
@@ -41,6 +43,14 @@ impl Canvas {
         self.path(places, &format!(r#"fill="none" stroke="currentColor" opacity="{opacity}""#));
     }
 
+    fn arrow(&mut self, from: Place, tip: Place, colour: &str) {
+        let length = (tip.0 - from.0).hypot(tip.1 - from.1);
+        let (dx, dy) = ((tip.0 - from.0) / length, (tip.1 - from.1) / length);
+        let base = |side: f64| (tip.0 - 9.0 * dx + side * dy, tip.1 - 9.0 * dy - side * dx);
+        self.path(&[from, base(0.0)], &format!(r#"stroke="{colour}" stroke-width="1.5""#));
+        self.path(&[base(-3.5), tip, base(3.5)], &format!(r#"fill="{colour}""#));
+    }
+
     fn dot(&mut self, (x, y): Place, radius: f64, colour: &str) {
         self.0 += &format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius}\" fill=\"{colour}\"/>\n");
     }
@@ -68,6 +78,7 @@ impl Canvas {
 }
 
 const START: &str = r#"text-anchor="start""#;
+const WHITE: &str = r##"fill="#fff""##;
 const END: &str = r#"text-anchor="end""#;
 
 /// A name, cut to the room that a label has.

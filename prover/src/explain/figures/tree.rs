@@ -1,6 +1,6 @@
 //! The tree of splits of a plane curve.
 
-use super::{BLUE, Canvas, Figure, ORANGE, Place, START, TOP};
+use super::{BLUE, Canvas, Figure, ORANGE, Place, START, TOP, WHITE};
 use crate::explain::notation::counted;
 
 const STEP: Place = (62.0, 38.0);
@@ -50,6 +50,6 @@ fn draw(canvas: &mut Canvas, node: &Node, x: f64, rows: &mut u32) -> f64 {
     }
     canvas.dot((x, y), 14.0, BLUE);
     let name = format!(r#"F<tspan dy="3" font-size="9">{}</tspan>"#, node.number);
-    canvas.text((x, y), name, r##"fill="#fff""##);
+    canvas.text((x, y), name, WHITE);
     right
 }
