@@ -4,9 +4,10 @@
 //! the coordinate minus its value at the point. Lines are numbered from 0: first the given
 //! polynomials, then one line for each step.
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Result};
+use crate::{Error, Result, whole};
 
 /// The version that these types describe.
 pub const VERSION: u64 = 1;
@@ -200,22 +201,41 @@ struct Header {
 impl Certificate {
     /// The canonical encoding.
     pub fn encode(&self) -> Vec<u8> {
-        let mut bytes = Vec::new();
-        ciborium::into_writer(self, &mut bytes).expect("writing to memory cannot fail");
-        bytes
+        encode(self)
     }
 
     /// Reads the canonical encoding and no other. It verifies nothing.
     pub fn decode(bytes: &[u8]) -> Result<Self> {
-        let Header { unibranch: version } = read(bytes)?;
-        require!(version == VERSION, "this is version {version}; the checker reads {VERSION}");
-        let certificate: Self = read(bytes)?;
-        require!(certificate.encode() == bytes, "the encoding is not canonical");
-        Ok(certificate)
+        decode(bytes, VERSION)
     }
 }
 
-fn read<T: serde::de::DeserializeOwned>(bytes: &[u8]) -> Result<T> {
+/// The version of the format that a file is in.
+pub(crate) fn version(bytes: &[u8]) -> Result<u64> {
+    read(bytes).map(|Header { unibranch }| unibranch)
+}
+
+pub(crate) fn encode(certificate: &impl Serialize) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    ciborium::into_writer(certificate, &mut bytes).expect("writing to memory cannot fail");
+    bytes
+}
+
+pub(crate) fn decode<T: Serialize + DeserializeOwned>(bytes: &[u8], expected: u64) -> Result<T> {
+    match version(bytes)? {
+        version if version == expected => {}
+        VERSION => return Err(Error::rejected("this is version 1, about one point and not a whole curve")),
+        whole::format::VERSION => {
+            return Err(Error::rejected("this is version 2, about a whole curve and not one point"));
+        }
+        version => return Err(Error::rejected(format!("this is version {version}; the checker reads 1 and 2"))),
+    }
+    let certificate = read(bytes)?;
+    require!(encode(&certificate) == bytes, "the encoding is not canonical");
+    Ok(certificate)
+}
+
+fn read<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
     use ciborium::de::Error::{Io, RecursionLimitExceeded, Semantic, Syntax};
     ciborium::de::from_reader_with_recursion_limit(bytes, NESTING).map_err(|error| match error {
         Io(_) => Error::rejected("the file ends too early"),

@@ -1,8 +1,9 @@
 //! Verifies certificates about curve singularities, with exact arithmetic.
 //!
-//! If [`check`] accepts, what its [`Report`] prints is true, with no hypothesis left over. The
+//! If [`verify`] accepts, what its report prints is true, with no hypothesis left over. [`check`]
+//! takes only a certificate about one point, and [`whole::check`] only one about a whole curve. The
 //! project's `docs/` specify each step and prove each rule. The code reads in this order:
-//! `format`, `arithmetic`, `statement`, `rules`, `equisingularity`, `report`.
+//! `format`, `arithmetic`, `statement`, `rules`, `equisingularity`, `report`, `whole`.
 //!
 //! ```
 //! use unibranch_check::{Options, check};
@@ -31,7 +32,9 @@ pub mod format;
 mod report;
 mod rules;
 mod statement;
+pub mod whole;
 
+use std::fmt;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -86,11 +89,66 @@ impl Options {
     }
 }
 
-/// Verifies a certificate, given as the bytes of its file.
-pub fn check(bytes: &[u8], options: &Options) -> Result<Report> {
+/// What an accepted certificate of any kind proves.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Verified {
+    /// A statement about one point.
+    Point(Box<Report>),
+    /// A statement about a whole plane curve.
+    Curve(Box<whole::Report>),
+}
+
+impl Verified {
+    /// The report's JSON.
+    pub fn to_json(&self) -> serde_json::Value {
+        match self {
+            Self::Point(report) => report.to_json(),
+            Self::Curve(report) => report.to_json(),
+        }
+    }
+
+    /// The curve.
+    pub fn statement(&self) -> &Statement {
+        match self {
+            Self::Point(report) => &report.statement,
+            Self::Curve(report) => &report.statement,
+        }
+    }
+}
+
+/// All that is proved, in words.
+impl fmt::Display for Verified {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Point(report) => {
+                write!(f, "{}{report}", report.type_text().map_or(String::new(), |text| text + "\n"))
+            }
+            Self::Curve(report) => report.fmt(f),
+        }
+    }
+}
+
+/// Verifies a certificate of any kind, given as the bytes of its file.
+pub fn verify(bytes: &[u8], options: &Options) -> Result<Verified> {
+    limit(bytes.len() as u64 <= options.largest_file(), "the size of the file")?;
+    Ok(match format::version(bytes).within("format")? {
+        whole::format::VERSION => Verified::Curve(whole::check(bytes, options)?.into()),
+        _ => Verified::Point(check(bytes, options)?.into()),
+    })
+}
+
+/// The budget of a check, less the memory for decoding its file.
+fn budget_for(bytes: &[u8], options: &Options) -> Result<Rc<Budget>> {
     limit(bytes.len() as u64 <= options.largest_file(), "the size of the file")?;
     let budget = Rc::new(Budget::new(options));
     budget.allocate(bytes.len() * budget::DECODED)?;
+    Ok(budget)
+}
+
+/// Verifies a certificate about one point, given as the bytes of its file.
+pub fn check(bytes: &[u8], options: &Options) -> Result<Report> {
+    let budget = budget_for(bytes, options)?;
     let certificate = Certificate::decode(bytes).within("format")?;
     let statement = &certificate.statement;
     if let Some(curve) = &options.against {

@@ -9,7 +9,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use serde_json::{Value, json};
-use unibranch_check::{Error, Options, Report, check, sha256};
+use unibranch_check::{Error, Options, Verified, sha256, verify};
 
 const REJECTED: u8 = 1;
 const UNREADABLE: u8 = 2;
@@ -89,19 +89,24 @@ fn name(path: &Path) -> String {
 }
 
 /// What is printed for an accepted certificate.
-fn accepted(report: &Report, file: &str, arguments: &Arguments) -> String {
-    let Report { statement, sha256, .. } = report;
+fn accepted(report: &Verified, file: &str, bytes: &[u8], arguments: &Arguments) -> String {
     if arguments.json {
         let mut value = report.to_json();
         value["accepted"] = json!(true);
         value["file"] = json!(file);
         return value.to_string();
     }
-    let kind = report.type_text().map(|text| text + "\n").unwrap_or_default();
+    let statement = report.statement();
+    let sha256 = sha256(bytes);
     if arguments.certificates.len() == 1 {
-        return format!("accepted {file}\n\n{statement}\n{kind}{report}\nSHA-256 {sha256}");
+        return format!("accepted {file}\n\n{statement}\n{report}\nSHA-256 {sha256}");
     }
-    let text = format!("{report} {kind} The curve: {statement} SHA-256 {sha256}");
+    // A line starts with the verdict, so the type follows it.
+    let proved = match report {
+        Verified::Point(report) => format!("{report} {}", report.type_text().unwrap_or_default()),
+        _ => report.to_string(),
+    };
+    let text = format!("{proved} The curve: {statement} SHA-256 {sha256}");
     format!("accepted {file}: {}", text.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 
@@ -128,9 +133,9 @@ fn check_all(arguments: &Arguments, options: &Options, out: &mut impl Write) -> 
     let mut failures = Vec::new();
     for path in &arguments.certificates {
         let bytes = read(path, options);
-        let outcome = bytes.as_ref().map_err(Failure::clone).and_then(|bytes| Ok(check(bytes, options)?));
+        let outcome = bytes.as_ref().map_err(Failure::clone).and_then(|bytes| Ok(verify(bytes, options)?));
         let text = match outcome {
-            Ok(report) => accepted(&report, &name(path), arguments),
+            Ok(report) => accepted(&report, &name(path), bytes.as_deref().unwrap_or_default(), arguments),
             Err(failure) => {
                 failures.push(failure.code);
                 refused(&failure, &name(path), bytes.as_deref().ok(), arguments)

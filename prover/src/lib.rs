@@ -20,6 +20,7 @@
 //! |---|---|
 //! | Read a curve | [`Curve`], [`ReadOptions`] |
 //! | Decide and certify | [`prove`], [`Answer`], [`Verdict`], [`Equisingularity`] |
+//! | Certify all the singular points of a plane curve, and its genus | [`singularities`], [`Singularities`] |
 //! | Turn a certificate into a proof to read, or into pictures | [`explain`], [`pictures`] |
 //! | Describe the branches | [`branches`], [`tropisms`] |
 //! | The algorithms of T. Shibuta's paper, arXiv 1009.2420 | [`initial`], [`intersect`], [`pencil`], [`semigroup`], [`sagbi`], [`trace`] |
@@ -29,6 +30,7 @@ mod algebra;
 mod answer;
 mod branches;
 mod certify;
+mod checking;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
@@ -44,6 +46,7 @@ mod numerical_semigroup;
 mod paper;
 mod prove;
 mod search;
+mod whole;
 
 pub use answer::{Answer, Verdict};
 pub use branches::{Branch, Branches, Tropisms, branches, tropisms};
@@ -55,3 +58,4 @@ pub use paper::{Extended, Initial, Intersection, Pencil, SpecialValue, initial, 
 pub use paper::{Sagbi, Semigroup, Trace, sagbi, semigroup, trace};
 pub use prove::{ProveOptions, prove};
 pub use unibranch_check::{Cluster, Equisingularity};
+pub use whole::{Singularities, SingularitiesOptions, singularities};

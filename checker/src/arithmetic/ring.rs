@@ -35,6 +35,11 @@ impl Ring {
         Self { characteristic, moduli: Vec::new(), budget: budget.clone(), inverted: Rc::default(), test_prime: None }
     }
 
+    /// The degree of each modulus, from the lowest level up.
+    pub fn degrees(&self) -> impl Iterator<Item = u64> {
+        self.moduli.iter().map(|modulus| modulus.degree())
+    }
+
     pub fn number(&self, n: impl Into<BigInt>) -> Number {
         let mut n = n.into();
         if self.characteristic != 0 {

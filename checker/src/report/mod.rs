@@ -136,7 +136,7 @@ impl Report {
     }
 }
 
-const IN_CHARACTERISTIC_P: &str = "In positive characteristic the name stands for a type, not for one normal form.";
+pub const IN_CHARACTERISTIC_P: &str = "In positive characteristic the name stands for a type, not for one normal form.";
 
 /// The type that a claim proves in these cases.
 fn paragraph(claim: &Claim, cases: &str) -> Option<String> {

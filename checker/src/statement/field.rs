@@ -11,11 +11,16 @@ pub fn field(text: &str, budget: &Rc<Budget>) -> Result<Scope> {
     if text == "any" {
         return prime_field("Q", budget);
     }
-    let Some((base, extension)) = text.split_once('[') else { return prime_field(text, budget) };
+    let Some([base, name, modulus]) = extension(text) else { return prime_field(text, budget) };
     let scope = prime_field(base, budget)?;
-    let (name, rest) = extension.split_once("]/(").ok_or_else(unknown)?;
-    let modulus = rest.strip_suffix(')').ok_or_else(unknown)?;
     scope.with_root(name, &scope.univariate(name, modulus)?)
+}
+
+/// The three parts of `base[name]/(modulus)`.
+pub fn extension(text: &str) -> Option<[&str; 3]> {
+    let (base, rest) = text.split_once('[')?;
+    let (name, rest) = rest.split_once("]/(")?;
+    Some([base, name, rest.strip_suffix(')')?])
 }
 
 fn prime_field(text: &str, budget: &Rc<Budget>) -> Result<Scope> {

@@ -8,8 +8,9 @@ mod text;
 
 use std::rc::Rc;
 
-pub use field::is_prime;
+pub use field::{extension, field, is_prime};
 pub use scope::Scope;
+pub use text::tidy;
 
 use crate::arithmetic::{Fraction, Truncation};
 use crate::{Budget, Result, Statement, Within};

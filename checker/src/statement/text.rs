@@ -58,7 +58,7 @@ impl Statement {
 }
 
 /// Closes up runs of spaces: on a terminal they could pass for the end of a line.
-fn tidy(text: &str) -> String {
+pub fn tidy(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 

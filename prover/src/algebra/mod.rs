@@ -29,7 +29,7 @@ mod univariate;
 mod zech;
 
 pub use embedding::Embedding;
-pub use factor::{factor, factor_integer, roots};
+pub use factor::{absolute_factors, factor, factor_integer, roots};
 pub use field::Field;
 pub use linear::Span;
 pub use monomial::Monomial;

@@ -258,6 +258,11 @@ impl<F: Field> Poly<F> {
 }
 
 impl Poly<Tower> {
+    /// The same polynomial over an extension of its field `k`.
+    pub fn embed(&self, k: &Tower, larger: &Tower) -> Self {
+        Self(self.0.iter().map(|(monomial, c)| (monomial.clone(), larger.embed(k, c))).collect())
+    }
+
     /// The strict form, from the lexicographically greatest term down.
     pub fn to_text(&self, k: &Tower, names: &[impl AsRef<str>]) -> String {
         terms_to_text(k, self.0.iter().rev(), names)

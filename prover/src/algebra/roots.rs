@@ -25,8 +25,8 @@ pub fn places(k: &Tower, f: &Univariate<Tower>, name: &str, control: &Control) -
     factors.into_iter().map(place).collect()
 }
 
-/// The least extension of a finite field with at least `needed` elements.
-pub fn enlarge(k: &Tower, needed: u64, random: &mut Random, control: &Control) -> Result<Tower> {
+/// The least extension of a finite field with at least `needed` elements. A new root gets the name.
+pub fn enlarge(k: &Tower, needed: u64, name: &str, random: &mut Random, control: &Control) -> Result<Tower> {
     let size = k.characteristic().saturating_pow(k.degree() as u32);
     if size >= needed {
         return Ok(k.clone());
@@ -36,7 +36,7 @@ pub fn enlarge(k: &Tower, needed: u64, random: &mut Random, control: &Control) -
         let coefficients = (0..degree).map(|_| random.element(k)).chain([k.one()]);
         let modulus = Univariate::new(k, coefficients.collect());
         if let [(_, 1)] = factor(k, &modulus, control)?[..] {
-            return k.extend("t", &modulus);
+            return k.extend(name, &modulus);
         }
     }
 }

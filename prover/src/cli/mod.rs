@@ -5,6 +5,7 @@
 
 mod batch;
 mod branches;
+mod certificate_file;
 mod completions;
 mod curve_args;
 mod explain;
@@ -17,6 +18,7 @@ mod pencil;
 mod prove;
 mod sagbi;
 mod semigroup;
+mod singularities;
 mod tropisms;
 mod watchdog;
 
@@ -26,6 +28,7 @@ use std::time::Duration;
 use clap::{Parser, Subcommand};
 
 use crate::{Control, Error, Result};
+use certificate_file::CertificateFile;
 use curve_args::CurveArgs;
 use output::Report;
 
@@ -49,6 +52,7 @@ macro_rules! commands {
 
 commands! {
     Prove => prove,
+    Singularities => singularities,
     Explain => explain,
     Intersect => intersect,
     Initial => initial,

@@ -1,10 +1,8 @@
 //! `unibranch prove`.
 
-use std::path::PathBuf;
-
 use serde_json::json;
 
-use super::{CurveArgs, Report, Session, files};
+use super::{CertificateFile, CurveArgs, Report, Session};
 use crate::{Error, ProveOptions, Result, prove, trace};
 
 /// Decide whether a curve is irreducible at a point, with a checked certificate
@@ -19,9 +17,8 @@ use crate::{Error, ProveOptions, Result, prove, trace};
 pub struct Args {
     #[command(flatten)]
     curve: CurveArgs,
-    /// Write the certificate to this file
-    #[arg(short, long, value_name = "CERT")]
-    output: Option<PathBuf>,
+    #[command(flatten)]
+    file: CertificateFile,
     /// Go on past the first split: the number of branches, delta and the multiplicity
     #[arg(long)]
     count: bool,
@@ -34,9 +31,7 @@ pub struct Args {
 }
 
 pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
-    if args.output.as_deref().zip(args.curve.file()).is_some_and(|(a, b)| files::are_same(a, b)) {
-        return Err(Error::input("the certificate would overwrite the curve's file: give -o another name"));
-    }
+    args.file.spare(&args.curve)?;
     let curve = args.curve.read()?;
     let options = ProveOptions::new().count(args.count).singularity_type(args.singularity_type);
     let answer = prove(&curve, &options, &session.control)?;
@@ -44,23 +39,16 @@ pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
     if trace.as_ref().is_some_and(|trace| trace.to_json()["verdict"] != answer.verdict().to_string()) {
         return Err(Error::internal("the trace's verdict differs from the certified one"));
     }
-    if let Some(path) = &args.output {
-        files::write(path, answer.certificate())?;
-    }
+    let closing = args.file.write(answer.certificate())?;
     if session.json {
         let mut json = answer.to_json();
         if let Some(trace) = &trace {
             json["trace"] = trace.to_json();
         }
-        json["certificate"] = args.output.as_ref().map(|path| path.to_string_lossy()).into();
+        json["certificate"] = args.file.to_json();
         return Ok(Report::new("", json));
     }
-    let place = match &args.output {
-        Some(path) => format!("and written to {}.\nSHA-256 {}", path.display(), answer.report().sha256),
-        None => "but not kept: give -o FILE for that.".into(),
-    };
-    let size = answer.certificate().len();
     let steps = trace.map_or(String::new(), |trace| format!("{trace}\n"));
-    let text = format!("{steps}{answer}\nThe certificate ({size} bytes) was checked, {place}");
+    let text = format!("{steps}{answer}\n{closing}");
     Ok(Report::about(&curve, text, json!({})))
 }

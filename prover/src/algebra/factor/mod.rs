@@ -3,6 +3,7 @@
 //! A polynomial is first split by multiplicity. Each square-free part then goes to the method for
 //! its kind of field: Kaltofen–Shoup, van Hoeij or Trager.
 
+mod absolute;
 mod finite;
 mod frobenius;
 mod hensel;
@@ -13,6 +14,7 @@ mod rational;
 #[cfg(test)]
 mod tests;
 
+pub use absolute::absolute_factors;
 pub use finite::factor_degrees;
 pub use integer::factor_integer;
 

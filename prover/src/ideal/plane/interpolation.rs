@@ -27,7 +27,7 @@ pub fn solve(k: &Tower, job: Job, inputs: &[Polynomial], control: &Control) -> R
     // Lines through a crossing of two components are unlucky, and must stay a minority.
     let needed = 4 * u64::from(x) + u64::from(y).pow(2).min(4096) + 64;
     let mut random = Random::default();
-    let field = &enlarge(k, needed, &mut random, control)?;
+    let field = &enlarge(k, needed, "t", &mut random, control)?;
     let size = field.characteristic().saturating_pow(field.degree() as u32);
     let affordable = FREE_LINES.max(8 * inputs[0].terms().len() as u64);
     let lines = if u64::from(x) <= affordable { needed } else { 64 };

@@ -54,7 +54,7 @@ pub fn cut_to_a_point(
 /// next variable takes over. Each fibre is a few points, far cheaper than the curve.
 pub fn has_smooth_fibres(k: &Tower, variables: usize, generators: &[Polynomial], control: &Control) -> Result<bool> {
     let mut random = Random::default();
-    let field = &enlarge(k, FIBRES, &mut random, control)?;
+    let field = &enlarge(k, FIBRES, "t", &mut random, control)?;
     let order = Order::degrevlex(variables);
     let embed = |f: &Polynomial| f.map_coefficients(field, |c| Some(field.embed(k, c)));
     let mut ideal: Vec<_> = generators.iter().filter_map(embed).collect();

@@ -1,0 +1,141 @@
+//! What an accepted certificate proves of a whole curve.
+
+use serde_json::{Value, json};
+
+use super::curve::Chart;
+use super::format::{Certificate, Coordinate, Vertical};
+use super::points::Line;
+use crate::arithmetic::Checked;
+use crate::statement::tidy;
+use crate::{Claim, Statement};
+
+/// An accepted certificate about a projective plane curve over the algebraic closure. `Display` gives
+/// the table of its singular points, and its genus.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Report {
+    /// The curve.
+    pub statement: Statement,
+    /// The SHA-256 of the certificate's file.
+    pub sha256: String,
+    /// Whether the polynomial has no repeated factor. All the rest is about the reduced curve.
+    pub reduced: bool,
+    /// The degree.
+    pub degree: u64,
+    /// Whether the curve is irreducible.
+    pub irreducible: bool,
+    /// All the singular points, each once.
+    pub points: Vec<Class>,
+    /// The degrees of the curve's factors on each line of the first residue field.
+    pub degrees_on_lines: Vec<Vec<usize>>,
+}
+
+/// Singular points of one type: one for each choice of the roots.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Class {
+    /// The number of points.
+    pub conjugates: u64,
+    /// The statement's field with the roots adjoined, such as `Q[a]/(a^2 - 2)[b]/(b^2 - a)`.
+    pub field: String,
+    /// The name and the modulus of each root. A modulus is separable; it is not proved irreducible.
+    pub roots: Vec<(String, String)>,
+    /// The statement's variables at the point, and for two variables a third that is 0 at infinity.
+    pub coordinates: [String; 3],
+    /// The type, δ, the multiplicity and the number of branches.
+    pub claim: Claim,
+}
+
+/// The classes of a certificate, with what `points` proved of them.
+pub fn classes(certificate: &Certificate, listed: &[(Chart, Vertical)], lines: &[Line]) -> Vec<Class> {
+    let mut classes = Vec::new();
+    for ((chart, vertical), line) in listed.iter().zip(lines) {
+        for (point, (v, claim)) in vertical.points.iter().zip(&line.points) {
+            let mut roots = Vec::new();
+            let mut in_chart: Vec<String> = Vec::new();
+            let mut last = "1".into();
+            for coordinate in [&vertical.u, &point.v] {
+                match coordinate {
+                    Coordinate::Value(text) => in_chart.push(tidy(text)),
+                    Coordinate::Root(name, modulus) => {
+                        roots.push((name.clone(), tidy(modulus)));
+                        in_chart.push(name.clone());
+                    }
+                    Coordinate::Quotient(numerator, denominator) => {
+                        last = tidy(denominator);
+                        in_chart = vec![format!("({})*({last})", in_chart[0]), tidy(numerator)];
+                    }
+                }
+            }
+            in_chart.push(last);
+
+            let mut coordinates: [String; 3] = Default::default();
+            for (position, text) in chart.positions(certificate.axes).into_iter().zip(in_chart) {
+                coordinates[position] = text;
+            }
+            let levels: String = roots.iter().map(|(name, modulus)| format!("[{name}]/({modulus})")).collect();
+            let field = tidy(&certificate.statement.field) + &levels;
+            let conjugates = line.u.polynomial.degree().times(v.polynomial.degree());
+            classes.push(Class { conjugates, field, roots, coordinates, claim: claim.clone() });
+        }
+    }
+    classes
+}
+
+impl Class {
+    /// The δ-invariant of one point.
+    pub fn delta(&self) -> u64 {
+        self.claim.delta.expect("polygons prove δ")
+    }
+
+    fn to_json(&self) -> Value {
+        let mut value = json!({"conjugates": self.conjugates, "field": self.field, "coordinates": self.coordinates});
+        if let (Value::Object(own), Value::Object(keys)) = (&mut value, self.claim.to_json(true)) {
+            own.extend(keys);
+        }
+        value
+    }
+}
+
+impl Report {
+    /// The number of singular points.
+    pub fn singular_points(&self) -> u64 {
+        self.points.iter().map(|class| class.conjugates).fold(0, u64::plus)
+    }
+
+    /// The sum of δ over the singular points.
+    pub fn delta(&self) -> u64 {
+        self.points.iter().map(|class| class.conjugates.times(class.delta())).fold(0, u64::plus)
+    }
+
+    /// (d − 1)(d − 2)/2, the genus of a smooth curve of this degree.
+    pub fn arithmetic_genus(&self) -> u64 {
+        self.degree.minus(1).times(self.degree.saturating_sub(2)) / 2
+    }
+
+    /// Rule `genus`: the geometric genus of an irreducible curve.
+    pub fn genus(&self) -> Option<u64> {
+        self.irreducible.then(|| self.arithmetic_genus().minus(self.delta()))
+    }
+
+    /// The keys `statement` and `sha256`, and the result keys.
+    pub fn to_json(&self) -> Value {
+        let mut keys = vec!["degree", "reduced", "irreducible", "singular_points", "delta", "points"];
+        keys.extend(self.irreducible.then_some("genus"));
+        json!({
+            "degree": self.degree,
+            "reduced": self.reduced,
+            "irreducible": self.irreducible,
+            "genus": self.genus(),
+            "singular_points": self.singular_points(),
+            "delta": self.delta(),
+            "points": Vec::from_iter(self.points.iter().map(Class::to_json)),
+            "complete": true,
+            "for_each_root": self.statement.root().is_some(),
+            "warnings": self.statement.warning().as_slice(),
+            "certified_keys": keys,
+            "statement": self.statement.to_string(),
+            "sha256": self.sha256,
+        })
+    }
+}

@@ -1,0 +1,173 @@
+//! A whole plane curve: all its singular points, their types, and its genus.
+//!
+//! `model` removes repeated factors. `eliminant` finds the vertical lines that may hold a singular
+//! point, and `points` the points on each, with their polygons. `residues` chooses the finite fields
+//! in which the checker works, and `components` decides irreducibility.
+
+mod answer;
+mod components;
+mod eliminant;
+mod jet;
+mod model;
+mod points;
+mod residues;
+
+pub use answer::Singularities;
+use eliminant::Eliminant;
+use model::Model;
+use residues::Residue;
+use unibranch_check::whole::format::Certificate;
+use unibranch_check::{Statement, whole};
+
+use crate::algebra::{Field, Tower, Univariate};
+use crate::checking::checked;
+use crate::prove::require_a_field;
+use crate::{Control, Curve, ErrorKind, Result};
+
+/// In characteristic 0 the first prime is at least this. A small one keeps the checker's tables small.
+const LEAST_PRIME: u64 = 5000;
+/// The residue fields that are tried. Each is several times as large as the one before.
+const ATTEMPTS: u32 = 12;
+
+/// What [`singularities`] is asked for. There is no choice yet.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct SingularitiesOptions {}
+
+impl SingularitiesOptions {
+    /// The singular points with their types, irreducibility, and the genus.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+/// Finds all the singular points of a projective plane curve over the algebraic closure, the type
+/// of each, and the genus if the curve is irreducible.
+///
+/// The curve is one polynomial in two variables, or one form in three, of degree at most 300. The
+/// answer is what the checker derived from the certificate. The same curve gives the same certificate.
+///
+/// ```
+/// use unibranch::{Control, SingularitiesOptions, singularities};
+///
+/// let answer = singularities(&"y^2 - x^5 - 1".parse()?, &SingularitiesOptions::new(), &Control::new())?;
+/// assert_eq!(answer.report().genus(), Some(2));
+/// assert_eq!(answer.report().points[0].coordinates, ["0", "1", "0"]);
+/// # Ok::<(), unibranch::Error>(())
+/// ```
+pub fn singularities(curve: &Curve, _options: &SingularitiesOptions, control: &Control) -> Result<Singularities> {
+    if !curve.point_text.is_empty() {
+        return Err(crate::Error::input("a whole curve has no point"));
+    }
+    require_a_field(curve, control)?;
+    let model = Model::new(curve, control)?;
+    let statement = Statement {
+        field: curve.field_text.clone(),
+        vars: curve.variables.clone(),
+        at: Vec::new(),
+        ideal: curve.ideal_text.clone(),
+    };
+    let mut search = Search { model: &model, certificate: Certificate::new(statement), needs_lines: false, control };
+    let (report, bytes, note) = search.run()?;
+    Ok(Singularities::new(report, bytes, curve.notes().to_vec(), note))
+}
+
+/// A certificate in the making.
+struct Search<'a> {
+    model: &'a Model<'a>,
+    certificate: Certificate,
+    /// Whether a point has several branches, and no factorization is known.
+    needs_lines: bool,
+    control: &'a Control,
+}
+
+/// The checker's report, the certificate's bytes, and a note on the limits that it needs.
+type Checked = (whole::Report, Vec<u8>, Option<String>);
+
+impl Search<'_> {
+    fn run(&mut self) -> Result<Checked> {
+        let Self { model, control, .. } = *self;
+        self.certificate.axes = model.axes;
+        self.certificate.repeated = model.repeated.iter().map(|(part, e)| (model.to_text(model.k, part), *e)).collect();
+        if model.k.characteristic() == 0 { self.in_characteristic_zero() } else { self.in_finite_field() }
+            .or_else(|error| control.check().and(Err(error)))
+    }
+
+    fn in_finite_field(&mut self) -> Result<Checked> {
+        let Self { model, control, .. } = *self;
+        let mut room = 1;
+        loop {
+            let residue = Residue::own(model, room, control)?;
+            let field = (&residue.large, &residue.generator);
+            let eliminant = eliminant::in_finite_field(model.k, &model.affine(), field, control)?;
+            self.list_points(&eliminant)?;
+            if self.complete(std::slice::from_ref(&residue), &residue.large, &eliminant)? {
+                return self.check();
+            }
+            // The curve is irreducible, and a larger field has more general lines.
+            room = room.saturating_mul(64);
+        }
+    }
+
+    fn in_characteristic_zero(&mut self) -> Result<Checked> {
+        let Self { model, control, .. } = *self;
+        let eliminant = eliminant::in_characteristic_zero(model.k, &model.affine(), control)?;
+        self.list_points(&eliminant)?;
+        let mut least = LEAST_PRIME.max(2 * eliminant::nodes_needed(&model.affine()) as u64);
+        for attempt in 1.. {
+            let residues = Residue::modulo_a_prime(model, &eliminant.factors, least, control)?;
+            if self.complete(&residues, &Tower::Rationals, &eliminant)? {
+                // The checker rejects a prime at which a point changes its type, or a new one appears.
+                match self.check() {
+                    Err(error) if error.kind() == ErrorKind::Internal && attempt < ATTEMPTS => {}
+                    outcome => return outcome,
+                }
+            }
+            least = residues[0].k.characteristic().saturating_mul(attempt.min(4).into()) + 1;
+        }
+        unreachable!("the attempts do not end")
+    }
+
+    fn list_points(&mut self, eliminant: &Eliminant) -> Result<()> {
+        let Self { model, control, .. } = *self;
+        let f = model.affine();
+        let verticals = eliminant.factors.iter().map(|minimal| points::vertical(model, &f, minimal, control));
+        self.certificate.verticals = verticals.collect::<Result<_>>()?;
+        let at_infinity = points::vertical(model, &model.at_infinity(), &Univariate::variable(model.k), control)?;
+        self.certificate.at_infinity = at_infinity.points;
+        self.certificate.pole = points::origin(model, &model.at_pole(), control)?;
+        self.needs_lines = self.certificate.pole.is_some()
+            || !self.certificate.at_infinity.is_empty()
+            || self.certificate.verticals.iter().any(|vertical| !vertical.points.is_empty());
+        Ok(())
+    }
+
+    /// Writes the residue fields, with lines or a factorization, unless neither is found. The
+    /// eliminant's polars are over `field`.
+    fn complete(&mut self, residues: &[Residue], field: &Tower, eliminant: &Eliminant) -> Result<bool> {
+        let Self { model, control, .. } = *self;
+        self.certificate.prime = residues[0].k.characteristic();
+        self.certificate.residue_fields.clear();
+        for residue in residues {
+            let mut lines = Vec::new();
+            if self.needs_lines {
+                match components::lines(&residue.large, &residue.curve(), model.degree(), control)? {
+                    Some(found) => lines = found,
+                    None => self.certificate.factorization = components::factorization(model, control)?,
+                }
+                self.needs_lines = self.certificate.factorization.is_none();
+                if self.needs_lines && lines.is_empty() {
+                    return Ok(false);
+                }
+            }
+            self.certificate.residue_fields.push(residue.write(field, &eliminant.polars, &lines));
+        }
+        Ok(true)
+    }
+
+    fn check(&self) -> Result<Checked> {
+        let bytes = self.certificate.encode();
+        let (report, note) = checked(self.control, |options| whole::check(&bytes, options))?;
+        Ok((report, bytes, note))
+    }
+}
