@@ -1,4 +1,4 @@
-//! Intersection numbers, initial ideals, pencils and plane semigroups, against Singular's.
+//! Intersection numbers, initial ideals, pencils, plane semigroups and types, against Singular's.
 
 use std::process::Command;
 
@@ -130,5 +130,42 @@ fn plane_semigroups() {
         let statements = "LIB \"hnoether.lib\"; string(invariants(develop(I[1], -1))[2]);";
         let theirs = singular(&row, characteristic(&row), "ls", statements);
         assert_eq!([strings(&ours(&row, "prove", &[])["semigroup"]).join(",")], theirs[..], "{row:?}");
+    }
+}
+
+/// Each branch as its semigroup and its sorted intersection numbers, and the branches sorted.
+fn profile(semigroups: Vec<String>, matrix: Vec<Vec<String>>) -> Vec<(String, Vec<String>)> {
+    let others = |(i, mut row): (usize, Vec<String>)| {
+        row.remove(i);
+        row.sort();
+        row
+    };
+    let mut branches: Vec<_> = semigroups.into_iter().zip(matrix.into_iter().enumerate().map(others)).collect();
+    branches.sort();
+    branches
+}
+
+#[test]
+fn plane_types() {
+    let statements = "LIB \"hnoether.lib\"; list h = hnexpansion(I[1]);
+        if (typeof(h[1]) == \"ring\") { def S = h[1]; setring S; } else { list hne = h; }
+        int i; int j; string s;
+        for (i = 1; i <= size(hne); i++) {
+            s = \"branch \" + string(invariants(hne[i])[2]);
+            for (j = 1; j <= size(hne); j++) {
+                if (i == j) { s = s + \" inf\"; } else { s = s + \" \" + string(intersection(hne[i], hne[j])); }
+            }
+            s;
+        }";
+    for row in curves(&["twin-2", "twin-2x2", "bouquet-3", "bouquet-5"]) {
+        let lines = singular(&row, characteristic(&row), "ls", statements);
+        let words = lines.iter().filter_map(|line| line.strip_prefix("branch ")).map(|line| line.split(' '));
+        let (semigroups, matrix) =
+            words.map(|mut words| (words.next().unwrap().to_string(), words.map(String::from).collect())).unzip();
+
+        let answer = ours(&row, "prove", &["--type"]);
+        let rows = |key: &str| answer[key].as_array().unwrap().iter().map(strings).collect::<Vec<_>>();
+        let our_semigroups = rows("semigroups").iter().map(|generators| generators.join(",")).collect();
+        assert_eq!(profile(our_semigroups, rows("intersections")), profile(semigroups, matrix), "{row:?}");
     }
 }

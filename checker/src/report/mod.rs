@@ -158,8 +158,6 @@ impl fmt::Display for Report {
                 " more is proved"
             } else if !claim.contradicts(&self.claim) {
                 " less is proved, and the rest is left open"
-            } else if claim.without_type() == self.claim.without_type() {
-                " only the type differs"
             } else {
                 ""
             };

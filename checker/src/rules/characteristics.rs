@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use crate::arithmetic::{Ring, integer};
+use crate::arithmetic::{Checked, Ring, integer};
 use crate::format::Certificate;
 use crate::report::Gap;
 use crate::statement::is_prime;
@@ -74,24 +74,22 @@ pub fn all_characteristics(
 
 /// Adds n to the gap, as its small prime factors and what is left.
 fn name_factors(budget: &Budget, mut n: BigInt, gap: &mut Gap) -> Result<()> {
-    let is_last = |n: &BigInt| n.to_u64().is_some_and(|n| n == 1 || is_prime(n));
-    let mut divisor = 2;
-    let mut is_done = is_last(&n);
-    while !is_done && divisor < NAMED {
-        budget.work(40 + 4 * integer::words(&n))?;
-        if &n % divisor == BigInt::ZERO {
-            budget.work(10_000)?;
-            gap.primes.insert(divisor);
-            n /= divisor;
-            is_done = is_last(&n);
-        } else {
-            divisor = divisor.saturating_add(1);
+    let mut least = 2;
+    while n != BigInt::ONE {
+        budget.work(10_000)?;
+        if let Some(p) = n.to_u64().filter(|&n| is_prime(n)) {
+            gap.primes.insert(p);
+            break;
         }
-    }
-    match n.to_u64().filter(|_| is_done) {
-        Some(1) => {}
-        Some(p) => drop(gap.primes.insert(p)),
-        None => gap.unfactored.push(n.to_string()),
+        let divisor = (least..NAMED).find(|&divisor| &n % divisor == BigInt::ZERO);
+        budget.work(divisor.unwrap_or(NAMED).minus(least).plus(1) as usize * (40 + 4 * integer::words(&n)))?;
+        let Some(p) = divisor else {
+            gap.unfactored.push(n.to_string());
+            break;
+        };
+        gap.primes.insert(p);
+        n /= p;
+        least = p;
     }
     Ok(())
 }

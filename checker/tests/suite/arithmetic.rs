@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use fastrand::Rng;
 use num_bigint::BigInt;
+use num_integer::Integer;
 use unibranch_check::{Error, Options, check};
 
 use crate::draft::{plane, statement};
 use crate::random::{pick, repeat};
-use crate::truth::NO_CURVE;
+use crate::truth::{CUSP, NO_CURVE, SMOOTH};
 
 /// Whether the checker takes two polynomials in x and y for the same.
 pub fn equal(field: &str, f: &str, g: &str) -> Result<bool, Error> {
@@ -106,6 +107,53 @@ fn expressions_expand_as_they_do_naively() {
         assert_eq!(equal(&field, &text, &expanded), Ok(true), "{field}: {text}");
         assert_eq!(equal(&field, &text, &format!("{expanded} + x*y")), Ok(false), "{field}: {text}");
     });
+}
+
+/// A random polynomial is multiplied out at the origin, and checked at a point. There the checker moves
+/// the long sum by Taylor's shift, and each factor in parentheses apart, and keeps only the low terms.
+#[test]
+fn a_curve_that_is_written_out_is_the_same_at_its_point() {
+    repeat(30, &mut |rng| {
+        let p = if rng.bool() { 0 } else { *pick(rng, &CHARACTERISTICS) };
+        let field = prime_field(p) + "[a]/(5*a^2 - a - 3)";
+        let [x, y, a] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]].map(|exponents| Naive::term(1, exponents));
+        let u = x.add(&Naive(Naive::term(3, [0; 3]).0, 7.into()));
+        let v = y.add(&a);
+        let (text, factor) = expression(rng, 3, 2);
+        let cusp = v.mul(&v).add(&u.mul(&u).mul(&u));
+        let heavy = u.mul(&u).mul(&v).mul(&factor);
+        let written = cusp.add(&heavy).reduced().text(p);
+        let mixed = format!("{written} - (x + 3/7)^2*(y + a)*({text}) + x^2*y*(x + 3/7)^4");
+        let draft =
+            |f: &str| plane(&field, f, CUSP).at("-3/7, -a").weights(&[2, 3]).floor(2).precision(7).form("y^2 + x^3");
+        for f in [written, mixed] {
+            assert!(draft(&f).check().is_ok(), "{field}: {f}");
+            for lighter in ["1", "(x + 3/7)^2", "(x + 3/7)^3", "(x + 3/7)*(y + a)"] {
+                assert!(draft(&format!("{f} + {lighter}")).check().is_err(), "{field}: {f} + {lighter}");
+            }
+        }
+    });
+}
+
+/// What `any` leaves without a proof is found by gcds, and printed in the reason.
+#[test]
+fn long_integers_are_read_and_have_their_gcd() {
+    let mut rng = Rng::with_seed(1);
+    for digits in [15, 40, 700, 5000] {
+        let mut long = || (0..digits).fold(BigInt::ONE, |n, _| n * 10 + rng.u8(..10));
+        let [a, b, common] = [long(), long(), long()];
+        assert_eq!(equal("Q", &format!("{}*x", &a * &b), &format!("{a}*x*{b}")), Ok(true));
+        assert_eq!(equal("Q", &format!("{}*x", &a * &b + 1), &format!("{a}*x*{b}")), Ok(false));
+        // What `common` and `a` do not cover of common·b, by the plain algorithm.
+        let mut rest = &common * &b;
+        let covered = &common * &a;
+        while covered.gcd(&rest) != BigInt::ONE {
+            rest /= covered.gcd(&rest);
+        }
+        let draft = plane("any", &format!("{}*y", &common * &b), SMOOTH).form("y").not_covered(&covered.to_string());
+        let reason = format!("all characteristics: there is no proof for the prime factors of {rest}");
+        assert!(reason.starts_with(&draft.check().unwrap_err().to_string()), "{digits}");
+    }
 }
 
 /// Long factors modulo a small prime are multiplied by Kronecker substitution.

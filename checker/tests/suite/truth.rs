@@ -1,6 +1,6 @@
 //! What is true of a curve, known apart from any certificate.
 
-use unibranch_check::{Claim, Report};
+use unibranch_check::{Claim, Equisingularity, Report};
 
 /// The invariants of an ideal at a point. No branch stands for "this is no curve".
 #[derive(Clone, Copy, Debug)]
@@ -42,7 +42,31 @@ impl Facts {
             && agrees(claim.delta, self.delta)
             && agrees(claim.multiplicity, self.multiplicity)
             && claim.semigroup.as_deref() == self.semigroup
+            && claim
+                .equisingularity
+                .as_ref()
+                .and_then(totals)
+                .is_none_or(|sums| sums == [self.branches, self.delta, self.multiplicity])
     }
+}
+
+/// The branches, δ and multiplicity of a curve of this type, if its branches are listed.
+fn totals(kind: &Equisingularity) -> Option<[u64; 3]> {
+    let semigroups = kind.semigroups()?;
+    let meetings: u64 = kind.intersections()?.into_iter().flatten().flatten().sum();
+    let gaps: u64 = semigroups.iter().map(|generators| gaps(generators)).sum();
+    Some([semigroups.len() as u64, gaps + meetings / 2, semigroups.iter().map(|generators| generators[0]).sum()])
+}
+
+/// The number of gaps of a semigroup, by a sieve that ends at a run of values as long as the least.
+fn gaps(generators: &[u64]) -> u64 {
+    let (mut is_value, mut run) = (vec![true], 1);
+    while run < generators[0] {
+        let n = is_value.len();
+        is_value.push(generators.iter().any(|&g| n >= g as usize && is_value[n - g as usize]));
+        run = if is_value[n] { run + 1 } else { 0 };
+    }
+    is_value.iter().filter(|&&is_value| !is_value).count() as u64
 }
 
 /// The facts in each case that a statement covers.

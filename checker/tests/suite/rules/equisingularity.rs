@@ -5,8 +5,10 @@ use unibranch_check::format::Root;
 use unibranch_check::{Cluster, Equisingularity};
 
 use super::{cusp, kuo, kuo_in_two, monomial_curve, node};
-use crate::draft::{Draft, plane, polygon, root};
+use crate::draft::{Case, Draft, plane, polygon, root};
 use crate::truth::{CUSP, NODE, SMOOTH, branches};
+
+tables!(forged);
 
 fn kind(draft: &Draft) -> Option<Equisingularity> {
     draft.check().unwrap().claim.equisingularity
@@ -61,14 +63,28 @@ fn the_polygons_give_each_semigroup_and_intersection_number() {
     }
 }
 
-/// The transform is v·(v³ − u). With height 3 its first edge has the normal (2, 1), of a branch <2, 3>.
+/// The transform is v·(v³ − u). Below height 4 its polygon starts in the corner, with another normal.
+fn cornered(height: u32) -> Draft {
+    let roots = [root(0, "r", "r - 1", "0", polygon(4, height, &[]))];
+    plane("Q", "(y - x)*((y - x)^3 - x^4)", branches(2, 7, 4)).polygons(9, 9, &roots)
+}
+
+/// Each is accepted, and would be false with a type that is read off its corner.
+fn forged() -> Vec<Case> {
+    let below = |height| [root(0, "r", "r - 1", "0", polygon(4, height, &[]))];
+    let deeper = |height| [root(0, "s", "s - 1", "0", polygon(9, 9, &below(height)))];
+    let f = "(y - x - x^2)*((y - x - x^2)^3 - x^7)";
+    vec![
+        cornered(2).accepted(),
+        cornered(3).accepted(),
+        plane("Q", f, branches(2, 13, 4)).polygons(20, 20, &deeper(3)).accepted(),
+    ]
+}
+
 #[test]
 fn a_transform_that_starts_in_a_corner_proves_no_type() {
-    let roots = |height| [root(0, "r", "r - 1", "0", polygon(4, height, &[]))];
-    let draft = |height| plane("Q", "(y - x)*((y - x)^3 - x^4)", branches(2, 7, 4)).polygons(9, 9, &roots(height));
-    let report = draft(3).check().unwrap();
-    assert!(draft(3).truth.admits(&report) && report.claim.equisingularity.is_none());
-    assert_eq!(profile(&draft(5)), "[1][4] [3, 4][4]");
+    assert!(forged().iter().all(|case| kind(&case.draft).is_none()));
+    assert_eq!(profile(&cornered(5)), "[1][4] [3, 4][4]");
 }
 
 #[test]

@@ -14,6 +14,13 @@ fn three_lines(field: &str) -> Draft {
     lines.step(Pair(0, 1), &[], 4).forms(&[(1, "x^2 + x*y + y^2 - t"), (2, "x^3 - x*t")]).count()
 }
 
+/// The colength reads terms beyond the precision of the witnesses. Without y³ it would be 4.
+#[test]
+fn the_generators_are_read_to_the_precision_of_the_colength() {
+    let draft = plane("Q", "x - y^3", SMOOTH).precision(2).floor(4).form("x");
+    assert!(draft.check().unwrap_err().to_string().contains("colength: the basis does not contain generator 1"));
+}
+
 fn valid() -> Vec<Case> {
     let completed = |precision| basis(precision, &[step(Pair(0, 1), &[], precision)], &[1, 2]);
     let last = curve("Q", "z, y, x", "y^2 - x*z, x^3 - y*z, z^2 - x^2*y", branch(&[3, 4, 5], 2));

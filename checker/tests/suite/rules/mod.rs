@@ -29,6 +29,7 @@ pub fn cases() -> Vec<Case> {
         characteristics::cases,
         chart::cases,
         conclusions::cases,
+        equisingularity::cases,
         expand::cases,
         extension::cases,
         fibre::cases,

@@ -27,6 +27,9 @@ fn valid() -> Vec<Case> {
         plane("Q", "(y^2 - x^3)*(y^3 - x^2)", branches(2, 6, 4)).polygons(7, 7, &[]).accepted(),
         plane("Q", "(y^2 - x^3)*(y^2 - x^5)*x", branches(3, 13, 5)).polygons(12, 7, &[]).accepted(),
         plane("Q", "y^6 + x^3*y^5 + x^7*y^2 - x^9", branches(3, 21, 6)).polygons(14, 9, &[]).accepted(),
+        // The test prime divides a vertex, and a discriminant, so the tests are made over Q.
+        plane("Q[a]/(a^2 + 1)", "2147483647*a*y^2 - x^2", NODE).polygons(3, 3, &[]).accepted(),
+        plane("Q", "(y - x)*(y - 2147483648*x)", NODE).polygons(3, 3, &[]).accepted(),
         plane("Q", "(y - 2)^2 - (x - 1)^2", NODE).at("1, 2").polygons(3, 3, &[]).accepted(),
     ]
 }
@@ -88,6 +91,8 @@ fn forged() -> Vec<Case> {
         plane("Q", "(x - y - y^2)^2", SMOOTH.thickened()).polygons(5, 4, &one_more).rejected(too_wide),
         three.polygons(6, 6, &[root(0, "r", "r - 1", "1", polygon(2, 3, &[]))]).rejected("a tail has a constant term"),
         vertex.polygons(3, 3, &[]).rejected("polygons: a zero divisor is inverted"),
+        // Modulo the test prime the double root is gone, with the degree.
+        plane("Q", "(2147483647*y - x)^2*(y + x)*(y - x) + x^5", branches(3, 6, 4)).polygons(6, 6, &[]).rejected(left),
         // The germs at the two roots of the factor differ.
         conjugates.polygons(6, 6, &[tangent(0, "r^2 - 1")]).rejected("edge 0: a zero divisor is inverted"),
         plane("Q", "y^2 - x^3", CUSP).polygons(4, 4, &[]).rejected("polygons: there is one branch"),
