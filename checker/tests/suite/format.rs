@@ -32,8 +32,11 @@ fn a_truncated_file_is_rejected() {
 
 #[test]
 fn another_version_is_named_whatever_else_the_file_holds() {
-    assert_eq!(reason(&edited(b"unibranch\x01", b"unibranch\x00")), "format: this is version 0; the checker reads 1");
-    assert_eq!(reason(b"\xa2\x63new\x80\x69unibranch\x02"), "format: this is version 2; the checker reads 1");
+    assert_eq!(
+        reason(&edited(b"unibranch\x01", b"unibranch\x00")),
+        "format: this is version 0; the checker reads 1 and 2"
+    );
+    assert_eq!(reason(b"\xa2\x63new\x80\x69unibranch\x03"), "format: this is version 3; the checker reads 1 and 2");
 }
 
 #[test]
