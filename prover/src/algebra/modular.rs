@@ -9,9 +9,10 @@ use std::sync::{Mutex, PoisonError};
 
 use dashu::rational::RBig;
 
+use super::factor::require_field;
 use super::reconstruction::Residues;
 use super::{Field, Number, Poly, PrimeField, Tower, Univariate, is_prime};
-use crate::{Control, Error, Result};
+use crate::{Control, Error, ErrorKind, Result};
 
 type Polynomial = Poly<Tower>;
 
@@ -95,7 +96,7 @@ pub fn lift<T: PartialEq>(
     k: &Tower,
     inputs: &[Polynomial],
     control: &Control,
-    compute: impl Fn(&Tower, &[Polynomial]) -> Result<(T, Vec<Polynomial>)>,
+    mut compute: impl FnMut(&Tower, &[Polynomial]) -> Result<(T, Vec<Polynomial>)>,
 ) -> Result<(T, Vec<Polynomial>)> {
     if k.characteristic() > 0 {
         return compute(k, inputs);
@@ -125,7 +126,12 @@ pub fn lift_numbers<T: PartialEq>(
     for prime in primes() {
         control.check()?;
         let Some(field) = reduce_field(k, prime) else { continue };
-        let Some((data, numbers)) = image(&field)? else { continue };
+        // If the image has met a zero divisor, a reducible modulus is the likely cause.
+        let explained = |error: Error| match error.kind() {
+            ErrorKind::Input => require_field(k, control).err().unwrap_or(error),
+            _ => error,
+        };
+        let Some((data, numbers)) = image(&field).map_err(explained)? else { continue };
         if shape.as_ref() != Some(&data) {
             // This prime or those before it were unlucky.
             residues = Residues::new();

@@ -69,10 +69,13 @@ impl<F: Field> Series<F> {
             return self;
         }
         let mut sum = Vec::with_capacity(self.0.len().max(other.0.len()));
-        let mut own = self.0.into_iter().peekable();
+        let mut own = self.0.into_iter();
         for (exponent, c) in &other.0 {
-            sum.extend(std::iter::from_fn(|| own.next_if(|term| term.0 < *exponent)));
-            let mut total = own.next_if(|term| term.0 == *exponent).map_or_else(|| k.zero(), |term| term.1);
+            while own.as_slice().first().is_some_and(|term| term.0 < *exponent) {
+                sum.extend(own.next());
+            }
+            let is_shared = own.as_slice().first().is_some_and(|term| term.0 == *exponent);
+            let mut total = is_shared.then(|| own.next()).flatten().map_or_else(|| k.zero(), |term| term.1);
             k.add_product(&mut total, factor, c);
             if !k.is_zero(&total) {
                 sum.push((*exponent, total));

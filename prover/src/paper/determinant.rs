@@ -5,43 +5,35 @@
 //! staircase form finds them). Dividing those columns by x and multiplying those rows by x takes
 //! x^(c − r) out of the determinant, and costs one digit of precision. What is left at last is a
 //! determinant over k\[a\].
-//!
-//! In characteristic 0 each such round can lengthen the numbers by a factor, although the answer is
-//! short. Once they are long, the remaining rounds run modulo large primes.
 
-use dashu::base::BitTest;
-
-use crate::algebra::{Field, Number, Poly, Series, Tower, Univariate, lift};
+use crate::algebra::{Field, Series, Univariate};
 use crate::{Control, Result};
 
-/// The length of a numerator from which on the work is modular.
-const LONG_BITS: usize = 256;
-
 /// A square matrix, by rows.
-pub(super) type Matrix = Vec<Vec<Series<Tower>>>;
+pub(super) type Matrix<K> = Vec<Vec<Series<K>>>;
 
 /// The term c(a)·x^order, up to a constant factor.
-pub(super) struct LowestTerm {
+pub(super) struct LowestTerm<K: Field> {
     pub order: u64,
-    pub coefficient: Univariate<Tower>,
+    pub coefficient: Univariate<K>,
 }
 
 const F: usize = 0;
 const G: usize = 1;
 
-struct Matrices<'a> {
-    k: &'a Tower,
+struct Matrices<'a, K: Field> {
+    k: &'a K,
     size: usize,
-    entries: [Matrix; 2],
+    entries: [Matrix<K>; 2],
 }
 
 /// `None` if the entries, which are known below x^precision, do not decide it.
-pub(super) fn lowest_term(
-    k: &Tower,
-    entries: [Matrix; 2],
+pub(super) fn lowest_term<K: Field>(
+    k: &K,
+    entries: [Matrix<K>; 2],
     mut precision: u64,
     control: &Control,
-) -> Result<Option<LowestTerm>> {
+) -> Result<Option<LowestTerm<K>>> {
     let mut pencil = Matrices { k, size: entries[F].len(), entries };
     let mut order = 0;
     loop {
@@ -62,38 +54,10 @@ pub(super) fn lowest_term(
                 entry.truncate(precision);
             }
         }
-        let entries = pencil.entries.iter().flatten().flatten();
-        if entries.filter_map(|entry| entry.0.first()).any(|(_, c)| is_long(c)) {
-            let rest = pencil.modulo_primes(precision, control)?;
-            return Ok(rest.map(|rest| LowestTerm { order: order + rest.order, ..rest }));
-        }
     }
 }
 
-fn is_long(number: &Number) -> bool {
-    match number {
-        Number::Rational(a) => a.numerator().bit_len() > LONG_BITS,
-        Number::Residue(_) => false,
-        Number::Algebraic(coordinates) => coordinates.iter().any(is_long),
-    }
-}
-
-impl Matrices<'_> {
-    /// The lowest term, from its images.
-    fn modulo_primes(self, precision: u64, control: &Control) -> Result<Option<LowestTerm>> {
-        let Self { k, size, entries } = self;
-        let entries: Vec<_> = entries.iter().flatten().flatten().map(|entry| entry.to_poly(k)).collect();
-        let (order, coefficient) = lift(k, &entries, control, |k, images| {
-            let mut rows = images.chunks(size).map(|row| row.iter().map(Series::from_poly).collect());
-            let matrices = [F, G].map(|_| rows.by_ref().take(size).collect());
-            Ok(match lowest_term(k, matrices, precision, control)? {
-                Some(term) => (Some(term.order), vec![Poly::from_univariate(k, &term.coefficient.monic(k)?, 0)]),
-                None => (None, Vec::new()),
-            })
-        })?;
-        Ok(order.map(|order| LowestTerm { order, coefficient: coefficient[0].to_univariate(k, 0) }))
-    }
-
+impl<K: Field> Matrices<'_, K> {
     /// Numbers r ≤ c such that, at x = 0, the first c columns vanish outside the first r rows, and
     /// the other columns of G are independent there. If r = c, the corner's determinant is constant.
     fn staircase(&mut self, control: &Control) -> Result<(usize, usize)> {
@@ -141,18 +105,18 @@ impl Matrices<'_> {
     }
 
     /// An entry's value at x = 0, unless that is zero.
-    fn constant(&self, matrix: usize, i: usize, j: usize) -> Option<&Number> {
+    fn constant(&self, matrix: usize, i: usize, j: usize) -> Option<&K::Element> {
         self.entries[matrix][i][j].0.first().filter(|(exponent, _)| *exponent == 0).map(|(_, c)| c)
     }
 
     /// The multiple of the pivot that cancels an entry at x = 0, if there is anything to cancel.
-    fn eliminator(&self, matrix: usize, entry: (usize, usize), pivot: (usize, usize)) -> Result<Option<Number>> {
+    fn eliminator(&self, matrix: usize, entry: (usize, usize), pivot: (usize, usize)) -> Result<Option<K::Element>> {
         let values = self.constant(matrix, entry.0, entry.1).zip(self.constant(matrix, pivot.0, pivot.1));
         values.map(|(entry, pivot)| self.k.div(&self.k.neg(entry), pivot)).transpose()
     }
 
     /// det(F − a·G) at x = 0, without the first rows and columns, by Bareiss's elimination.
-    fn constant_determinant(&self, first: usize, control: &Control) -> Result<Univariate<Tower>> {
+    fn constant_determinant(&self, first: usize, control: &Control) -> Result<Univariate<K>> {
         let k = self.k;
         let entry = |i, j| {
             let [f, g] = [F, G].map(|matrix| self.constant(matrix, i, j).cloned().unwrap_or_else(|| k.zero()));

@@ -3,13 +3,15 @@
 //! The ring A of a curve without embedded points is a free module over k[[x]], for any parameter x.
 //! Multiplication by f has a matrix M_f, and int(f; I) is the order of its determinant. The entries
 //! are computed modulo a power of x, which grows until the lowest term of det(M_f − a·M_g) shows.
+//!
+//! In characteristic 0 the entries are far longer than the answer, so the work is done modulo primes.
 
 use rustc_hash::FxHashMap;
 
 use super::colength::colength;
 use super::determinant::{LowestTerm, Matrix, lowest_term};
 use super::{Extended, embed};
-use crate::algebra::{Field, Monomial, Poly, Series, Tower};
+use crate::algebra::{Field, Monomial, Poly, Series, Tower, Univariate, lift};
 use crate::ideal::{local_dimension, saturate, saturate_by_variable};
 use crate::local::{Grading, Line, StandardBasis, remainder, staircase};
 use crate::{Control, Error, Result};
@@ -26,6 +28,16 @@ pub(super) struct FreeModule {
     /// Weights for which the parameter occurs in no leading monomial.
     grading: Grading,
     /// The standard monomials without the parameter, each after its divisors.
+    basis: Vec<Monomial>,
+    /// By their characteristic.
+    images: FxHashMap<u64, Image>,
+}
+
+/// The module in positive characteristic, to some precision.
+struct Image {
+    k: Tower,
+    ideal: Vec<Poly<Tower>>,
+    grading: Grading,
     basis: Vec<Monomial>,
     /// The entries of the matrices are known below this power of the parameter.
     precision: u32,
@@ -49,17 +61,21 @@ impl FreeModule {
                 "the matrix method needs matrices of size {rank}; the limit is {MAX_RANK}"
             )));
         }
-        let mut grading = Grading::standard(variables, parameter);
-        loop {
-            let mut standard = StandardBasis::new(k, grading.clone(), &ideal, rank + 1, control)?;
-            if let Some(basis) = grow_until_free(&mut standard, rank as usize)? {
-                return Ok(Self { k: k.clone(), ideal, grading, basis, precision: 0, divisors: Vec::new() });
+        let ((weights, basis), _) = lift(k, &ideal, control, |k, ideal| {
+            let mut grading = Grading::standard(variables, parameter);
+            loop {
+                let mut standard = StandardBasis::new(k, grading.clone(), ideal, rank + 1, control)?;
+                if let Some(basis) = grow_until_free(&mut standard, rank as usize)? {
+                    return Ok(((grading.weights, basis), Vec::new()));
+                }
+                if grading.x_weight() > rank {
+                    return Err(Error::internal("the curve's ring has no basis of the expected size"));
+                }
+                grading.weights[parameter] += grading.x_weight().div_ceil(2);
             }
-            if grading.x_weight() > rank {
-                return Err(Error::internal("the curve's ring has no basis of the expected size"));
-            }
-            grading.weights[parameter] += grading.x_weight().div_ceil(2);
-        }
+        })?;
+        let grading = Grading::new(weights, parameter);
+        Ok(Self { k: k.clone(), ideal, grading, basis, images: FxHashMap::default() })
     }
 
     /// Over the best coordinate, given ω(I), or over a new variable if no coordinate is a parameter.
@@ -90,7 +106,7 @@ impl FreeModule {
     pub fn over(&self, field: &Tower) -> Self {
         let ideal = self.ideal.iter().map(|f| embed(field, &self.k, f)).collect();
         let (grading, basis) = (self.grading.clone(), self.basis.clone());
-        Self { k: field.clone(), ideal, grading, basis, precision: 0, divisors: Vec::new() }
+        Self { k: field.clone(), ideal, grading, basis, images: FxHashMap::default() }
     }
 
     /// Whether the parameter is no zero divisor, as in every complete intersection. If it is one,
@@ -106,33 +122,20 @@ impl FreeModule {
     }
 
     /// The lowest term of det(M_f − a·M_g), for f and g with the finite intersection number `number`.
-    pub fn pencil(&mut self, members: [&Poly<Tower>; 2], number: u64, control: &Control) -> Result<LowestTerm> {
-        self.refine(number / self.basis.len() as u64 + 2, control)?;
-        loop {
-            if let Some(term) = self.lowest_term(members, control)? {
-                return Ok(term);
-            }
-            self.refine(u64::from(self.precision) * 3 / 2, control)?;
-        }
+    /// Its coefficient is given without repeated factors, which keeps the numbers short.
+    pub fn pencil(&mut self, members: [&Poly<Tower>; 2], number: u64, control: &Control) -> Result<LowestTerm<Tower>> {
+        let (order, coefficient) = self.lifted(&members, control, |image, members| {
+            let LowestTerm { order, coefficient } = image.pencil([&members[0], &members[1]], number, control)?;
+            let (k, parts) = (&image.k, coefficient.squarefree_decomposition_with(&image.k, control)?);
+            let radical = parts.iter().fold(Univariate::one(k), |product, (part, _)| product.mul(k, part));
+            Ok((order, vec![Poly::from_univariate(k, &radical, 0)]))
+        })?;
+        Ok(LowestTerm { order, coefficient: coefficient[0].to_univariate(&self.k, 0) })
     }
 
     /// int(f; I), the order of det M_f.
     pub fn number(&mut self, f: &Poly<Tower>, control: &Control) -> Result<Extended> {
-        self.refine(2, control)?;
-        let mut finite = false;
-        loop {
-            if let Some(term) = self.lowest_term([f, &Poly::zero()], control)? {
-                return Ok(Extended::Finite(term.order));
-            }
-            if !finite && self.precision >= PATIENCE {
-                let sum = [&self.ideal[..], std::slice::from_ref(f)].concat();
-                if local_dimension(&self.k, self.variables(), &sum, control)? > 0 {
-                    return Ok(Extended::Infinite);
-                }
-                finite = true;
-            }
-            self.refine(u64::from(self.precision) * 3 / 2, control)?;
-        }
+        Ok(self.lifted(&[f], control, |image, f| Ok((image.number(&f[0], control)?, Vec::new())))?.0)
     }
 
     /// Whether `f` vanishes on every branch.
@@ -143,6 +146,58 @@ impl FreeModule {
 
     fn variables(&self) -> usize {
         self.grading.weights.len()
+    }
+
+    /// What `compute` gives for the images of the module and of some of its elements.
+    fn lifted<T: PartialEq>(
+        &mut self,
+        elements: &[&Poly<Tower>],
+        control: &Control,
+        compute: impl Fn(&mut Image, &[Poly<Tower>]) -> Result<(T, Vec<Poly<Tower>>)>,
+    ) -> Result<(T, Vec<Poly<Tower>>)> {
+        let inputs: Vec<_> = elements.iter().copied().chain(&self.ideal).cloned().collect();
+        lift(&self.k, &inputs, control, |k, inputs| {
+            let (elements, ideal) = inputs.split_at(elements.len());
+            let image = self.images.entry(k.characteristic()).or_insert_with(|| Image {
+                k: k.clone(),
+                ideal: ideal.to_vec(),
+                grading: self.grading.clone(),
+                basis: self.basis.clone(),
+                precision: 0,
+                divisors: Vec::new(),
+            });
+            compute(image, elements)
+        })
+    }
+}
+
+impl Image {
+    fn pencil(&mut self, members: [&Poly<Tower>; 2], number: u64, control: &Control) -> Result<LowestTerm<Tower>> {
+        self.refine(number / self.basis.len() as u64 + 2, control)?;
+        loop {
+            if let Some(term) = self.lowest_term(members, control)? {
+                return Ok(term);
+            }
+            self.refine(u64::from(self.precision) * 3 / 2, control)?;
+        }
+    }
+
+    fn number(&mut self, f: &Poly<Tower>, control: &Control) -> Result<Extended> {
+        self.refine(2, control)?;
+        let mut finite = false;
+        loop {
+            if let Some(term) = self.lowest_term([f, &Poly::zero()], control)? {
+                return Ok(Extended::Finite(term.order));
+            }
+            if !finite && self.precision >= PATIENCE {
+                let sum = [&self.ideal[..], std::slice::from_ref(f)].concat();
+                if local_dimension(&self.k, self.grading.weights.len(), &sum, control)? > 0 {
+                    return Ok(Extended::Infinite);
+                }
+                finite = true;
+            }
+            self.refine(u64::from(self.precision) * 3 / 2, control)?;
+        }
     }
 
     /// The weight from which on every monomial is a multiple of x^precision in the curve's ring.
@@ -167,13 +222,19 @@ impl FreeModule {
     }
 
     /// `None` if the precision is too low.
-    fn lowest_term(&self, members: [&Poly<Tower>; 2], control: &Control) -> Result<Option<LowestTerm>> {
+    fn lowest_term(&self, members: [&Poly<Tower>; 2], control: &Control) -> Result<Option<LowestTerm<Tower>>> {
         let [f, g] = members.map(|member| self.matrix(member, control));
-        lowest_term(&self.k, [f?, g?], self.precision.into(), control)
+        let (matrices, precision) = ([f?, g?], self.precision.into());
+        let Tower::Prime(k) = &self.k else { return lowest_term(&self.k, matrices, precision, control) };
+        let words =
+            |entry: &Series<Tower>| Series(entry.0.iter().filter_map(|(i, c)| Some((*i, c.residue()?))).collect());
+        let matrices = matrices.map(|matrix| matrix.iter().map(|row| row.iter().map(words).collect()).collect());
+        let term = lowest_term(k, matrices, precision, control)?;
+        Ok(term.map(|LowestTerm { order, coefficient }| LowestTerm { order, coefficient: coefficient.to_numbers() }))
     }
 
     /// Row i holds the product of `f` with the i-th monomial of the basis.
-    fn matrix(&self, f: &Poly<Tower>, control: &Control) -> Result<Matrix> {
+    fn matrix(&self, f: &Poly<Tower>, control: &Control) -> Result<Matrix<Tower>> {
         let (k, x, divisors) = (&self.k, self.grading.parameter, Vec::from_iter(&self.divisors));
         let position: FxHashMap<&Monomial, usize> = self.basis.iter().zip(0..).collect();
         let (mut products, mut matrix) = (Vec::<Poly<Tower>>::new(), Matrix::new());

@@ -52,7 +52,7 @@ pub(crate) fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
 
 /// A number in JSON, where `None` is infinity.
 pub(crate) fn json_or_inf(n: Option<u64>) -> serde_json::Value {
-    n.map_or("inf".into(), Into::into)
+    n.map_or_else(|| "inf".into(), Into::into)
 }
 
 /// The image of a polynomial in an extension of its field `k`.

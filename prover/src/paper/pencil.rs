@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::matrix_method::FreeModule;
 use super::parametric::{Case, Test, member, parameter_name};
 use super::{Extended, NOT_CERTIFIED, omega};
-use crate::algebra::adjoin_root;
+use crate::algebra::{Field, adjoin_root};
 use crate::{Control, Curve, Error, Result};
 
 /// What [`pencil`] found.
@@ -82,7 +82,9 @@ pub fn pencil(curve: &Curve, f: &str, g: &str, control: &Control) -> Result<Penc
     for minimal in &test.special {
         let (field, root) = adjoin_root(k, minimal, &parameter)?;
         let member = member(&field, k, [&f, &g], &root);
-        let (value, intersection) = if field == *k {
+        let (value, intersection) = if field.is_zero(&root) {
+            (Some(k.to_text(&root)), Extended::Finite(intersection))
+        } else if field == *k {
             (Some(k.to_text(&root)), module.number(&member, control)?)
         } else {
             (None, module.over(&field).number(&member, control)?)

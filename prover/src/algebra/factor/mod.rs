@@ -100,7 +100,7 @@ fn factor_squarefree(
 
 /// Fails if the lowest modulus is reducible. Only that one can be a user's: the prover extends a
 /// field by irreducible factors alone.
-fn require_field(k: &Tower, control: &Control) -> Result<()> {
+pub(super) fn require_field(k: &Tower, control: &Control) -> Result<()> {
     let lowest = std::iter::successors(k.extension(), |top| top.base.extension()).last();
     let Some(lowest) = lowest.filter(|lowest| lowest.irreducible.get().is_none()) else {
         return Ok(());
