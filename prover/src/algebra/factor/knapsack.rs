@@ -63,6 +63,15 @@ impl Knapsack {
     }
 }
 
+/// Four sums are kept apart, so that they do not wait for each other.
+fn dot(a: &[f64], b: &[f64]) -> f64 {
+    let mut sums = [0.0; 4];
+    for (a, b) in a.chunks(4).zip(b.chunks(4)) {
+        sums.iter_mut().zip(a.iter().zip(b)).for_each(|(sum, (c, d))| *sum += c * d);
+    }
+    sums.iter().sum()
+}
+
 /// The squared lengths of the orthogonalized rows, and the coefficients μ of each row in those before it.
 struct GramSchmidt {
     lengths: Vec<f64>,
@@ -71,7 +80,6 @@ struct GramSchmidt {
 
 impl GramSchmidt {
     fn new(rows: &[Vec<i64>], control: &Control) -> Result<Self> {
-        let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(c, d)| c * d).sum::<f64>();
         let (mut found, mut vectors) = (Self { lengths: Vec::new(), mu: Vec::new() }, Vec::<Vec<f64>>::new());
         for row in rows {
             control.check()?;

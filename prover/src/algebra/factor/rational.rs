@@ -25,16 +25,36 @@ const WEIGHT_BITS: usize = 8;
 /// The wanted monic irreducible factors of a square-free polynomial.
 pub fn over_rationals(f: &Univariate<Tower>, wanted: Wanted, control: &Control) -> Result<Vec<Univariate<Tower>>> {
     let f = f.to_integers().0;
-    let mut lifting = modular_factors(&f, wanted, control)?;
     let factors = match wanted {
-        Wanted::All => recombine(&f, &mut lifting, control)?,
-        Wanted::Linear => linear_factors(&f, &mut lifting, control)?,
+        Wanted::All => all_factors(&f, control)?,
+        Wanted::Linear => linear_factors(&f, &mut modular_factors(&f, wanted, control)?, control)?,
     };
     let monic = |g: Vec<IBig>| {
         let k = Tower::Rationals;
         Univariate::new(&k, g.into_iter().map(|c| k.big_integer(c)).collect()).monic(&k)
     };
     factors.into_iter().map(monic).collect()
+}
+
+/// If f is g(x^d), the factors of g come first. That splits f cheaply, and such polynomials are the
+/// ones that tend to have many factors modulo every prime.
+fn all_factors(f: &[IBig], control: &Control) -> Result<Vec<Vec<IBig>>> {
+    let is_stride = |d: &usize| f.iter().enumerate().all(|(i, c)| i % d == 0 || c.is_zero());
+    let mut parts = vec![f.to_vec()];
+    if let Some(d) = (2..f.len() - 1).find(is_stride) {
+        let inflated = |g: Vec<IBig>| {
+            let mut part = vec![IBig::ZERO; (g.len() - 1) * d + 1];
+            part.iter_mut().step_by(d).zip(g).for_each(|(slot, c)| *slot = c);
+            part
+        };
+        parts =
+            all_factors(&Vec::from_iter(f.iter().step_by(d).cloned()), control)?.into_iter().map(inflated).collect();
+    }
+    let mut factors = Vec::new();
+    for part in parts {
+        factors.extend(recombine(&part, &mut modular_factors(&part, Wanted::All, control)?, control)?);
+    }
+    Ok(factors)
 }
 
 fn height(f: &[IBig]) -> usize {

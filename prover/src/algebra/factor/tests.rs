@@ -112,6 +112,8 @@ fn many_modular_factors_are_grouped() {
     let h = univariate(q, &[5, 0, 0, 12]);
     let expected = [(h.monic(q).unwrap(), 1), (g.clone(), 1), (f.clone(), 1)];
     assert_eq!(factor(q, &f.mul(q, &g).mul(q, &h), &control).unwrap(), expected);
+    let shifted = |f: &Univariate<Tower>| f.taylor_shift(q, &q.one());
+    assert_eq!(factor(q, &shifted(&f.mul(q, &g)), &control).unwrap(), [(shifted(&g), 1), (shifted(&f), 1)]);
     let mut totients: Vec<_> = (1..=120usize)
         .filter(|d| 120 % d == 0)
         .map(|d| (1..=d).filter(|i| num_integer::gcd(*i, d) == 1).count())
