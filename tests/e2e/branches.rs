@@ -85,6 +85,53 @@ fn kuo_s_curve_has_two_cusps_or_one_wild_branch() {
 }
 
 #[test]
+fn a_branch_has_its_tangent_and_its_puiseux_pairs() {
+    let found = answer("branches", &curve("Q", "x*(x^2 + y^2)*(((2*y - x)^2 - x^3)^2 - 4*x^5*(2*y - x) - x^7)"));
+    assert_eq!(each(&found, "tangent"), json!([["1", "a"], ["1", "1/2"], ["0", "1"]]));
+    assert_eq!(each(&found, "puiseux_pairs"), json!([[], [[3, 2], [7, 2]], []]));
+    assert_eq!(found["certified_keys"], json!(["certified", "milnor", "type"]));
+
+    let found = answer("branches", &curve("GF(5)", "x*(y^2 - z^3), x*(x - 2*z), y*(x - 2*z), z*(x - 2*z)"));
+    assert_eq!(each(&found, "tangent"), json!([["1", "0", "-2"], ["0", "1", "0"]]));
+    assert_eq!((each(&found, "puiseux_pairs"), &found["tjurina"]), (json!([null, null]), &Value::Null));
+
+    let found = answer("branches", &curve("GF(5)", "x*y, x*z, y*z"));
+    assert_eq!((&found["type"], &found["certified_keys"]), (&Value::Null, &json!(["certified"])));
+}
+
+#[test]
+fn the_tjurina_number_depends_on_more_than_the_type() {
+    for (field, ideal, expected) in [
+        ("Q", "y - x^2", json!(0)),
+        ("Q", "(y^2 - x^3)^3", json!(2)),
+        ("GF(2)", "y^2 - x^3", json!(4)),
+        ("GF(3)", "y^2 - x^3", json!(3)),
+        ("Q", "x^4 + y^5", json!(12)),
+        ("Q[i]/(i^2 + 1)", "x^4 + y^5 + i*x^2*y^3", json!(11)),
+        ("Q", "y^100 - x^101", json!(9900)),
+        ("Q", "y^100 - x^101 + x^60*y^60", Value::Null),
+    ] {
+        assert_eq!(answer("branches", &curve(field, ideal))["tjurina"], expected, "{ideal} over {field}");
+    }
+}
+
+/// In the plane the later terms come from the equation, and in space from a change of the parameter.
+#[test]
+fn many_terms_agree_with_those_in_space() {
+    let found = |field, ideal: &str| {
+        let classes = each(&answer("branches --terms 30", &curve(field, ideal)), "parametrization");
+        let mut texts = Vec::from_iter(classes.as_array().unwrap().iter().map(|c| format!("{} {}", c[0], c[1])));
+        texts.sort();
+        texts
+    };
+    for f in ["(y - x)^2 - x^4 - x*y^4", "(y - x - y^2)*(y - x - x^2 - x^5)"] {
+        for field in ["Q", "GF(3)"] {
+            assert_eq!(found(field, f), found(field, &format!("{f}, z")), "{f} over {field}");
+        }
+    }
+}
+
+#[test]
 fn four_of_five_branches_in_space_are_conjugate() {
     let found = answer("branches", &curve("Q", "x^4 - y*z^2, x*y - z^3, y^2 - x^3*z"));
     let mut conjugates = each(&found, "conjugates");

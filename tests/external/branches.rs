@@ -60,7 +60,15 @@ fn plane_branches_agree_with_hamburger_noether_expansions() {
 }
 
 #[test]
-fn so_do_conjugate_branches() {
+fn tjurina_numbers_agree() {
+    for row in curves(&["tower-2x2", "wild-twin-2x2", "twin-3", "bouquet-3"]) {
+        let theirs = singular(&row, characteristic(&row), "ds", "print(vdim(std(I + jacob(I[1]))));");
+        assert_eq!(theirs, [ours(&row, "branches", &[])["tjurina"].to_string()], "{}", row.id);
+    }
+}
+
+#[test]
+fn conjugate_branches_agree_with_them_too() {
     for f in CONJUGATES {
         for field in ["Q", "GF(2)", "GF(3)", "GF(5)"] {
             let row = json!({"id": f, "field": field, "vars": ["x", "y"], "ideal": [f], "expect": {}});

@@ -55,7 +55,7 @@ impl<'a> Values<'a> {
     }
 }
 
-fn derivative(k: &Tower, f: &Equation, v: usize) -> Equation {
+pub fn derivative(k: &Tower, f: &Equation, v: usize) -> Equation {
     let term = |(m, c): &(Monomial, Series)| {
         let factor = Some(k.integer(m.exponent(v).into())).filter(|factor| !k.is_zero(factor))?;
         Some((m.with_exponent(v, m.exponent(v) - 1), c.scale(k, &factor)))

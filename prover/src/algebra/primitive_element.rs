@@ -17,6 +17,8 @@ impl Simple {
         let mut simple = Self { field: k.clone(), k: k.clone(), chain: chain.clone(), powers: Span::default() };
         if chain == k {
             return Ok(simple);
+        } else if let Some(top) = chain.extension().filter(|top| top.base == *k) {
+            return Ok(Self { field: k.extend(name, &top.modulus)?, ..simple });
         }
         let (mut random, mut candidate) = (Random::default(), chain.generator());
         loop {
@@ -45,7 +47,7 @@ impl Simple {
 
     /// An element of the chain, in terms of the one generator.
     pub fn image(&mut self, a: &Number) -> Result<Number> {
-        if self.field == self.k {
+        if self.chain == self.k || self.chain.extension().is_some_and(|top| top.base == self.k) {
             return Ok(a.clone());
         }
         let relation = self.powers.relation(&self.k, &vector(&self.k, &self.chain, a))?;

@@ -2,14 +2,15 @@
 
 use std::fmt;
 
+use num_integer::Integer;
 use serde_json::{Value, json};
 
 use super::cluster::Cluster;
 use super::parametrization::{Coordinate, Parametrization, power};
 use super::{orders_json, orders_text, parameter_name};
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Field, Monomial, Number, Poly, Tower};
 use crate::paper::list;
-use crate::{Control, Curve, Result};
+use crate::{Curve, Result};
 
 /// A multiplicity sequence with more points than this is given by its runs only.
 const LONGEST_SEQUENCE: u64 = 1_000_000;
@@ -29,18 +30,26 @@ pub struct Branch {
     terms: u64,
     /// The coordinate that is one term exactly.
     puiseux: Option<usize>,
+    tangent: Vec<String>,
+    tangent_line: Option<String>,
     cluster: Option<Cluster>,
+}
+
+/// The equation of the line in this direction, if the point is the origin of the plane.
+fn tangent_line(curve: &Curve, k: &Tower, direction: &[Number]) -> Option<String> {
+    let ([x, y], [run, rise]) = (&curve.variables[..], direction) else { return None };
+    let right = Poly::new(k, [(Monomial::power(0, 1), rise.clone())]).to_text(k, &[x]);
+    let line = if k.is_zero(run) { format!("{x} = 0") } else { format!("{y} = {right}") };
+    curve.point().iter().all(|value| value == "0").then_some(line)
 }
 
 impl Branch {
     pub(super) fn new(
         curve: &Curve,
-        mut parametrization: Parametrization,
+        parametrization: &Parametrization,
         (semigroup, delta): (Vec<u64>, u64),
         cluster: Option<Cluster>,
-        control: &Control,
     ) -> Result<Self> {
-        let puiseux = parametrization.make_puiseux(control)?;
         let (k, t) = (&parametrization.field, [parameter_name(curve)]);
         let text = |(v, coordinate): (usize, &Option<Coordinate>)| {
             let series = coordinate.as_ref().map(Coordinate::series).unwrap_or_default();
@@ -53,6 +62,7 @@ impl Branch {
                 (Some(value), None) => format!("{value} + {series}"),
             })
         };
+        let direction = parametrization.tangent()?;
         Ok(Self {
             conjugates: (k.degree() / curve.field.degree()) as u64,
             field: k.name(),
@@ -61,7 +71,9 @@ impl Branch {
             delta,
             parametrization: parametrization.coordinates.iter().enumerate().map(text).collect::<Result<_>>()?,
             terms: parametrization.terms,
-            puiseux,
+            puiseux: parametrization.puiseux,
+            tangent: direction.iter().map(|c| k.to_text(c)).collect(),
+            tangent_line: tangent_line(curve, k, &direction),
             cluster,
         })
     }
@@ -117,6 +129,22 @@ impl Branch {
         self.cluster.as_ref().map(Cluster::characteristic_exponents)
     }
 
+    /// The direction of the tangent, over the branch's field. The first entry that is not zero is 1.
+    pub fn tangent(&self) -> &[String] {
+        &self.tangent
+    }
+
+    /// For a curve in the plane, the coprime pairs (mᵢ, nᵢ) for which mᵢ/(n₁⋯nᵢ) is the i-th
+    /// characteristic exponent over the multiplicity. A smooth branch has none.
+    pub fn puiseux_pairs(&self) -> Option<Vec<(u64, u64)>> {
+        let exponents = self.characteristic_exponents()?;
+        let pair = |gcd: &mut u64, exponent: &u64| {
+            let before = std::mem::replace(gcd, exponent.gcd(gcd));
+            Some((exponent / *gcd, before / *gcd))
+        };
+        Some(exponents[1..].iter().scan(exponents[0], pair).collect())
+    }
+
     /// For a curve in the plane, the multiplicities under blowing up, as far as the first 1. Each
     /// comes with the number of times in a row that it occurs.
     pub fn multiplicity_runs(&self) -> Option<Vec<(u64, u64)>> {
@@ -142,6 +170,8 @@ impl Branch {
             "precision": crate::paper::json_or_inf(self.precisions().into_iter().flatten().min()),
             "characteristic_exponents": self.characteristic_exponents(),
             "multiplicity_sequence": sequence,
+            "puiseux_pairs": self.puiseux_pairs(),
+            "tangent": self.tangent,
         })
     }
 
@@ -158,6 +188,10 @@ impl Branch {
             list(&self.semigroup),
             self.delta
         )?;
+        match &self.tangent_line {
+            Some(line) => writeln!(f, "  tangent {line}")?,
+            None => writeln!(f, "  tangent in the direction ({})", list(&self.tangent))?,
+        }
         if let (Some(exponents @ [_, _, ..]), Some(runs)) =
             (self.characteristic_exponents().as_deref(), self.multiplicity_runs())
         {
@@ -166,6 +200,8 @@ impl Branch {
                 _ => format!("{m} ({count} times)"),
             };
             writeln!(f, "  characteristic exponents ({}; {})", exponents[0], list(&exponents[1..]))?;
+            let pairs = self.puiseux_pairs().into_iter().flatten().map(|(m, n)| format!("({m}, {n})"));
+            writeln!(f, "  Puiseux pairs {}", list(pairs))?;
             writeln!(f, "  multiplicity sequence {}", list(runs.into_iter().map(run)))?;
         }
         Ok(())

@@ -5,6 +5,7 @@
 
 use num_integer::Integer;
 
+use super::continuation::Separation;
 use crate::numerical_semigroup::plane_generators;
 
 /// An order that is infinite, or too great to matter.
@@ -19,6 +20,8 @@ pub struct Step {
     pub choice: usize,
     /// How many roots are conjugate.
     pub degree: u64,
+    /// The multiplicity of each.
+    pub times: u64,
 }
 
 /// The steps to a class of conjugate branches.
@@ -63,6 +66,19 @@ impl Cluster {
     pub fn characteristic_terms(&self) -> u64 {
         let (last, (a, b)) = (self.characteristic_exponents().pop().unwrap_or(0), self.orders[0]);
         last.saturating_sub(a.max(b)) + 1
+    }
+
+    /// The orders of x and y on the branch.
+    pub fn first_orders(&self) -> (u64, u64) {
+        self.orders[0]
+    }
+
+    /// How close the other branches and the conjugate parametrizations come, if an infinite order at
+    /// the last step may be taken for `flat`.
+    pub fn separation(&self, flat: u64) -> Separation {
+        let gains = self.orders[1..].iter().map(|&(_, gain)| if gain == INFINITE { flat } else { gain });
+        let shared = gains.fold(0, u64::saturating_add);
+        Separation { shared, loss: shared.saturating_mul(self.steps[0].times - 1) }
     }
 
     /// The minimal generators of the semigroup.

@@ -6,11 +6,13 @@
 mod branch;
 mod cluster;
 mod contact;
+mod continuation;
 mod parametrization;
 mod plane;
 mod points;
 mod reduced;
 mod space;
+mod tjurina;
 mod tropisms;
 
 use std::fmt;
@@ -25,7 +27,7 @@ use crate::algebra::{Field, Tower};
 use crate::certify::Reason;
 use crate::paper::{json_or_inf, list};
 use crate::search::Problem;
-use crate::{Control, Curve, Error, Result};
+use crate::{Control, Curve, Error, ProveOptions, Result};
 
 /// The terms of a coordinate that are given unasked, and the most that a plane branch gets in
 /// order to reach its last characteristic exponent.
@@ -50,6 +52,7 @@ pub struct Branches {
     classes: Vec<Branch>,
     intersections: Matrix,
     milnor: Option<u64>,
+    tjurina: Option<u64>,
 }
 
 /// Describes each branch of the reduced curve at its point. Conjugate branches are listed once.
@@ -57,7 +60,7 @@ pub struct Branches {
 /// Each coordinate of a parametrization gets `terms` consecutive coefficients, from its order on.
 /// By default that is 8, or up to 100 if a plane branch needs them to reach its last characteristic
 /// exponent. The number of branches, the multiplicity and δ of the whole curve are certified, as by
-/// [`prove`](crate::prove). All else is only computed.
+/// [`prove`](crate::prove), and so is the type of a plane curve or of a single branch. All else is only computed.
 ///
 /// # Errors
 ///
@@ -84,7 +87,7 @@ pub fn branches(curve: &Curve, terms: Option<u64>, control: &Control) -> Result<
         }
         _ => {}
     }
-    let certified = Certified::new(curve, control)?;
+    let certified = Certified::new(curve, &ProveOptions::new().singularity_type(true), control)?;
     let Certified { count, multiplicity, delta, .. } = certified;
     if count > MOST_BRANCHES {
         return Err(Error::limit(format!("{count} branches are past the limit of {MOST_BRANCHES}")));
@@ -97,24 +100,25 @@ pub fn branches(curve: &Curve, terms: Option<u64>, control: &Control) -> Result<
     let sum = |of: fn(&Branch) -> u64| classes.iter().map(|b| b.conjugates() * of(b)).sum::<u64>();
     Certified::confirm("their number", sum(|_| 1), count)?;
     Certified::confirm("the multiplicity", sum(Branch::multiplicity), multiplicity)?;
-    if curve.variables.len() == 2 {
-        let twice: u64 = intersections.iter().flatten().flatten().sum();
-        Certified::confirm("delta", sum(Branch::delta) + twice / 2, delta)?;
-    }
+    let semigroups = classes.iter().flat_map(|b| (0..b.conjugates()).map(|_| b.semigroup()));
+    certified.confirm_type(&Vec::from_iter(semigroups), &intersections)?;
+    let tjurina = certified.on_reduced_curve(curve, control, |problem, _| match problem.variables {
+        2 => tjurina::tjurina_number(problem.k, &problem.generators[0], 2 * delta + 1 - count, control),
+        _ => Ok(None),
+    })?;
     let milnor = (curve.field.characteristic() == 0).then(|| 2 * delta + 1 - count);
     let (variables, parameter) = (curve.variables.clone(), parameter_name(curve));
-    Ok(Branches { certified, variables, parameter, classes, intersections, milnor })
+    Ok(Branches { certified, variables, parameter, classes, intersections, milnor, tjurina })
 }
 
 fn in_the_plane(curve: &Curve, problem: &Problem<Tower>, terms: Option<u64>) -> Result<(Vec<Branch>, Matrix)> {
-    let (classes, control) = (plane::classes(problem, terms)?, problem.control);
+    let classes = plane::classes(problem, terms, &generator_name(curve))?;
     let all = || classes.iter().flat_map(|(c, _)| (0..c.conjugates()).map(move |i| (c, i)));
     let matrix = all().map(|(a, i)| all().map(|(b, j)| a.intersection(i, b, j)).collect()).collect();
     let mut branches = Vec::new();
     for (cluster, parametrization) in classes {
-        let simple = parametrization.over_simple_field(problem.k, &generator_name(curve), control)?;
         let values = (cluster.semigroup(), cluster.delta());
-        branches.push(Branch::new(curve, simple, values, Some(cluster), control)?);
+        branches.push(Branch::new(curve, &parametrization, values, Some(cluster))?);
     }
     Ok((branches, matrix))
 }
@@ -138,7 +142,9 @@ fn in_space(
             Some(generators) => (generators.clone(), certified.delta),
             None => contact::semigroup(&class, control)?,
         };
-        branches.push(Branch::new(curve, class.parametrization.truncated(terms), values, None, control)?);
+        let mut parametrization = class.parametrization.truncated(terms);
+        parametrization.make_puiseux(control)?;
+        branches.push(Branch::new(curve, &parametrization, values, None)?);
     }
     Ok((branches, matrix))
 }
@@ -162,6 +168,10 @@ fn generator_name(curve: &Curve) -> String {
 /// Orders or weights in JSON.
 fn orders_json(orders: &[Option<u64>]) -> Value {
     orders.iter().copied().map(json_or_inf).collect()
+}
+
+fn matrix_json(matrix: &Matrix) -> Value {
+    matrix.iter().map(|row| orders_json(row)).collect()
 }
 
 fn text_or_inf(n: &Option<u64>) -> String {
@@ -190,32 +200,58 @@ impl Branches {
         self.milnor
     }
 
-    /// The certificate of the number of branches, the multiplicity and δ.
+    /// For a curve in the plane with the reduced equation f, the dimension of k\[\[x, y\]\]/(f, f_x, f_y).
+    /// It is left out if 2δ − r + 1 is above 5000, unless f is quasi-homogeneous.
+    pub fn tjurina_number(&self) -> Option<u64> {
+        self.tjurina
+    }
+
+    /// The certificate of the number of branches, the multiplicity, δ and the type.
     pub fn answer(&self) -> &crate::Answer {
         &self.certified.answer
     }
 
     /// What `unibranch branches --json` prints.
     pub fn to_json(&self) -> Value {
-        json!({
+        let keys = [("certified", true), ("milnor", self.milnor.is_some()), ("type", self.has_type())];
+        let mut found = json!({
             "variables": self.variables,
             "parameter": self.parameter,
             "branches": Vec::from_iter(self.classes.iter().map(Branch::to_json)),
-            "intersections": Vec::from_iter(self.intersections.iter().map(|row| orders_json(row))),
+            "intersections": null,
             "milnor": self.milnor,
+            "tjurina": self.tjurina,
+            "type": null,
             "certified": self.certified.to_json(),
-        "certified_keys": ["certified", "milnor"],
-        })
+            "certified_keys": Vec::from_iter(keys.iter().filter(|key| key.1).map(|key| key.0)),
+        });
+        // The macro would copy the matrices, which have up to a million entries.
+        (found["intersections"], found["type"]) = (matrix_json(&self.intersections), self.certified.type_json());
+        found
+    }
+
+    fn has_type(&self) -> bool {
+        self.certified.equisingularity().is_some()
     }
 }
 
 impl fmt::Display for Branches {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.certified)?;
+        if let Some(found) = self.certified.equisingularity() {
+            writeln!(f, "The type is certified too. {}.", found.sentence())?;
+        }
         if let Some(milnor) = self.milnor {
             writeln!(f, "So the Milnor number is {milnor}.")?;
         }
         writeln!(f, "The rest is computed, not certified.")?;
+        match self.tjurina {
+            Some(tjurina) => writeln!(f, "The Tjurina number is {tjurina}.")?,
+            None if self.variables.len() == 2 => {
+                writeln!(f, "The Tjurina number is left out past a Milnor number of {}.", tjurina::MOST_MILNOR)?;
+            }
+            None => {}
+        }
         let mut first = 1;
         for class in &self.classes {
             match class.conjugates() {
@@ -229,10 +265,13 @@ impl fmt::Display for Branches {
         }
         if self.intersections.len() > 1 {
             writeln!(f, "\nIntersection numbers:")?;
-            let width = self.intersections.iter().flatten().flatten().max().map_or(1, |n| n.ilog10() + 1);
+            let width = self.intersections.iter().flatten().flatten().max().map_or(1, |n| n.ilog10() as usize + 1);
             for row in &self.intersections {
-                for entry in row.iter().map(|n| n.map_or(".".into(), |n| n.to_string())) {
-                    write!(f, "  {entry:>width$}", width = width as usize)?;
+                for entry in row {
+                    match entry {
+                        Some(n) => write!(f, "  {n:>width$}")?,
+                        None => write!(f, "  {:>width$}", ".")?,
+                    }
                 }
                 writeln!(f)?;
             }

@@ -48,9 +48,15 @@ pub struct Parametrization {
     pub coordinates: Vec<Option<Coordinate>>,
     /// Each unit is right modulo t to this power.
     pub terms: u64,
+    /// The coordinate that is one term exactly, once [`Self::make_puiseux`] has found one.
+    pub puiseux: Option<usize>,
 }
 
 impl Parametrization {
+    pub fn new(field: Tower, coordinates: Vec<Option<Coordinate>>, terms: u64) -> Self {
+        Self { field, coordinates, terms, puiseux: None }
+    }
+
     pub fn orders(&self) -> Vec<Option<u64>> {
         self.coordinates.iter().map(|c| c.as_ref().map(|c| c.order)).collect()
     }
@@ -62,6 +68,15 @@ impl Parametrization {
 
     pub fn multiplicity(&self) -> u64 {
         self.orders().into_iter().flatten().min().expect("a branch is no point")
+    }
+
+    /// The direction of the tangent, whose first entry that is not zero is 1.
+    pub fn tangent(&self) -> Result<Vec<Number>> {
+        let (k, multiplicity) = (&self.field, self.multiplicity());
+        let lead = |c: &Option<Coordinate>| Some(c.as_ref().filter(|c| c.order == multiplicity)?.unit.0[0].1.clone());
+        let leads: Vec<_> = self.coordinates.iter().map(lead).collect();
+        let scale = k.inverse(leads.iter().flatten().next().expect("some order is the least"))?;
+        Ok(leads.iter().map(|lead| lead.as_ref().map_or_else(|| k.zero(), |c| k.mul(c, &scale))).collect())
     }
 
     fn each(&mut self) -> impl Iterator<Item = &mut Coordinate> {
@@ -83,14 +98,14 @@ impl Parametrization {
         Ok(Self { field: simple.field, ..self })
     }
 
-    /// Changes the parameter so that one coordinate is exactly γ·t^e, and returns which. It is the
-    /// first whose order e the characteristic does not divide; there may be none.
-    pub fn make_puiseux(&mut self, control: &Control) -> Result<Option<usize>> {
+    /// Changes the parameter so that one coordinate is exactly γ·t^e. It is the first whose order e
+    /// the characteristic does not divide; there may be none.
+    pub fn make_puiseux(&mut self, control: &Control) -> Result<()> {
         let (k, terms) = (&self.field.clone(), self.terms);
         let is_tame = |c: &Coordinate| !k.is_zero(&k.integer(c.order as i64));
         let mut tame = self.coordinates.iter().enumerate();
         let Some((v, x)) = tame.find_map(|(v, c)| Some((v, c.clone().filter(is_tame)?))) else {
-            return Ok(None);
+            return Ok(());
         };
         let gamma = &x.unit.0[0].1;
         if x.unit.0.len() > 1 {
@@ -108,7 +123,8 @@ impl Parametrization {
                 unit.0.iter_mut().for_each(|(i, c)| *c = k.mul(c, &k.pow(&scale, *order + *i)));
             }
         }
-        Ok(Some(v))
+        self.puiseux = Some(v);
+        Ok(())
     }
 }
 

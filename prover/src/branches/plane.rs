@@ -1,9 +1,11 @@
 //! The branches of a plane curve, one for each leaf of the tree of Newton polygons.
 //!
 //! At a simple root the strict transform is smooth, and Newton's iteration solves it. The toric
-//! substitutions on the path then carry that solution back to the coordinates.
+//! substitutions on the path then carry that solution back to the coordinates. Where it pays,
+//! only the first terms come this way, and the others from the curve's own equation.
 
 use super::cluster::{Cluster, INFINITE, Step};
+use super::continuation::{Separation, continue_branch};
 use super::parametrization::{Coordinate, Parametrization, power};
 use super::{DEFAULT_TERMS, MOST_DEFAULT_TERMS, Series};
 use crate::Result;
@@ -17,13 +19,30 @@ struct Leaves<'a> {
     descent: Descent<'a, Tower>,
     steps: Vec<Step>,
     terms: Option<u64>,
+    /// The name of a new generator.
+    name: &'a str,
     found: Vec<(Cluster, Parametrization)>,
 }
 
-/// The classes of conjugate branches of one reduced equation.
-pub fn classes(problem: &Problem<Tower>, terms: Option<u64>) -> Result<Vec<(Cluster, Parametrization)>> {
+/// What is to be computed at a leaf.
+struct Plan {
+    cluster: Cluster,
+    terms: u64,
+    /// Set if only the shared terms and one more come from the tree.
+    separation: Option<Separation>,
+}
+
+impl Plan {
+    fn terms_from_tree(&self) -> u64 {
+        self.separation.map_or(self.terms, |separation| separation.shared + 1)
+    }
+}
+
+/// The classes of conjugate branches of one reduced equation, in Puiseux form where there is one.
+/// Their fields get a generator of this name.
+pub fn classes(problem: &Problem<Tower>, terms: Option<u64>, name: &str) -> Result<Vec<(Cluster, Parametrization)>> {
     let descent = Descent::new(problem.k, &problem.generators[0], problem.control)?;
-    let mut leaves = Leaves { problem, descent, steps: Vec::new(), terms, found: Vec::new() };
+    let mut leaves = Leaves { problem, descent, steps: Vec::new(), terms, name, found: Vec::new() };
     leaves.visit()?;
     leaves.found.sort_by_cached_key(|(_, parametrization)| parametrization.key());
     Ok(leaves.found)
@@ -60,67 +79,68 @@ impl Leaves<'_> {
         let first_end = roots.len();
         for (choice, (edge, times, Place { factor, field, root })) in roots.into_iter().enumerate() {
             let degree = factor.coefficients().len() as u64 - 1;
-            self.steps.push(Step { slope: (edge.a, edge.b), choice, degree });
+            self.steps.push(Step { slope: (edge.a, edge.b), choice, degree, times });
             self.descent.descend(edge, field, root, times)?;
-            if times > 1 { self.visit() } else { self.leaf() }?;
+            if times > 1 { self.visit() } else { self.leaf(self.plan(0)) }?;
             self.descent.path.pop();
             self.steps.pop();
         }
         for (slope, choice) in ends.into_iter().zip(first_end..) {
-            self.steps.push(Step { slope, choice, degree: 1 });
-            if depth == 0 {
-                self.axis(slope)
-            } else {
-                self.flat_leaf()?
-            };
+            self.steps.push(Step { slope, choice, degree: 1, times: 1 });
+            if depth == 0 { self.axis(slope) } else { self.flat_leaf() }?;
             self.steps.pop();
         }
         Ok(())
     }
 
-    fn cluster(&self) -> (Cluster, u64) {
+    /// For the leaf that the steps lead to. See [`Cluster::separation`] for `flat`.
+    fn plan(&self, flat: u64) -> Plan {
         let cluster = Cluster::new(self.steps.clone());
-        let default = cluster.characteristic_terms().clamp(DEFAULT_TERMS, MOST_DEFAULT_TERMS);
-        (cluster, self.terms.unwrap_or(default))
+        let terms = self.terms.unwrap_or(cluster.characteristic_terms().clamp(DEFAULT_TERMS, MOST_DEFAULT_TERMS));
+        let ((a, b), p) = (cluster.first_orders(), self.problem.k.characteristic());
+        let is_tame = !a.is_multiple_of(p) || !b.is_multiple_of(p);
+        let separation = Some(cluster.separation(flat)).filter(|separation| is_tame && separation.pays(terms));
+        Plan { cluster, terms, separation }
     }
 
-    fn axis(&mut self, (a, b): (u64, u64)) {
-        let ((cluster, terms), field) = (self.cluster(), self.problem.k.clone());
-        let t = |order| (order == 1).then(|| Coordinate { order, unit: Series::term(0, field.one()) });
-        self.found.push((cluster, Parametrization { coordinates: vec![t(a), t(b)], field, terms }));
+    fn axis(&mut self, (a, b): (u64, u64)) -> Result<()> {
+        let k = self.problem.k;
+        let t = |order| (order == 1).then(|| Coordinate { order, unit: Series::term(0, k.one()) });
+        self.finish(Plan { separation: None, ..self.plan(0) }, k.clone(), vec![t(a), t(b)])
     }
 
     /// The smooth branch at the unknown end of a polygon, on which v is zero as far as is known.
     fn flat_leaf(&mut self) -> Result<()> {
-        let (depth, terms) = (self.descent.path.len(), self.cluster().1);
+        let depth = self.descent.path.len();
         let corner = self.descent.at(depth).1.row(1).and_then(Series::order).unwrap_or(0);
-        self.descent.extend(depth, (corner + terms, 0))?;
+        let plan = self.plan(corner);
+        self.descent.extend(depth, (corner + plan.terms_from_tree(), 0))?;
         let edge = self.descent.edges()?.pop().expect("a polygon has an edge");
         let (k, germ) = self.descent.at(depth);
         if edge.q.0 == germ.width {
-            return self.record(Series::default());
+            return self.record(plan, Series::default());
         }
         let linear = germ.edge_polynomial(k, &edge).monic(k)?;
         self.descent.descend(edge, k.clone(), k.neg(&linear.coefficients()[0]), 1)?;
-        self.leaf()?;
+        self.leaf(plan)?;
         self.descent.path.pop();
         Ok(())
     }
 
     /// The branch of a germ that has order 1 in v.
-    fn leaf(&mut self) -> Result<()> {
-        let (depth, terms) = (self.descent.path.len(), self.cluster().1);
+    fn leaf(&mut self, plan: Plan) -> Result<()> {
+        let (depth, terms) = (self.descent.path.len(), plan.terms_from_tree());
         self.descent.extend(depth, (terms, terms))?;
         let (k, germ) = self.descent.at(depth);
         let rows = germ.rows.iter().map(|(j, row)| Ok((power(0, *j)?, row.clone())));
         let (equation, start) = (rows.collect::<Result<_>>()?, vec![Series::default()]);
         let mut solution = lift(k, &[equation], start, &[0], terms, self.problem.control)?;
-        self.record(solution.remove(0))
+        self.record(plan, solution.remove(0))
     }
 
     /// Carries u = t and this v back from the last germ to the first.
-    fn record(&mut self, mut v: Series) -> Result<()> {
-        let ((cluster, terms), path) = (self.cluster(), &self.descent.path);
+    fn record(&mut self, plan: Plan, mut v: Series) -> Result<()> {
+        let (terms, path) = (plan.terms_from_tree(), &self.descent.path);
         let k = self.descent.at(path.len()).0;
         let (one, control) = (Series::term(0, k.one()), self.problem.control);
         let (mut u, mut second) = (Coordinate { order: 1, unit: one.clone() }, None);
@@ -137,8 +157,18 @@ impl Leaves<'_> {
             let (x, y) = (monomial(node.edge.a, c)?, monomial(node.edge.b, d)?);
             (u, v, second) = (x, y.series(), Some(y));
         }
-        let coordinates = vec![Some(u), second];
-        self.found.push((cluster, Parametrization { field: k.clone(), coordinates, terms }));
+        self.finish(plan, k.clone(), vec![Some(u), second])
+    }
+
+    fn finish(&mut self, plan: Plan, field: Tower, coordinates: Vec<Option<Coordinate>>) -> Result<()> {
+        let Problem { k, generators, control, .. } = *self.problem;
+        let found = Parametrization::new(field, coordinates, plan.terms_from_tree());
+        let mut branch = found.over_simple_field(k, self.name, control)?;
+        branch.make_puiseux(control)?;
+        if let Some(separation) = plan.separation {
+            continue_branch(&mut branch, (k, &generators[0]), separation, plan.terms, control)?;
+        }
+        self.found.push((plan.cluster, branch));
         Ok(())
     }
 }

@@ -1,7 +1,9 @@
 //! The reduced curve with its certified invariants, from which both commands start.
 
 use serde_json::{Value, json};
+use unibranch_check::Equisingularity;
 
+use super::{Matrix, matrix_json};
 use crate::algebra::{Poly, Tower};
 use crate::certify::Reason;
 use crate::paper::one_characteristic;
@@ -19,10 +21,11 @@ pub struct Certified {
 }
 
 impl Certified {
-    pub fn new(curve: &Curve, control: &Control) -> Result<Self> {
+    /// The options ask for the count at least.
+    pub fn new(curve: &Curve, options: &ProveOptions, control: &Control) -> Result<Self> {
         one_characteristic(curve.field())?;
         require_a_field(curve, control)?;
-        let answer = prove(curve, &ProveOptions::new().count(true), control)?;
+        let answer = prove(curve, options, control)?;
         let claim = &answer.report().claim;
         match (claim.branches, claim.multiplicity, claim.delta) {
             (Some(count), Some(multiplicity), Some(delta)) => Ok(Self { answer, count, multiplicity, delta }),
@@ -57,6 +60,33 @@ impl Certified {
         )))
     }
 
+    /// The type, if it was asked for and the curve is plane or has one branch.
+    pub fn equisingularity(&self) -> Option<&Equisingularity> {
+        self.answer.report().claim.equisingularity.as_ref()
+    }
+
+    /// Fails unless computed semigroups and intersection numbers are the certified ones, in any order.
+    pub fn confirm_type(&self, semigroups: &[&[u64]], intersections: &Matrix) -> Result<()> {
+        let Some((theirs, matrix)) = self.equisingularity().and_then(|t| t.semigroups().zip(t.intersections())) else {
+            return Ok(());
+        };
+        let theirs: Vec<_> = theirs.iter().map(Vec::as_slice).collect();
+        if profiles(semigroups, intersections) == profiles(&theirs, &matrix) {
+            return Ok(());
+        }
+        Err(Error::internal("internal fault: the branches do not have the certified type"))
+    }
+
+    /// The keys of `prove --type`; null if no type is certified.
+    pub fn type_json(&self) -> Value {
+        self.equisingularity().map_or(Value::Null, |found| {
+            let matrix = found.intersections().map(|rows| matrix_json(&rows));
+            let mut keys = json!({"name": found.name(), "milnor": self.answer.report().claim.milnor()});
+            (keys["semigroups"], keys["intersections"]) = (found.semigroups().into(), matrix.into());
+            keys
+        })
+    }
+
     pub fn to_json(&self) -> Value {
         json!({
             "reduced": self.answer.report().claim.reduced,
@@ -65,6 +95,15 @@ impl Certified {
             "delta": self.delta,
         })
     }
+}
+
+/// For each branch its semigroup and its intersection numbers, all sorted.
+fn profiles<'a>(semigroups: &[&'a [u64]], intersections: &Matrix) -> Vec<(&'a [u64], Vec<u64>)> {
+    let rows = intersections.iter().map(|row| row.iter().flatten().copied().collect::<Vec<_>>());
+    let mut profiles: Vec<_> = semigroups.iter().copied().zip(rows).collect();
+    profiles.iter_mut().for_each(|(_, row)| row.sort_unstable());
+    profiles.sort_unstable();
+    profiles
 }
 
 impl std::fmt::Display for Certified {

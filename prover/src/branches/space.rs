@@ -148,7 +148,7 @@ impl<'a> Space<'a> {
         let units = lift(field, &equations, start, &unknowns, precision, self.problem.control)?;
         let coordinate = |v: usize| Coordinate::of(&units[v], weights[v], *step);
         let coordinates = (0..self.problem.variables).map(coordinate).collect();
-        let parametrization = Parametrization { field: field.clone(), coordinates, terms };
+        let parametrization = Parametrization::new(field.clone(), coordinates, terms);
         Ok(Class { parametrization, determinacy: self.determinacy.div_ceil(*step) })
     }
 

@@ -9,7 +9,7 @@ use super::reduced::Certified;
 use super::space::{Class, Space};
 use super::{generator_name, orders_json, orders_text, plane};
 use crate::algebra::Field;
-use crate::{Control, Curve, Result};
+use crate::{Control, Curve, ProveOptions, Result};
 
 /// A weight for each variable, where `None` is infinity.
 type Weights = Vec<Option<u64>>;
@@ -41,7 +41,7 @@ pub struct Tropisms {
 /// # Ok::<(), unibranch::Error>(())
 /// ```
 pub fn tropisms(curve: &Curve, control: &Control) -> Result<Tropisms> {
-    let certified = Certified::new(curve, control)?;
+    let certified = Certified::new(curve, &ProveOptions::new().count(true), control)?;
     let parts = certified.on_reduced_curve(curve, control, |problem, reason| {
         if problem.variables == 2 {
             return plane::edge_orders(problem);
@@ -102,7 +102,7 @@ impl Tropisms {
             "sum_is_omega": self.sum_is_omega(),
             "decomposes": self.decomposes(),
             "certified": self.certified.to_json(),
-        "certified_keys": ["certified"],
+            "certified_keys": ["certified"],
         })
     }
 }

@@ -50,8 +50,36 @@ fn lies_on_the_curve(found: &Value, branch: &Value) -> bool {
             .all(|value| value.order() == value.precision && value.precision >= number(&branch["precision"]))
 }
 
+/// A form of the type that does not depend on the order of the branches. Those whose contact with
+/// the first is above the least contact are one part, and so on.
+fn canonical(branches: &[usize], semigroups: &[Vec<u64>], matrix: &[Vec<u64>]) -> String {
+    let [first, others @ ..] = branches else { panic!("a curve has a branch") };
+    let contact = |i: usize, j: usize| {
+        let (number, product) = (matrix[i][j], semigroups[i][0] * semigroups[j][0]);
+        (number / gcd(number, product), product / gcd(number, product))
+    };
+    let contacts = others.iter().map(|&j| contact(*first, j));
+    let Some(least) = contacts.min_by(|a, b| (a.0 * b.1).cmp(&(b.0 * a.1))) else {
+        return format!("{:?}", semigroups[*first]);
+    };
+    let (mut rest, mut parts) = (branches.to_vec(), Vec::new());
+    while let Some(&i) = rest.first() {
+        let part: Vec<_>;
+        (part, rest) = rest.iter().partition(|&&j| j == i || contact(i, j) != least);
+        assert!(part.iter().all(|&i| rest.iter().all(|&j| contact(i, j) == least)), "contacts nest");
+        parts.push(canonical(&part, semigroups, matrix));
+    }
+    parts.sort();
+    format!("{least:?} [{}]", parts.join(", "))
+}
+
+fn type_of(semigroups: &[Vec<u64>], intersections: &Value) -> String {
+    let matrix: Vec<_> = items(intersections).iter().map(numbers).collect();
+    canonical(&Vec::from_iter(0..semigroups.len()), semigroups, &matrix)
+}
+
 fn check(id: &str, curve: &str) {
-    let (proved, found) = (answer("prove --count", curve), answer("branches", curve));
+    let (proved, found) = (answer("prove --type", curve), answer("branches", curve));
 
     let all: Vec<&Value> =
         items(&found["branches"]).iter().flat_map(|b| vec![b; number(&b["conjugates"]) as usize]).collect();
@@ -68,6 +96,15 @@ fn check(id: &str, curve: &str) {
     if items(&found["variables"]).len() == 2 || all.len() <= 2 {
         let crossings: u64 = pairs().map(|(i, j)| matrix[i][j]).sum();
         assert_eq!(sum("delta") + crossings, proved["delta"], "{id}");
+    }
+
+    if items(&found["variables"]).len() == 2 {
+        let computed: Vec<_> = all.iter().map(|branch| numbers(&branch["semigroup"])).collect();
+        let certified: Vec<_> = items(&proved["semigroups"]).iter().map(numbers).collect();
+        assert_eq!(type_of(&computed, &found["intersections"]), type_of(&certified, &proved["intersections"]), "{id}");
+        for key in ["name", "milnor", "semigroups", "intersections"] {
+            assert_eq!(found["type"][key], proved[key], "{id}");
+        }
     }
 
     for found in [&found, &answer("branches --terms 20", curve)] {
@@ -124,6 +161,17 @@ fn the_sums_hold_on_a_table_of_curves() {
         let row: unibranch_bench::Row = serde_json::from_value(row).unwrap();
         check(&row.id, &row.strict_form());
     }
+}
+
+#[test]
+fn types_with_the_same_numbers_are_told_apart() {
+    let of = |ideal| {
+        let proved = answer("prove --type", &curve("Q", ideal));
+        type_of(&Vec::from_iter(items(&proved["semigroups"]).iter().map(numbers)), &proved["intersections"])
+    };
+    // Both have the intersection numbers 3, 2, 2, 2 and six times 1.
+    assert_ne!(of("y*(y - x^2)*(y - x^2 - x^3)*x*(x - y^2)"), of("y*(y - x^2)*(y - 2*x^2)*x*(x - y^3)"));
+    assert_eq!(of("y*(y - x^2)*(y - x^2 - x^3)"), of("(x - y^2)*x*(x - y^3)"));
 }
 
 #[test]
