@@ -5,6 +5,15 @@ use serde_json::{Map, Value};
 
 use crate::poly::{NAMES, Poly};
 
+/// The greatest number in a name, and the greatest multiplicity of a tower.
+pub const MAX_SIZE: u32 = 1 << 20;
+
+/// A number in a curve's name.
+pub fn number(text: &str) -> crate::Result<u32> {
+    let parsed = text.parse().ok().filter(|n| (1..=MAX_SIZE).contains(n));
+    parsed.ok_or_else(|| format!("`{text}` is not a number from 1 to {MAX_SIZE}"))
+}
+
 /// The invariants of a reduced curve at the origin, over the algebraic closure.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Answer {
@@ -59,23 +68,9 @@ impl Curve {
 
     /// The curve as text, with its answer.
     pub fn row(&self) -> Row {
-        let Answer { branches, delta, multiplicity, semigroup } = self.answer().clone();
-        let mut expect = Map::from_iter([("reduced".into(), true.into())]);
-        let numbers = [("branches", branches), ("delta", delta), ("multiplicity", multiplicity)];
-        expect.extend(numbers.map(|(key, n)| (key.into(), n.into())));
-        expect.extend(semigroup.map(|generators| ("semigroup".into(), generators.into())));
-        let words = self.name.split('-').take_while(|word| word.starts_with(char::is_alphabetic));
-        Row {
-            id: self.name.clone(),
-            family: words.collect::<Vec<_>>().join("-"),
-            field: match self.characteristic {
-                0 => "Q".into(),
-                p => format!("GF({p})"),
-            },
-            vars: NAMES[..self.equations.variables].iter().map(ToString::to_string).collect(),
-            ideal: self.equations.generators.iter().map(Poly::to_text).collect(),
-            expect,
-        }
+        let variables = NAMES[..self.equations.variables].iter().map(ToString::to_string).collect();
+        let ideal = self.equations.generators.iter().map(Poly::to_text).collect();
+        Row::new(self.characteristic, variables, ideal, self.answer()).named(&self.name)
     }
 }
 
@@ -91,6 +86,9 @@ pub struct Row {
     pub field: String,
     /// The variables.
     pub vars: Vec<String>,
+    /// The point's coordinates; none for the origin.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub at: Vec<Value>,
     /// The generators, in the strict form.
     pub ideal: Vec<String>,
     /// The result keys whose values are known.
@@ -98,10 +96,33 @@ pub struct Row {
 }
 
 impl Row {
+    /// A reduced curve at the origin, with no name yet.
+    pub(crate) fn new(p: u64, vars: Vec<String>, ideal: Vec<String>, answer: &Answer) -> Self {
+        let Answer { branches, delta, multiplicity, semigroup } = answer.clone();
+        let mut expect = Map::from_iter([("reduced".into(), true.into())]);
+        let numbers = [("branches", branches), ("delta", delta), ("multiplicity", multiplicity)];
+        expect.extend(numbers.map(|(key, n)| (key.into(), n.into())));
+        expect.extend(semigroup.map(|generators| ("semigroup".into(), generators.into())));
+        let field = if p == 0 { "Q".into() } else { format!("GF({p})") };
+        Self { id: String::new(), family: String::new(), field, vars, at: Vec::new(), ideal, expect }
+    }
+
+    /// The family is the words before the first number.
+    pub(crate) fn named(self, name: &str) -> Self {
+        let words = name.split('-').take_while(|word| word.starts_with(char::is_alphabetic));
+        Self { id: name.into(), family: words.collect::<Vec<_>>().join("-"), ..self }
+    }
+
+    /// The point's coordinates in the strict form.
+    pub fn point(&self) -> Vec<String> {
+        self.at.iter().map(|value| value.as_str().map_or_else(|| value.to_string(), String::from)).collect()
+    }
+
     /// The text of a curve file.
     pub fn strict_form(&self) -> String {
         let (vars, ideal) = (self.vars.join(", "), self.ideal.join(", "));
-        format!("field {}\nvars {vars}\nideal {ideal}\n", self.field)
+        let at = if self.at.is_empty() { String::new() } else { format!("at {}\n", self.point().join(", ")) };
+        format!("field {}\nvars {vars}\n{at}ideal {ideal}\n", self.field)
     }
 
     /// The number of branches, if it is known.

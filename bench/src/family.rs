@@ -1,13 +1,11 @@
 //! The names of curves, and the suite of names that the benchmark runs.
 
-use crate::curve::{Curve, Equations};
+use crate::curve::{Curve, Equations, MAX_SIZE, Row, number};
 use crate::poly::NAMES;
 use crate::random::Random;
 use crate::tower::Tower;
-use crate::{Disguise, Result, implicit, plane};
+use crate::{Disguise, Result, hard, implicit, plane};
 
-/// The greatest number in a name, and the greatest multiplicity of a tower.
-const MAX_SIZE: u32 = 1 << 20;
 /// The characteristic of a name must be below this, so that trial division tests it.
 const MAX_CHARACTERISTIC: u64 = 1 << 48;
 
@@ -27,14 +25,29 @@ impl Curve {
     /// | `implicit-6_8_10` | The ideal of a parametrization with these orders |
     /// | `implicit-3_4_5-u-6_8_10` | The ideal of a union of them |
     pub fn build(name: &str, seed: u64) -> Result<Self> {
-        let attempt = || {
-            let (shape, field) = name.rsplit_once('-').ok_or("it has no field")?;
-            let characteristic = characteristic(field)?;
-            let equations = equations(shape, characteristic, &mut Random::new(name, seed))?;
-            Ok(Self { name: name.into(), characteristic, equations })
-        };
-        attempt().map_err(|reason: String| format!("cannot build the curve {name}: {reason}"))
+        by_name(name, seed, |shape, characteristic, random| {
+            Ok(Self { name: name.into(), characteristic, equations: equations(shape, characteristic, random)? })
+        })
     }
+}
+
+impl Row {
+    /// The row of any [`Curve::build`], or of one of the families of [`hard_suite`](crate::hard_suite).
+    pub fn build(name: &str, seed: u64) -> Result<Self> {
+        match by_name(name, seed, hard::row)? {
+            Some(row) => Ok(row.named(name)),
+            None => Ok(Curve::build(name, seed)?.row()),
+        }
+    }
+}
+
+/// What `build` makes of a name's start and characteristic.
+fn by_name<T>(name: &str, seed: u64, build: impl FnOnce(&str, u64, &mut Random) -> Result<T>) -> Result<T> {
+    let attempt = || {
+        let (shape, field) = name.rsplit_once('-').ok_or("it has no field")?;
+        build(shape, characteristic(field)?, &mut Random::new(name, seed))
+    };
+    attempt().map_err(|reason: String| format!("cannot build the curve {name}: {reason}"))
 }
 
 fn characteristic(field: &str) -> Result<u64> {
@@ -44,11 +57,6 @@ fn characteristic(field: &str) -> Result<u64> {
         _ if field == "q" => Ok(0),
         _ => Err("it must end in -q, or in -p and a prime below 2^48".into()),
     }
-}
-
-fn number(text: &str) -> Result<u32> {
-    let parsed = text.parse().ok().filter(|n| (1..=MAX_SIZE).contains(n));
-    parsed.ok_or_else(|| format!("`{text}` is not a number from 1 to {MAX_SIZE}"))
 }
 
 fn tower(levels: &str, variables: &str, p: u64, random: &mut Random) -> Result<Tower> {

@@ -16,6 +16,7 @@
 mod curve;
 mod disguise;
 mod family;
+mod hard;
 mod implicit;
 mod plane;
 mod poly;
@@ -28,6 +29,7 @@ mod tower;
 pub use curve::{Answer, Curve, Row};
 pub use disguise::Disguise;
 pub use family::suite;
+pub use hard::hard_suite;
 
 /// A value, or a message for a person.
 pub type Result<T> = std::result::Result<T, String>;

@@ -7,12 +7,14 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
 use unibranch_bench::race::{self, Report, Settings};
-use unibranch_bench::{Curve, Result, Row, suite};
+use unibranch_bench::{Result, Row, hard_suite, suite};
 
 const NAMES: &str = "\
 A curve's name is one of these, with any numbers, then -q for Q or -p7 for GF(7):
   tower-3x2x2  dense-3x2x2  twin-3x2x2  contact-4-241  bouquet-8  wild-2x2x2  wild-twin-2x2x2
   space-2x2x2-in3  space-twin-2x2x2-in3  wild-space-2x2x2-in3  implicit-3_4_5-u-6_8_10
+  sparse-7000  star-1000  digits-3000  far-point-60  number-field-12  conjugates-12
+  embedded-8  axes-8  chain-7  monomial-6  monomial-moved-6  thick-5_7_9
 
 Exit code: 0 if every answer is right, 1 if one is not, 2 if the benchmark cannot run.";
 
@@ -67,15 +69,18 @@ enum Timed {
 #[derive(Args)]
 struct Curves {
     /// Curves to build in place of the suite
-    #[arg(conflicts_with_all = ["size", "file"])]
+    #[arg(conflicts_with_all = ["size", "file", "hard"])]
     names: Vec<String>,
     /// How many sizes of each family the suite has
     #[arg(long, default_value_t = 4, value_parser = clap::value_parser!(u8).range(1..=8))]
     size: u8,
+    /// Take the suite of hard kinds: long coefficients, far points, many variables
+    #[arg(long, conflicts_with_all = ["size", "file"])]
+    hard: bool,
     /// Draws the exponents and coefficients
     #[arg(long, default_value_t = 1)]
     seed: u64,
-    /// Read the curves from JSON Lines: id, field, vars, ideal, expect, and optionally family
+    /// Read the curves from JSON Lines: id, field, vars, ideal, expect, and optionally family and at
     #[arg(long, conflicts_with_all = ["size", "seed"])]
     file: Option<PathBuf>,
     /// Keep the curves whose name contains this
@@ -102,8 +107,12 @@ impl Curves {
         if let Some(file) = &self.file {
             return Ok(read_rows(file)?.into_iter().filter(|row| wanted(&row.id)).collect());
         }
-        let names = if self.names.is_empty() { suite(self.size.into()) } else { self.names };
-        let build = |name: &String| Ok(Curve::build(name, self.seed)?.row());
+        let names = match self.names.is_empty() {
+            true if self.hard => hard_suite(),
+            true => suite(self.size.into()),
+            false => self.names,
+        };
+        let build = |name: &String| Row::build(name, self.seed);
         names.iter().filter(|name| wanted(name)).map(build).collect()
     }
 }

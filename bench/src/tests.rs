@@ -3,7 +3,7 @@
 
 use serde_json::json;
 
-use crate::{Answer, Curve, suite};
+use crate::{Answer, Curve, Row, suite};
 
 fn answer(name: &str) -> Answer {
     Curve::build(name, 1).unwrap().answer().clone()
@@ -41,9 +41,12 @@ fn bad_names_are_refused_for_the_right_reason() {
         ("bouquet-0-q", "not a number"),
         ("implicit-3_4_5-u-3_4-q", "same number"),
         ("spiral-3-q", "no family"),
+        ("star-10-p5", "must not divide"),
+        ("axes-1-q", "from 2 to 64"),
+        ("thick-4_6-q", "no common factor"),
     ];
     for (name, reason) in cases {
-        let message = Curve::build(name, 1).unwrap_err();
+        let message = Row::build(name, 1).unwrap_err();
         assert!(message.contains(reason), "{message}");
     }
 }

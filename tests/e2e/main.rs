@@ -7,6 +7,7 @@ mod cli;
 mod docs;
 mod explain;
 #[cfg(target_os = "linux")]
+mod hard_kinds;
 mod interrupts;
 mod paper_commands;
 mod paper_curves;

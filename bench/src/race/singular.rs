@@ -86,12 +86,17 @@ fn routes(row: &Row, characteristic: u64, count: bool) -> Vec<Route> {
 fn script(row: &Row, characteristic: u64, route: &Route) -> String {
     let Route { library, ordering, statements } = route;
     let (variables, generators) = (row.vars.join(", "), row.ideal.join(",\n"));
+    let moved: Vec<_> = row.vars.iter().zip(row.point()).map(|(x, value)| format!("{x} + ({value})")).collect();
+    let shift = match moved.join(", ") {
+        images if images.is_empty() => images,
+        images => format!("map shift = ambient, {images}; curve = shift(curve);"),
+    };
     format!(
         "LIB \"{library}.lib\"; printlevel = -1; system(\"--ticks-per-sec\", 1000000);\n\
          ring ambient = {characteristic}, ({variables}), {ordering};\n\
          ideal curve = {generators};\n\
          int found; int piece; int started = rtimer;\n\
-         {statements}\n\
+         {shift}{statements}\n\
          \"ANSWER\", found, rtimer - started; quit;\n"
     )
 }
@@ -99,7 +104,7 @@ fn script(row: &Row, characteristic: u64, route: &Route) -> String {
 /// Whether the row is plain arithmetic, which cannot smuggle a command into the script.
 fn is_plain(row: &Row) -> bool {
     let plain = |c: char| c.is_ascii_alphanumeric() || " _+-*/^()".contains(c);
-    row.vars.iter().chain(&row.ideal).all(|text| text.chars().all(plain))
+    row.vars.iter().chain(&row.ideal).chain(&row.point()).all(|text| text.chars().all(plain))
 }
 
 pub fn measure(row: &Row, version: &str, settings: &Settings) -> Result<Outcome> {
