@@ -2,6 +2,9 @@
 
 use std::fmt::{self, Display};
 
+/// The most characters of a reason that are kept.
+const LENGTH: usize = 200;
+
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// A rejection, with the step and the reason, or a limit that was reached.
@@ -22,7 +25,11 @@ impl Error {
     /// A reason may quote the certificate, so it is cut short and kept to printable ASCII.
     pub(crate) fn rejected(reason: impl Display) -> Self {
         let printable = |c| if matches!(c, ' '..='~') { c } else { '?' };
-        Self { kind: Kind::Rejected, reason: reason.to_string().chars().take(200).map(printable).collect() }
+        let mut reason: String = reason.to_string().chars().take(LENGTH + 1).map(printable).collect();
+        if reason.len() > LENGTH {
+            reason.replace_range(LENGTH.., "...");
+        }
+        Self { kind: Kind::Rejected, reason }
     }
 
     pub(crate) fn limit(what: &str) -> Self {

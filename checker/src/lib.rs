@@ -164,11 +164,7 @@ pub fn check(bytes: &[u8], options: &Options) -> Result<Report> {
 
     let Certificate { statement, not_covered, .. } = certificate;
     let report = Report { statement, sha256: sha256(bytes), claim, exceptions, not_covered, gap };
-    require!(
-        report.is_complete() || !options.complete,
-        "the certificate is incomplete: it does not cover {}",
-        report.gap
-    );
+    require!(report.is_complete() || !options.complete, "the certificate is incomplete: it leaves open {}", report.gap);
     Ok(report)
 }
 

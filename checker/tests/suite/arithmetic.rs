@@ -152,7 +152,8 @@ fn long_integers_are_read_and_have_their_gcd() {
         }
         let draft = plane("any", &format!("{}*y", &common * &b), SMOOTH).form("y").not_covered(&covered.to_string());
         let reason = format!("all characteristics: there is no proof for the prime factors of {rest}");
-        assert!(reason.starts_with(&draft.check().unwrap_err().to_string()), "{digits}");
+        let printed = draft.check().unwrap_err().to_string();
+        assert!(printed == reason || reason.starts_with(printed.strip_suffix("...").unwrap()), "{digits}");
     }
 }
 

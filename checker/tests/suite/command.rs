@@ -138,7 +138,7 @@ fn complete_rejects_a_certificate_with_a_gap() {
     let folder = Folder::new();
     folder.save("gap", &cusp().over("any").not_covered("6"));
     assert!(folder.run(&["gap", "--json"], 0).contains(r#""complete":false"#));
-    let reason = "REJECTED gap: the certificate is incomplete: it does not cover characteristic 2, characteristic 3\n";
+    let reason = "REJECTED gap: the certificate is incomplete: it leaves open characteristic 2, characteristic 3\n";
     assert_eq!(folder.run(&["gap", "--complete"], 1), reason);
     assert!(folder.run(&["cusp", "kuo", "--complete", "--json"], 0).contains(r#""complete":true"#));
 }
