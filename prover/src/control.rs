@@ -1,6 +1,6 @@
 //! Timeout, cancellation and progress: one argument that every long computation takes.
 
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -12,6 +12,9 @@ pub struct Control {
     deadline: Option<(Instant, Duration)>,
     cancelled: Arc<AtomicBool>,
     progress: Arc<Mutex<String>>,
+    /// Work is counted, not timed, so that every run takes the same path. A unit is about 1 ns.
+    spent: Arc<AtomicU64>,
+    budget: Option<u64>,
 }
 
 impl Control {
@@ -44,6 +47,31 @@ impl Control {
         unibranch_check::Options::new().raise_limits(raise).stop_when(move || control.check().is_err())
     }
 
+    /// The same handle with a count of work of its own, which starts at zero.
+    pub(crate) fn metered(&self) -> Self {
+        Self { spent: Arc::default(), ..self.clone() }
+    }
+
+    /// Adds to the count of work.
+    pub(crate) fn spend(&self, units: u64) {
+        self.spent.fetch_add(units, Ordering::Relaxed);
+    }
+
+    /// The count of work.
+    pub(crate) fn spent(&self) -> u64 {
+        self.spent.load(Ordering::Relaxed)
+    }
+
+    /// The result of a computation, or `None` if it needs more work than `budget`. That work is
+    /// not added to this handle's count.
+    pub(crate) fn within<T>(&self, budget: u64, compute: impl FnOnce(&Self) -> Result<T>) -> Result<Option<T>> {
+        let limited = Self { budget: Some(budget), ..self.metered() };
+        match compute(&limited) {
+            Err(_) if limited.spent() > budget => self.check().map(|()| None),
+            result => result.map(Some),
+        }
+    }
+
     /// Records the current stage, and fails if the computation should stop.
     pub(crate) fn report(&self, stage: String) -> Result<()> {
         *self.progress.lock().unwrap_or_else(PoisonError::into_inner) = stage;
@@ -54,6 +82,9 @@ impl Control {
     pub(crate) fn check(&self) -> Result<()> {
         if self.cancelled.load(Ordering::Relaxed) {
             return Err(Error::limit("interrupted"));
+        }
+        if self.budget.is_some_and(|budget| self.spent() > budget) {
+            return Err(Error::limit("the budget is spent"));
         }
         match self.deadline {
             Some((end, timeout)) if Instant::now() >= end => {
@@ -67,4 +98,22 @@ impl Control {
             _ => Ok(()),
         }
     }
+}
+
+#[test]
+fn a_budget_ends_one_computation_and_cancellation_ends_all() {
+    let control = Control::new();
+    let work = |units| {
+        move |control: &Control| {
+            (0..units).try_for_each(|_| {
+                control.spend(1);
+                control.check()
+            })
+        }
+    };
+    assert_eq!(control.within(10, work(10)), Ok(Some(())));
+    assert_eq!(control.within(10, work(11)), Ok(None));
+    assert_eq!((control.spent(), control.check()), (0, Ok(())));
+    control.cancel();
+    assert!(control.within(0, work(1)).is_err());
 }

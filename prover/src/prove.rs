@@ -5,11 +5,9 @@ use unibranch_check::{Statement, check};
 
 use crate::algebra::{Field, factor};
 use crate::certify::{Arithmetic, all_characteristics, proof};
+use crate::checking::{RAISES, checked};
 use crate::search::Aim;
-use crate::{Answer, Control, Curve, Error, ErrorKind, Result};
-
-/// The factors by which the checker's limits are raised, in turn, for the prover's own check.
-const RAISES: [u32; 4] = [1, 10, 100, 1000];
+use crate::{Answer, Control, Curve, ErrorKind, Result};
 
 /// What [`prove`] is asked for.
 #[derive(Clone, Debug, Default)]
@@ -104,20 +102,7 @@ fn attempt(curve: &Curve, aim: Aim, arithmetic: Arithmetic, control: &Control) -
         notes = all_characteristics(curve, aim, &mut certificate, &options, control)?;
     }
     let bytes = certificate.encode();
-    let mut refusal = None;
-    for raise in RAISES {
-        control.report("checking the certificate".into())?;
-        match check(&bytes, &control.checker_options(raise)) {
-            Ok(report) => {
-                notes.extend(
-                    (raise > 1).then(|| format!("The checker needs --raise-limits {raise} for this certificate.")),
-                );
-                return Ok(Answer::new(curve, report, reason, bytes, notes));
-            }
-            Err(error) if error.is_limit() => refusal = Some(error),
-            Err(error) => return Err(Error::from_checker(error)),
-        }
-    }
-    control.check()?;
-    Err(refusal.map_or_else(|| Error::internal("nothing was checked"), Error::from_checker))
+    let (report, note) = checked(control, |options| check(&bytes, options))?;
+    notes.extend(note);
+    Ok(Answer::new(curve, report, reason, bytes, notes))
 }

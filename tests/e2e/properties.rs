@@ -60,6 +60,58 @@ fn products_and_unions_give_their_branches() {
     assert_known_answers(&["twin-2", "bouquet-3", "contact-2-12", "space-twin-2x2-in3", "implicit-1_2_3-u-2_3_5"]);
 }
 
+/// Requires these branches, δ, multiplicity and `reduced` of a row, over each field.
+fn assert_counts(mut row: Value, fields: &[&str], expected: (u64, u64, u64, bool)) {
+    for field in fields {
+        (row["id"], row["field"]) = (json!(field), json!(field));
+        let answer = &batch(std::slice::from_ref(&row), true)[0];
+        let found = ["branches", "delta", "multiplicity", "reduced"].map(|key| &answer[key]);
+        assert_eq!(json!(found), json!(expected), "{row}: {answer}");
+    }
+}
+
+#[test]
+fn a_curve_in_bracketed_coordinates_keeps_its_invariants() {
+    let monomial = ["B^2 - A*C", "A^3 - B*C", "C^2 - A^2*B"];
+    let thick = ["(B^2 - A*C)^2", "A^3 - B*C", "C^2 - A^2*B"];
+    let axes = ["A*B", "B*C", "A*C"];
+    let changes = [
+        (["(x + 2*y)", "(y - z)", "x"], [0, 0, 0]),
+        (["(x + y*z - 1)", "(3*y + z - 1/2*x + 1/2)", "(z + x^2 - 1)"], [1, 0, 0]),
+        // These are no coordinates in characteristic 3.
+        (["(x + y + z^2)", "(x - 2*y)", "z"], [0, 0, 0]),
+    ];
+    for ([a, b, c], at) in changes {
+        for (ideal, expected) in [(monomial, (1, 2, 3, true)), (thick, (1, 2, 3, false)), (axes, (3, 2, 3, true))] {
+            let ideal = ideal.map(|f| f.replace('A', a).replace('B', b).replace('C', c));
+            let row = json!({"vars": ["x", "y", "z"], "ideal": ideal, "at": at});
+            assert_counts(row, &["Q", "GF(5)", "Q[i]/(i^2 + 1)", "any"], expected);
+        }
+    }
+}
+
+/// The tower of Garcia and Stichtenoth (Invent. Math. 121, 1995), without dividing by x_i.
+#[test]
+fn a_tower_of_products_has_a_branch_for_each_floor() {
+    for (q, field, floors) in [(2, "GF(2)", 8), (3, "GF(3)", 6), (2, "Q", 5)] {
+        let vars: Vec<_> = (0..floors).map(|i| format!("x{i}")).collect();
+        let step = |[x, y]: &[String; 2]| format!("({x}*{y})^{q} + {x}*{y} - {x}^{}", q + 1);
+        let ideal: Vec<_> = vars.windows(2).map(|pair| step(pair.try_into().unwrap())).collect();
+        assert_counts(json!({"vars": vars, "ideal": ideal}), &[field], (floors, floors - 1, floors, false));
+    }
+}
+
+#[test]
+fn long_coefficients_and_large_weights_are_no_obstacle() {
+    let [a, b] = ["7", "31"].map(|digits| digits.repeat(700) + "1");
+    let cusp = format!("({a}*y - {b}*x)^2 - x^3");
+    assert_counts(json!({"vars": ["x", "y"], "ideal": [cusp]}), &["Q"], (1, 1, 2, true));
+    assert_counts(json!({"vars": ["x", "y", "z"], "ideal": [cusp, "z - x*y"]}), &["Q"], (1, 1, 2, true));
+    let row = json!({"id": 1, "vars": ["x", "y"], "ideal": ["(y^3 - x^2)*(y^9001 - x^7001)"]});
+    assert_eq!(batch(std::slice::from_ref(&row), false)[0]["verdict"], "reducible");
+    assert_counts(row, &["Q"], (2, 1 + 4500 * 7000 + 18002, 7003, true));
+}
+
 /// A product of sparse polynomials without constant term, which is often not reduced.
 fn plane_curve() -> impl Strategy<Value = String> {
     let term = (-2..=2i32, 0..5u32, 0..4u32).prop_map(|(c, i, j)| match (c, i + j) {

@@ -5,8 +5,8 @@ use unibranch_check::format::{Conclusion, InitialIdeal};
 use super::names::fresh_stem;
 use crate::algebra::{Field, Monomial, Poly, Tower, Univariate, factor};
 use crate::local::{EXACT, Grading, Line, renumber};
-use crate::search::{Outcome, Plan, Problem, Shape};
-use crate::{Curve, Error, Result};
+use crate::search::{Aim, Outcome, Plan, Problem, Shape};
+use crate::{Curve, Result};
 
 /// Past this degree of a minimal polynomial, a pencil is far cheaper to check than a monomial.
 const FACTORED_DEGREE: usize = 8;
@@ -46,14 +46,19 @@ pub struct Reason {
     pub witness: Witness,
     /// Whether the certificate counts the branches by Newton polygons instead.
     pub polygons: bool,
+    /// What was asked for.
+    #[allow(dead_code)]
+    pub aim: Aim,
 }
 
+/// The argument is `None` if a weight is too large for a certificate.
 pub fn initial_ideal(
     curve: &Curve,
     problem: &Problem<Tower>,
     plan: Plan<Tower>,
     enlargement: &[Poly<Tower>],
-) -> Result<(InitialIdeal, Reason)> {
+    aim: Aim,
+) -> Result<(Option<InitialIdeal>, Reason)> {
     let k = problem.k;
     let [mut definitions, mut forms, split] = plan.parts(problem.variables).map(<[_]>::to_vec);
     let Shape { mut weights, parameter, saturation, colength, mut witnesses, mut outcome } = plan.shape;
@@ -100,10 +105,11 @@ pub fn initial_ideal(
             (Conclusion::Pencil { element, name, factor, cofactor }, witness)
         }
     };
-    let narrow = |&w: &u64| u32::try_from(w).map_err(|_| Error::limit("a weight is past the limit of 2^32"));
+    let narrow: Option<Vec<_>> = weights.iter().map(|&weight| u32::try_from(weight).ok()).collect();
+    let fits = narrow.is_some();
     let argument = InitialIdeal {
         definitions: names[problem.variables..].iter().cloned().zip(definitions.iter().map(text)).collect(),
-        weights: weights.iter().map(narrow).collect::<Result<_>>()?,
+        weights: narrow.unwrap_or_default(),
         parameter,
         enlargement: enlargement.iter().map(text).collect(),
         saturation,
@@ -121,7 +127,7 @@ pub fn initial_ideal(
     let (standard, forms) = (standard.collect(), argument.forms.iter().map(|form| form.1.clone()).collect());
     let weights = grading.weights;
     Ok((
-        argument,
+        fits.then_some(argument),
         Reason {
             radical: Vec::new(),
             names,
@@ -132,6 +138,7 @@ pub fn initial_ideal(
             initial_forms,
             witness,
             polygons: false,
+            aim,
         },
     ))
 }

@@ -1,13 +1,20 @@
 //! Runs the search in machine words: over GF(p) itself, or modulo large primes in characteristic 0.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
+use dashu::base::BitTest;
+
+use super::chart::Chart;
 use crate::Error;
 use crate::algebra::{Field, Number, Poly, PrimeField, Tower, lift};
-use crate::search::{Halt, Plan, Problem, Searched, extended_ideal, outright_floor, search};
+use crate::search::{Halt, Parameter, Plan, Problem, Route, Searched, Shape};
+use crate::search::{extended_ideal, outright_floor, search, search_in_chart, transversal};
 
 /// With more steps than this to a saturation in characteristic 0, its basis is given outright.
 const STEPS: usize = 12;
+
+/// A coefficient of at most this many words is never long.
+const LONG: usize = 16;
 
 /// How to compute in characteristic 0.
 #[derive(Clone, Copy, PartialEq)]
@@ -58,14 +65,85 @@ pub(super) fn in_words<T>(
     Ok((data, polynomials.iter().filter_map(numbers).collect()))
 }
 
-pub(super) fn plan(problem: &Problem<Tower>, count: bool, arithmetic: Arithmetic) -> Searched<Plan<Tower>> {
-    let (shape, polynomials) = arithmetic.run(problem, |problem| match problem.k {
-        Tower::Prime(k) => {
-            in_words(k, problem, |problem| search(problem, count).map(|plan| (plan.shape, plan.polynomials)))
+/// A closure for [`Arithmetic::run`] from a body that serves for every field.
+macro_rules! in_any_field {
+    (|$problem:ident| $body:expr) => {
+        |$problem: &Problem<Tower>| match $problem.k {
+            Tower::Prime(k) => in_words(k, $problem, |$problem| $body),
+            _ => $body,
         }
-        _ => search(problem, count).map(|plan| (plan.shape, plan.polynomials)),
-    })?;
-    Ok(Plan { shape, polynomials })
+    };
+}
+
+pub(super) fn parameter(problem: &Problem<Tower>, arithmetic: Arithmetic) -> Searched<Parameter> {
+    Ok(arithmetic.run(problem, in_any_field!(|problem| Ok((transversal(problem)?, Vec::new()))))?.0)
+}
+
+/// The plan for an ideal. Only the first prime pays for a whole walk.
+pub(super) fn plan(problem: &Problem<Tower>, count: bool, mut arithmetic: Arithmetic) -> Searched<Plan<Tower>> {
+    let known = RefCell::new(None);
+    let compute = in_any_field!(|problem| search_or_retrace(problem, count, &known));
+    if arithmetic == Arithmetic::Modular && has_long_coefficients(problem) {
+        if problem.equation().is_none() {
+            arithmetic.run(problem, |problem| Ok((compute(problem)?.0, Vec::new())))?;
+        }
+        arithmetic = Arithmetic::Exact;
+    }
+    let (shape, polynomials) = arithmetic.run(problem, compute)?;
+    Ok(Plan { shape, polynomials, route: None })
+}
+
+/// Retraces the route that is known, if there is one and it serves. Otherwise searches, and keeps
+/// the route.
+fn search_or_retrace<F: Field>(
+    problem: &Problem<F>,
+    count: bool,
+    known: &RefCell<Option<(Route, Shape)>>,
+) -> Searched<(Shape, Vec<Poly<F>>)> {
+    if let Some((route, shape)) = &*known.borrow()
+        && let Some(polynomials) = route.retrace(problem, shape)?
+    {
+        return Ok((shape.clone(), polynomials));
+    }
+    let Plan { shape, polynomials, route } = search(problem, count)?;
+    known.replace(route.map(|route| (route, shape.clone())));
+    Ok((shape, polynomials))
+}
+
+/// Whether some coefficient has more words than the generators have terms. A few exact operations
+/// are then cheaper than a prime for each word.
+pub(super) fn has_long_coefficients(problem: &Problem<Tower>) -> bool {
+    fn words(c: &Number) -> usize {
+        match c {
+            Number::Rational(c) => (c.numerator().bit_len() + c.denominator().bit_len()) / 64,
+            Number::Residue(_) => 0,
+            Number::Algebraic(coordinates) => coordinates.iter().map(words).max().unwrap_or(0),
+        }
+    }
+    let terms = || problem.generators.iter().flat_map(Poly::terms);
+    let many = terms().count().max(LONG);
+    terms().any(|(_, c)| words(c) > many)
+}
+
+/// The plan for an ideal in a chart, whose functions are the first new variables, and the ideal's
+/// generators in those.
+pub(super) fn plan_in_chart(
+    problem: &Problem<Tower>,
+    chart: Chart,
+    count: bool,
+    arithmetic: Arithmetic,
+) -> Searched<(Plan<Tower>, Vec<Poly<Tower>>)> {
+    let (coordinates, mut graph) = (problem.variables, chart.graph(problem));
+    let extended = Problem { variables: coordinates + chart.definitions.len(), generators: &graph, ..*problem };
+    let (shape, polynomials) =
+        arithmetic.run(
+            &extended,
+            in_any_field!(
+                |problem| search_in_chart(problem, coordinates, count).map(|plan| (plan.shape, plan.polynomials))
+            ),
+        )?;
+    graph.truncate(chart.ideal.len());
+    Ok((Plan { shape, polynomials: [chart.definitions, polynomials].concat(), route: None }, graph))
 }
 
 /// Replaces a long derivation of the saturation in characteristic 0, whose coefficients would swell,
@@ -82,10 +160,8 @@ pub(super) fn enlarge(
     let x = plan.shape.parameter;
     let variables = problem.variables.max(x + 1);
     let generators = &extended_ideal(problem, &plan.polynomials[..variables - problem.variables]);
-    let (floor, basis) = arithmetic.run(&Problem { variables, generators, ..*problem }, |problem| match problem.k {
-        Tower::Prime(k) => in_words(k, problem, |problem| Ok(outright_floor(problem, x)?)),
-        _ => Ok(outright_floor(problem, x)?),
-    })?;
+    let (floor, basis) = arithmetic
+        .run(&Problem { variables, generators, ..*problem }, in_any_field!(|problem| outright_floor(problem, x)))?;
     (plan.shape.saturation, plan.shape.colength) = (floor.saturation, floor.colength);
     Ok(basis)
 }

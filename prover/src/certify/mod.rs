@@ -2,6 +2,7 @@
 
 mod argument;
 mod characteristics;
+mod chart;
 mod fields;
 mod names;
 mod radical;
@@ -13,45 +14,114 @@ pub use argument::{Reason, Witness};
 pub use characteristics::all_characteristics;
 pub use fields::Arithmetic;
 #[allow(unused_imports)]
-pub use resolution::type_polygon;
+pub use resolution::{type_polygon, type_tree};
 use unibranch_check::format::{Argument, Proof};
 
 use crate::algebra::{Poly, Tower};
-use crate::search::{Aim, Doubts, Halt, Outcome, Problem, Searched};
-use crate::{Control, Curve, Error, Result};
+use crate::ideal::{Radical, plane_radical};
+use crate::search::{Aim, Doubt, Doubts, Halt, Outcome, Plan, Problem, Searched};
+use crate::{Control, Curve, Error, ErrorKind, Result};
+use chart::Chart;
 
 /// A proof over the curve's field, not yet checked, and its gist.
 pub fn proof(curve: &Curve, aim: Aim, arithmetic: Arithmetic, control: &Control) -> Result<(Proof, Reason)> {
-    let (k, variables, generators) = (&curve.field, curve.variables.len(), &curve.generators[..]);
-    if !generators.iter().all(Poly::vanishes_at_origin) {
+    if !curve.generators.iter().all(Poly::vanishes_at_origin) {
         return Err(off_the_curve(curve));
     }
-    let doubts = Doubts::new(k, variables, generators, control);
-    let problem = Problem { k, variables, generators, doubts: &doubts, control };
-    let found = match argue(curve, &problem, aim, arithmetic) {
-        Ok((argument, reason)) => return Ok((Proof { radical: None, argument }, reason)),
-        Err(Halt::NotReduced(radical)) => radical,
-        Err(halt) => return Err(halt.into_error()),
-    };
-    let step = radical::step(curve, &found, arithmetic, control)?;
-    let doubts = Doubts::new(k, variables, &found.generators, control).settled();
-    let problem = Problem { k, variables, generators: &found.generators, doubts: &doubts, control };
-    let (argument, reason) = argue(curve, &problem, aim, arithmetic).map_err(Halt::into_error)?;
-    let reason = Reason { radical: found.generators, ..reason };
-    Ok((Proof { radical: Some(step), argument }, reason))
+    let control = &control.metered();
+    let plain = Attempt { curve, aim, arithmetic, functions: None, control };
+    if let Some(Chart { definitions, ideal }) = Chart::as_written(curve, control)? {
+        match (Attempt { functions: Some(&definitions), ..plain }).proof(&ideal) {
+            Err(Halt::NoChart) => {}
+            found => return found.map_err(Halt::into_error),
+        }
+    }
+    plain.proof(&curve.generators).map_err(Halt::into_error)
 }
 
-fn argue(curve: &Curve, problem: &Problem<Tower>, aim: Aim, arithmetic: Arithmetic) -> Searched<(Argument, Reason)> {
-    let typed = aim == Aim::Type && problem.equation().is_some();
-    let mut plan = fields::plan(problem, aim >= Aim::Count && !typed, arithmetic)?;
-    let enlargement = fields::enlarge(problem, &mut plan, arithmetic)?;
-    let counted = matches!(plan.shape.outcome, Outcome::Prim | Outcome::Count);
-    let (argument, reason) = argument::initial_ideal(curve, problem, plan, &enlargement)?;
-    if aim >= Aim::Count && !counted {
-        let polygon = resolution::polygon(problem, &curve.variables, aim, arithmetic)?;
-        return Ok((Argument::Polygons(polygon), Reason { polygons: true, ..reason }));
+/// One way to look for a proof.
+#[derive(Clone, Copy)]
+struct Attempt<'a> {
+    curve: &'a Curve,
+    aim: Aim,
+    arithmetic: Arithmetic,
+    /// The variables of the ideals below, as functions of the coordinates, unless they are those.
+    functions: Option<&'a [Poly<Tower>]>,
+    control: &'a Control,
+}
+
+impl Attempt<'_> {
+    /// Searches, and starts again on a larger ideal for as long as one is found.
+    fn proof(self, given: &[Poly<Tower>]) -> Searched<(Proof, Reason)> {
+        let (k, variables, control) = (&self.curve.field, self.curve.variables.len(), self.control);
+        let mut step: Option<Radical> = None;
+        let (argument, mut reason) = loop {
+            let generators = step.as_ref().map_or(given, |step| &step.generators);
+            let doubts = Doubts::new(k, variables, generators, control);
+            let doubts = &if step.as_ref().is_some_and(|step| step.complete) { doubts.settled() } else { doubts };
+            let next = match self.argue(&Problem { k, variables, generators, doubts, control }) {
+                Ok(found) => break found,
+                Err(Halt::NotReduced(next)) => next,
+                Err(halt) => return Err(halt),
+            };
+            step = Some(Radical::joined(k, given, step, next));
+        };
+        let Some(step) = step else { return Ok((Proof { radical: None, argument }, reason)) };
+        let (text, generators) = radical::step(self.curve, &step, self.functions, self.arithmetic, control)?;
+        reason.radical = generators;
+        Ok((Proof { radical: Some(text), argument }, reason))
     }
-    Ok((Argument::InitialIdeal(argument.into()), reason))
+
+    fn argue(self, problem: &Problem<Tower>) -> Searched<(Argument, Reason)> {
+        let Self { curve, aim, arithmetic, .. } = self;
+        let typed = aim == Aim::Type && problem.equation().is_some();
+        let (plan, enlargement) = match self.plan(problem, aim >= Aim::Count && !typed) {
+            // A search may reach a limit because it has no end, before it is the turn of the doubts.
+            Err(Halt::Failed(error)) if error.kind() == ErrorKind::Limit => {
+                self.control.check()?;
+                problem.doubts.decide(Doubt::Dimension)?;
+                problem.doubts.decide(Doubt::Reducedness)?;
+                return Err(error.into());
+            }
+            found => found?,
+        };
+        let outcome = plan.shape.outcome.clone();
+        if aim == Aim::Type && outcome == Outcome::Count && problem.variables == 2 {
+            // Polygons take one equation.
+            return Err(Halt::NotReduced(plane_radical(problem.k, problem.generators, self.control)?));
+        }
+        let (argument, reason) = argument::initial_ideal(curve, problem, plan, &enlargement, aim)?;
+        match argument {
+            Some(argument) if aim == Aim::Verdict || matches!(outcome, Outcome::Prim | Outcome::Count) => {
+                Ok((Argument::InitialIdeal(argument.into()), reason))
+            }
+            _ if problem.equation().is_some() && outcome != Outcome::Prim => {
+                let polygon = resolution::polygon(problem, &curve.variables, aim, arithmetic)?.polygon;
+                Ok((Argument::Polygons(polygon), Reason { polygons: true, ..reason }))
+            }
+            _ => Err(Error::limit("a weight is past the limit of 2^32").into()),
+        }
+    }
+
+    /// A plan, in a chart if there is one, and the polynomials of the certificate's enlargement.
+    fn plan(self, problem: &Problem<Tower>, count: bool) -> Searched<(Plan<Tower>, Vec<Poly<Tower>>)> {
+        let (k, arithmetic) = (problem.k, self.arithmetic);
+        if let Some(functions) = self.functions {
+            let chart = Chart { definitions: functions.to_vec(), ideal: problem.generators.to_vec() };
+            let chart = chart.ending_with(k, &fields::parameter(problem, arithmetic)?)?.ok_or(Halt::NoChart)?;
+            return fields::plan_in_chart(problem, chart, count, arithmetic);
+        }
+        if let Some(chart) = Chart::of_factors(problem) {
+            let chart = chart.followed_by(k, &fields::parameter(problem, arithmetic)?);
+            match fields::plan_in_chart(problem, chart, count, arithmetic) {
+                Err(Halt::NoChart) => {}
+                found => return found,
+            }
+        }
+        let mut plan = fields::plan(problem, count, arithmetic)?;
+        let enlargement = fields::enlarge(problem, &mut plan, arithmetic)?;
+        Ok((plan, enlargement))
+    }
 }
 
 fn off_the_curve(curve: &Curve) -> Error {

@@ -3,24 +3,23 @@
 use dashu::integer::IBig;
 use unibranch_check::format::Polygon;
 
-use super::fields::{Arithmetic, in_words};
+use super::fields::{Arithmetic, has_long_coefficients, in_words};
 use super::names::fresh_stem;
 use crate::algebra::{Field, Number, Place, Poly, PrimeField, Tower, Univariate, images, places, reconstruct, roots};
-use crate::search::{Aim, Doubts, Halt, Problem, Searched, polygons};
+use crate::search::{Aim, Doubts, Halt, Problem, Searched, Tree, polygons};
 use crate::{Control, Result};
 
 /// The tree that proves the type of a plane curve at the origin, in coordinates of these names.
 ///
 /// The equation vanishes at the origin, and is reduced there. With a `horizon`, only its terms of
 /// lower degree are known, and the result is `None` if they do not suffice.
-#[allow(dead_code)]
-pub fn type_polygon(
+pub fn type_tree(
     k: &Tower,
     equation: &Poly<Tower>,
     horizon: Option<u64>,
     coordinates: &[String],
     control: &Control,
-) -> Result<Option<Polygon>> {
+) -> Result<Option<Tree>> {
     let (generators, horizon) = (std::slice::from_ref(equation), horizon.unwrap_or(u64::MAX));
     let doubts = &Doubts::new(k, 2, generators, control).settled().truncated(horizon);
     match polygon(
@@ -29,22 +28,29 @@ pub fn type_polygon(
         Aim::Type,
         Arithmetic::Modular,
     ) {
-        Ok(tree) => Ok((u64::from(tree.width.max(tree.height)) <= horizon).then_some(tree)),
+        Ok(tree) => Ok((u64::from(tree.polygon.width.max(tree.polygon.height)) <= horizon).then_some(tree)),
         Err(Halt::Truncated) => Ok(None),
         Err(halt) => Err(halt.into_error()),
     }
 }
 
-/// The tree for a plane curve with one equation, in coordinates of these names.
-pub fn polygon(
-    problem: &Problem<Tower>,
+/// The polygon of [`type_tree`].
+pub fn type_polygon(
+    k: &Tower,
+    equation: &Poly<Tower>,
+    horizon: Option<u64>,
     coordinates: &[String],
-    aim: Aim,
-    arithmetic: Arithmetic,
-) -> Searched<Polygon> {
+    control: &Control,
+) -> Result<Option<Polygon>> {
+    Ok(type_tree(k, equation, horizon, coordinates, control)?.map(|tree| tree.polygon))
+}
+
+/// The tree for a plane curve with one equation, in coordinates of these names.
+pub fn polygon(problem: &Problem<Tower>, coordinates: &[String], aim: Aim, arithmetic: Arithmetic) -> Searched<Tree> {
     let (k, control) = (problem.k, problem.control);
     let names = Names { stem: fresh_stem(k, coordinates, "r"), coordinate: &coordinates[0] };
     let rational = k.characteristic() == 0;
+    let arithmetic = if has_long_coefficients(problem) { Arithmetic::Exact } else { arithmetic };
     let quickly = arithmetic.run(problem, |problem| match problem.k {
         Tower::Prime(k) => in_words(k, problem, |problem| {
             let (tree, texts) = polygons(problem, aim, &|k, f, _| {
@@ -64,7 +70,7 @@ pub fn polygon(
         })?,
         Err(halt) => return Err(halt),
     };
-    names.write(&mut tree, &mut polynomials.into_iter(), 0);
+    names.write(&mut tree.polygon, &mut polynomials.into_iter(), 0);
     Ok(tree)
 }
 

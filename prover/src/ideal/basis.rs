@@ -1,7 +1,7 @@
 //! A reduced Gröbner basis, and what it answers: membership, cofactors and dimension.
 
 use super::buchberger::Buchberger;
-use super::division::{Dividend, Division, Step, normalize};
+use super::division::{Dividend, Division, Step, normalize, term_cost};
 use super::{Order, Polynomial};
 use crate::algebra::{Field, Monomial, Tower};
 use crate::{Control, Error, Result};
@@ -83,6 +83,9 @@ impl Basis {
                 let terms = run.iter().map(|s| (order.monomial(&s.shift), s.coefficient.clone()));
                 let product = cofactor.mul(k, &Polynomial::new(k, terms));
                 sums[run[0].divisor] = sums[run[0].divisor].add(k, &product);
+                control.spend(
+                    term_cost(k) * (cofactor.terms().len() * run.len() + sums[run[0].divisor].terms().len()) as u64,
+                );
                 control.check()?;
             }
             Ok(())
@@ -122,6 +125,7 @@ impl Basis {
         let supports: Vec<Vec<_>> = self.leading_monomials().map(support).collect();
         let (mut best, mut pending) = (None, vec![Vec::from_iter(0..self.state.order.variables())]);
         while let Some(set) = pending.pop() {
+            control.spend(100 * supports.len() as u64);
             control.check()?;
             if best.as_ref().is_some_and(|best: &Vec<_>| best.len() >= set.len()) {
                 continue;

@@ -17,6 +17,9 @@ use super::order::{Key, Order, Terms};
 use crate::algebra::{Field, Monomial, Number, Tower};
 use crate::{Control, Result};
 
+/// The work for a pair beside its division, for each element of the basis.
+const DIVISOR: u64 = 300;
+
 /// A member of the ideal, scaled to be a divisor.
 #[derive(Clone, Debug)]
 pub struct Element {
@@ -76,6 +79,7 @@ impl Buchberger {
     /// Works until the basis gains an element, and returns it. `None` means that it is complete.
     pub fn advance(&mut self, control: &Control) -> Result<Option<&Element>> {
         while let Some(pair) = self.pairs.pop_first() {
+            control.spend(DIVISOR * self.minimal.len() as u64);
             control.check()?;
             let sum = self.s_polynomial(&pair);
             if let Some(new) = self.append_remainder(sum, pair.sugar, None, control)? {

@@ -16,6 +16,14 @@ use super::order::{Key, Order, Terms};
 use crate::algebra::{Field, Number, Tower};
 use crate::{Control, Result};
 
+/// The work to add one term over a prime field, and to look for a monomial's divisor.
+const TERM: u64 = 200;
+
+/// The work to add one term.
+pub fn term_cost(k: &Tower) -> u64 {
+    if k.degree() > 1 { TERM * (2 + k.degree() as u64) } else { TERM }
+}
+
 /// One term of a quotient: `coefficient · shift` times the divisor with that index.
 #[derive(Clone, Debug)]
 pub struct Step {
@@ -104,10 +112,12 @@ impl Dividend {
                 continue;
             };
             order.check_range(&key)?;
+            control.spend(TERM);
             let Some((divisor, terms)) = choose(&key) else {
                 remainder.push((key, c));
                 continue;
             };
+            control.spend(term_cost(k) * terms.len() as u64);
             control.check()?;
             let (multiplier, quotient) = multipliers(k, &c, &terms[0].1);
             if multiplier != one {

@@ -7,6 +7,7 @@ mod basis;
 mod buchberger;
 mod dimension;
 mod division;
+mod gcd;
 mod operations;
 mod order;
 mod plane;
@@ -16,8 +17,10 @@ mod tests;
 
 pub use basis::Basis;
 pub use dimension::local_dimension;
-pub use operations::{dehomogenize, homogenize, intersect, quotient, saturate, saturate_by_variable};
+pub use operations::{dehomogenize, homogenize, intersect, monomial_content, quotient, saturate, saturate_by_variable};
 pub use order::Order;
-pub use radical::{Identity, Radical, radical};
+#[allow(unused_imports)]
+pub use plane::squarefree_decomposition;
+pub use radical::{Identity, Radical, partial_radical, plane_radical, radical};
 
 type Polynomial = crate::algebra::Poly<crate::algebra::Tower>;

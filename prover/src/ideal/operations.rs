@@ -4,6 +4,7 @@
 //! after the given ones.
 
 use super::buchberger::Buchberger;
+use super::division::term_cost;
 use super::order::row;
 use super::{Basis, Order, Polynomial};
 use crate::algebra::{Monomial, Tower};
@@ -21,6 +22,13 @@ pub fn dehomogenize(k: &Tower, f: &Polynomial, h: usize) -> Polynomial {
     f.map_monomials(k, |m| m.with_exponent(h, 0))
 }
 
+/// The greatest monomial that divides all the polynomials.
+pub fn monomial_content(polynomials: &[Polynomial]) -> Monomial {
+    let monomials = || polynomials.iter().flat_map(Polynomial::monomials);
+    let variables = monomials().map(|m| m.exponents().len()).min().unwrap_or(0);
+    Monomial::new((0..variables).map(|i| monomials().map(|m| m.exponent(i)).min().unwrap_or(0)))
+}
+
 /// The product of some powers.
 pub fn product<'a>(
     k: &Tower,
@@ -34,6 +42,7 @@ pub fn product<'a>(
             continue;
         }
         for _ in 0..exponent {
+            control.spend(term_cost(k) / 2 * (product.terms().len() * f.terms().len()) as u64);
             control.check()?;
             product = product.mul(k, f);
         }

@@ -4,13 +4,16 @@ use std::cell::RefCell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use unibranch_check::format::{Basis, Rule};
+use unibranch_check::format::{Basis, Rule, Step};
 
 use super::division::Divider;
 use super::history::{History, Origin};
 use super::line::{EXACT, Graded, Grading, Line};
 use crate::algebra::{Field, Monomial, Poly};
 use crate::{Control, Result};
+
+/// The work for a task, beside that for its terms.
+const TASK: u64 = 2_000;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Task {
@@ -45,6 +48,39 @@ impl<'a, F: Field> StandardBasis<'a, F> {
     pub fn saturating(k: &'a F, grading: Grading, given: &[Poly<F>], control: &'a Control) -> Result<Self> {
         let variables = vec![0, grading.parameter];
         Self::start(k, grading, given, EXACT, variables, control)
+    }
+
+    /// The lines that a certificate's steps lead to, which were found for other coefficients.
+    /// `None` if one of them is zero.
+    pub fn retraced(
+        k: &'a F,
+        grading: Grading,
+        given: &[Poly<F>],
+        steps: &Basis,
+        control: &'a Control,
+    ) -> Result<Option<Self>> {
+        let mut basis = Self::new(k, grading, given, steps.precision, control)?;
+        let Self { lines, grading, .. } = &mut basis;
+        for Step { rule, divisors, precision } in &steps.steps {
+            let [a, b] = match *rule {
+                Rule::Reduce(i) | Rule::Expand(i) => [&lines[i]; 2],
+                Rule::Pair(i, j) => [&lines[i], &lines[j]],
+            };
+            let divisors: Vec<_> = divisors.iter().map(|&i| &lines[i]).collect();
+            if divisors.iter().chain([&a, &b]).any(|line| line.0.is_empty()) {
+                return Ok(None);
+            }
+            let mut divider = Divider::new(k, *precision);
+            if let Rule::Pair(..) = rule {
+                divider.add_pair(grading, a, b);
+            } else {
+                divider.add(&a.0);
+            }
+            lines.push(Line::monic(k, divider.divide(&divisors, control)?.0)?);
+        }
+        basis.tasks.clear();
+        basis.members.clone_from(&steps.lines);
+        Ok(basis.elements().iter().all(|line| !line.0.is_empty()).then_some(basis))
     }
 
     fn start(
@@ -88,17 +124,12 @@ impl<'a, F: Field> StandardBasis<'a, F> {
         Ok(Line(line.0[..1].iter().cloned().chain(self.remainder(&line.0[1..])?).collect()))
     }
 
-    /// The number of operations on terms so far, a measure of time that is the same on every run.
-    pub fn work(&self) -> usize {
-        self.divider.borrow().work
-    }
-
     /// Gives up the elements of this weight or more that are still to come.
     pub fn lower_precision(&mut self, precision: u64) {
         if precision < self.precision {
             self.precision = precision;
             self.tasks.retain(|Reverse((weight, _))| *weight < precision);
-            self.divider.get_mut().restart(precision);
+            self.divider = Divider::new(self.k, precision).into();
         }
     }
 
@@ -111,6 +142,7 @@ impl<'a, F: Field> StandardBasis<'a, F> {
     /// Adds the next element, and returns whether there was one.
     pub fn grow(&mut self) -> Result<bool> {
         while let Some(Reverse((_, task))) = self.tasks.pop() {
+            self.control.spend(TASK);
             self.control.check()?;
             let Some(number) = self.carry_out(task)? else { continue };
             let weight = self.lines[number].lead().weight;
@@ -135,10 +167,8 @@ impl<'a, F: Field> StandardBasis<'a, F> {
             Task::Pair(i, j) if self.is_redundant(i, j) => return Ok(None),
             Task::Pair(i, j) => {
                 let (a, b) = (&self.lines[i], &self.lines[j]);
-                let lcm = self.grading.graded(a.lead().monomial.lcm(&b.lead().monomial));
-                divider.add_tail(a, &lcm, &k.one());
-                divider.add_tail(b, &lcm, &k.integer(-1));
-                (Rule::Pair(i, j), vec![(i, lcm.weight - a.lead().weight), (j, lcm.weight - b.lead().weight)])
+                let weight = divider.add_pair(&self.grading, a, b);
+                (Rule::Pair(i, j), vec![(i, weight - a.lead().weight), (j, weight - b.lead().weight)])
             }
         };
         let (rest, uses) = divider.divide(&self.elements(), self.control)?;
@@ -159,21 +189,28 @@ impl<'a, F: Field> StandardBasis<'a, F> {
     fn is_redundant(&self, i: usize, j: usize) -> bool {
         let (a, b) = (&self.lines[i].lead().monomial, &self.lines[j].lead().monomial);
         let lcm = a.lcm(b);
+        let falls_short =
+            |a: &Monomial, c: &Monomial| lcm.factors().any(|(v, e)| a.exponent(v) < e && c.exponent(v) < e);
+        let mut leads = self.members.iter().map(|&i| &self.lines[i].lead().monomial);
         !self.members.contains(&i)
             || !self.members.contains(&j)
-            || self.leads().iter().any(|c| c.divides(&lcm) && a.lcm(c) != lcm && b.lcm(c) != lcm)
+            || leads.any(|c| c.divides(&lcm) && falls_short(a, c) && falls_short(b, c))
     }
 
     fn admit(&mut self, number: usize) {
         let lead = &self.lines[number].lead().monomial;
+        let is_monomial = |i: usize| self.lines[i].0.len() == 1;
         self.members.retain(|&i| {
             let other = self.lines[i].lead();
             let (weight, stays) =
                 (lead.lcm(&other.monomial).weight(&self.grading.weights), !lead.divides(&other.monomial));
             if !stays {
-                self.divider.get_mut().restart(self.precision);
+                self.divider = Divider::new(self.k, self.precision).into();
                 self.tasks.push(Reverse((weight, Task::Line(i))));
-            } else if weight < self.precision && !lead.is_coprime_to(&other.monomial) {
+            } else if weight < self.precision
+                && !lead.is_coprime_to(&other.monomial)
+                && !(is_monomial(i) && is_monomial(number))
+            {
                 self.tasks.push(Reverse((weight, Task::Pair(i, number))));
             }
             stays

@@ -22,7 +22,7 @@ pub fn colength(k: &Tower, variables: usize, ideal: &[Poly<Tower>], control: &Co
     let (grading, mut precision, mut finite) = (Grading::standard(variables, 0), START, false);
     loop {
         let mut basis = StandardBasis::new(k, grading.clone(), ideal, precision, control)?;
-        let bound = bound(&mut basis, &[])?;
+        let bound = bound(&mut basis, &[], &|| Ok::<_, Error>(()))?;
         match bound {
             Some(Staircase { size: u64::MAX, height }) if height <= precision => {
                 return Err(Error::limit("an intersection number passed the limit of 2^64"));
@@ -41,18 +41,19 @@ pub fn colength(k: &Tower, variables: usize, ideal: &[Poly<Tower>], control: &Co
 }
 
 /// The staircase of I + (x), whose colength is finite, and a standard basis of I at x = 0 that is
-/// complete below the staircase's height.
-pub fn section<'a, F: Field>(
+/// complete below the staircase's height. `watch` is told the precision now and then, and may end the work.
+pub fn section<'a, F: Field, E: From<Error>>(
     k: &'a F,
     grading: &Grading,
     ideal: &[Poly<F>],
     control: &'a Control,
-) -> Result<(Staircase, StandardBasis<'a, F>)> {
+    watch: impl Fn(u64) -> std::result::Result<(), E>,
+) -> std::result::Result<(Staircase, StandardBasis<'a, F>), E> {
     let given: Vec<_> = ideal.iter().map(|f| f.filter(|m| m.exponent(grading.parameter) == 0)).collect();
     let mut precision = START;
     loop {
         let mut basis = StandardBasis::new(k, grading.clone(), &given, precision, control)?;
-        match bound(&mut basis, &[Monomial::power(grading.parameter, 1)])? {
+        match bound(&mut basis, &[Monomial::power(grading.parameter, 1)], &|| watch(precision))? {
             Some(bound) if bound.height <= precision => return Ok((bound, basis)),
             bound => precision = next_precision(precision, bound, control)?,
         }
@@ -61,7 +62,11 @@ pub fn section<'a, F: Field>(
 
 /// Completes a basis as far as that can matter, and returns the staircase under its leading
 /// monomials and some others, if that is finite.
-fn bound<F: Field>(basis: &mut StandardBasis<F>, others: &[Monomial]) -> Result<Option<Staircase>> {
+fn bound<F: Field, E: From<Error>>(
+    basis: &mut StandardBasis<F>,
+    others: &[Monomial],
+    watch: &dyn Fn() -> std::result::Result<(), E>,
+) -> std::result::Result<Option<Staircase>, E> {
     let variables = basis.grading.weights.len();
     loop {
         let corners: Vec<_> = basis.leads().into_iter().chain(others).collect();
@@ -71,6 +76,7 @@ fn bound<F: Field>(basis: &mut StandardBasis<F>, others: &[Monomial]) -> Result<
         if let Some(bound) = bound {
             basis.lower_precision(bound.height);
         }
+        watch()?;
         if !basis.grow()? {
             return Ok(bound);
         }

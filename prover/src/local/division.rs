@@ -9,11 +9,16 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashMap;
 
-use super::line::{Graded, Line};
+use super::line::{Graded, Grading, Line};
 use crate::algebra::Field;
 use crate::{Control, Result};
 
 type Terms<F> = Vec<(Graded, <F as Field>::Element)>;
+
+/// The work to add a term whose coefficient is a word, or is not, and to meet a new monomial.
+const TERM: u64 = 10;
+const LONG_TERM: u64 = 250;
+const MONOMIAL: u64 = 300;
 
 /// What is known of one monomial.
 struct Entry {
@@ -29,8 +34,10 @@ struct Entry {
 pub struct Divider<'a, F: Field> {
     k: &'a F,
     precision: u64,
-    /// The number of terms added so far.
-    pub(super) work: usize,
+    /// The work that is not yet reported.
+    work: u64,
+    /// The work for one term, which depends on the field.
+    term_cost: u64,
     numbers: FxHashMap<u64, u32>,
     entries: Vec<Entry>,
     /// For each monomial, its coefficient and whether it is in the queue.
@@ -45,6 +52,7 @@ impl<'a, F: Field> Divider<'a, F> {
             k,
             precision,
             work: 0,
+            term_cost: if k.degree() > 1 || k.characteristic() == 0 { LONG_TERM } else { TERM },
             numbers: FxHashMap::default(),
             entries: Vec::new(),
             sums: Vec::new(),
@@ -52,14 +60,10 @@ impl<'a, F: Field> Divider<'a, F> {
         }
     }
 
-    /// Forgets the divisors, and takes a new precision.
-    pub(super) fn restart(&mut self, precision: u64) {
-        *self = Self { work: self.work, ..Self::new(self.k, precision) };
-    }
-
     fn number(&mut self, hash: u64, monomial: impl FnOnce() -> Graded) -> u32 {
         *self.numbers.entry(hash).or_insert_with(|| {
             let monomial = monomial();
+            self.work += MONOMIAL;
             self.entries.push(Entry { rank: monomial.rank(), monomial, divisor: 0, multiple: None });
             self.sums.push((self.k.zero(), false));
             self.entries.len() as u32 - 1
@@ -77,7 +81,7 @@ impl<'a, F: Field> Divider<'a, F> {
 
     #[inline]
     fn add_multiple(&mut self, numbers: &[u32], terms: &[(Graded, F::Element)], c: &F::Element) {
-        self.work += numbers.len();
+        self.work += numbers.len() as u64 * self.term_cost;
         for (&number, (_, d)) in numbers.iter().zip(terms) {
             let (sum, queued) = &mut self.sums[number as usize];
             self.k.add_product(sum, c, d);
@@ -95,8 +99,16 @@ impl<'a, F: Field> Divider<'a, F> {
         self.add_multiple(&numbers, terms, &self.k.one());
     }
 
+    /// Adds the S-polynomial of two lines, and returns the weight at which their leading terms meet.
+    pub(super) fn add_pair(&mut self, grading: &Grading, a: &Line<F>, b: &Line<F>) -> u64 {
+        let lcm = grading.graded(a.lead().monomial.lcm(&b.lead().monomial));
+        self.add_tail(a, &lcm, &self.k.one());
+        self.add_tail(b, &lcm, &self.k.integer(-1));
+        lcm.weight
+    }
+
     /// Adds the multiple of a line whose leading term would be `c·monomial`, without that term.
-    pub(super) fn add_tail(&mut self, line: &Line<F>, monomial: &Graded, c: &F::Element) {
+    fn add_tail(&mut self, line: &Line<F>, monomial: &Graded, c: &F::Element) {
         let numbers = self.multiple(line, monomial);
         self.add_multiple(&numbers, &line.0[1..], c);
     }
@@ -127,9 +139,11 @@ impl<'a, F: Field> Divider<'a, F> {
             self.entries[number as usize].multiple = Some(multiple);
             steps = steps.wrapping_add(1);
             if steps % 256 == 0 {
+                control.spend(std::mem::take(&mut self.work));
                 control.check()?;
             }
         }
+        control.spend(std::mem::take(&mut self.work));
         let term =
             |i: usize| (self.entries[i].monomial.clone(), std::mem::replace(&mut self.sums[i], (k.zero(), false)).0);
         let mut rest: Terms<F> = kept.into_iter().map(term).filter(|(_, c)| !k.is_zero(c)).collect();

@@ -9,6 +9,7 @@ mod division;
 mod history;
 mod homogeneous;
 mod line;
+mod membership;
 mod staircase;
 #[cfg(test)]
 mod tests;
@@ -19,4 +20,5 @@ pub use division::{Divider, remainder};
 pub use history::renumber;
 pub use homogeneous::{affine, homogenized};
 pub use line::{EXACT, Grading, Line};
+pub use membership::separating_basis;
 pub use staircase::{has_power, staircase};

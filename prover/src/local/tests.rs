@@ -77,7 +77,10 @@ fn the_colength_is_the_global_one_when_the_origin_is_the_only_zero() {
         let leads: Vec<_> = global.leading_monomials().collect();
         let expected = staircase(&Grading::standard(4, 3), &leads, EXACT, 1000).unwrap().len() as u64;
         assert_eq!(colength(k, 3, &ideal, control).unwrap(), Some(expected));
-        assert_eq!(section(k, &Grading::standard(4, 3), &ideal, control).unwrap().0.size, expected);
+        assert_eq!(
+            section(k, &Grading::standard(4, 3), &ideal, control, |_| crate::Result::Ok(())).unwrap().0.size,
+            expected
+        );
     }
 }
 

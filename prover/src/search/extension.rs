@@ -5,6 +5,7 @@ use dashu::integer::IBig;
 
 use super::Problem;
 use super::cone::Corner;
+use super::route::Change;
 use crate::algebra::{Field, Monomial, Poly};
 use crate::local::Grading;
 use crate::{Error, Result};
@@ -23,6 +24,8 @@ pub struct Extension<'a, F: Field> {
     pub problem: &'a Problem<'a, F>,
     pub definitions: Vec<Poly<F>>,
     pub grading: Grading,
+    /// What has happened to the definitions.
+    pub(super) changes: Vec<Change>,
 }
 
 /// The generators of I, then z − f for each definition.
@@ -30,6 +33,16 @@ pub fn extended_ideal<F: Field>(problem: &Problem<F>, definitions: &[Poly<F>]) -
     let Problem { k, variables, generators, .. } = *problem;
     let relations = definitions.iter().zip(variables..).map(|(f, z)| f.sub(k, &Poly::variable(k, z)));
     generators.iter().cloned().chain(relations).collect()
+}
+
+/// Replaces a new variable by its definition in the others, and renumbers those that follow it.
+pub(super) fn eliminate<F: Field>(problem: &Problem<F>, definitions: &mut Vec<Poly<F>>, z: usize) {
+    let (k, value) = (problem.k, definitions.remove(z - problem.variables));
+    definitions.iter_mut().for_each(|f| *f = f.substitute(k, z, &value).map_monomials(k, |m| without(m, z)));
+}
+
+fn without(monomial: &Monomial, z: usize) -> Monomial {
+    Monomial::new((0..).zip(monomial.exponents()).filter(|(v, _)| *v != z).map(|(_, e)| *e))
 }
 
 impl<F: Field> Extension<'_, F> {
@@ -49,6 +62,7 @@ impl<F: Field> Extension<'_, F> {
         }
         self.grading.weights.extend(definition.order(&self.grading.weights));
         self.definitions.push(definition);
+        self.changes.push(Change::Adjoin);
         Ok(())
     }
 
@@ -110,8 +124,11 @@ impl<F: Field> Extension<'_, F> {
         for z in self.changeable().filter(|z| !spared.contains(z)) {
             if self.definitions.iter().all(|f| f.degree_in(z) == 0) {
                 let (weights, f) = (&self.grading.weights, &mut self.definitions[z - self.problem.variables]);
-                trimmed |= f.monomials().any(|m| m.weight(weights) > weights[z]);
-                *f = f.filter(|m| m.weight(weights) <= weights[z]);
+                if f.monomials().any(|m| m.weight(weights) > weights[z]) {
+                    *f = f.filter(|m| m.weight(weights) <= weights[z]);
+                    self.changes.push(Change::Trim(z, weights.clone()));
+                    trimmed = true;
+                }
             }
         }
         trimmed
@@ -120,7 +137,6 @@ impl<F: Field> Extension<'_, F> {
     /// Removes each new variable that is one of the leading monomials, where that makes no
     /// definition much longer. The leading monomials are renumbered.
     pub fn tidy(&mut self, leads: &mut Vec<Monomial>) {
-        let k = self.problem.k;
         for z in self.changeable().rev() {
             let variable = Monomial::power(z, 1);
             let mut uses = self.definitions.iter().flat_map(Poly::monomials).filter(|m| m.exponent(z) > 0);
@@ -128,15 +144,13 @@ impl<F: Field> Extension<'_, F> {
                 continue;
             }
             drop(uses);
-            let value = self.definitions.remove(z - self.problem.variables);
+            eliminate(self.problem, &mut self.definitions, z);
+            self.changes.push(Change::Eliminate(z));
             self.grading.weights.remove(z);
             if z < self.grading.speeds.len() {
                 self.grading.speeds.remove(z);
             }
-            let without =
-                |m: &Monomial| Monomial::new((0..).zip(m.exponents()).filter(|(v, _)| *v != z).map(|(_, e)| *e));
-            self.definitions.iter_mut().for_each(|f| *f = f.substitute(k, z, &value).map_monomials(k, without));
-            *leads = leads.iter().filter(|m| **m != variable).map(without).collect();
+            *leads = leads.iter().filter(|m| **m != variable).map(|m| without(m, z)).collect();
         }
     }
 }

@@ -3,7 +3,7 @@
 use unibranch_check::format::Basis;
 
 use super::parameter::isolated_point;
-use super::{Problem, RANK, Searched, rank_limit};
+use super::{Doubt, Problem, RANK, Searched, rank_limit};
 use crate::algebra::{Field, Poly};
 use crate::local::{EXACT, Grading, StandardBasis, affine, homogenized, section};
 use crate::{Error, Result};
@@ -39,7 +39,7 @@ pub fn floor<F: Field>(problem: &Problem<F>, ideal: &[Poly<F>], variables: usize
 
 /// The floor of a curve that is no complete intersection, with the reduced basis of its saturation
 /// as an enlargement.
-pub fn outright_floor<F: Field>(problem: &Problem<F>, x: usize) -> Result<(Floor, Vec<Poly<F>>)> {
+pub fn outright_floor<F: Field>(problem: &Problem<F>, x: usize) -> Searched<(Floor, Vec<Poly<F>>)> {
     let (grading, given) = (Grading::standard(problem.variables, x), problem.generators.len());
     let basis = saturation(problem, problem.generators, &grading)?;
     let reduced = |line| Ok(affine(problem.k, &basis.reduced(line)?.to_poly(problem.k)));
@@ -51,21 +51,26 @@ pub fn outright_floor<F: Field>(problem: &Problem<F>, x: usize) -> Result<(Floor
 }
 
 /// A homogeneous basis of the saturation by x, in a new first variable.
-fn saturation<'a, F: Field>(
+pub fn saturation<'a, F: Field>(
     problem: &Problem<'a, F>,
     ideal: &[Poly<F>],
     grading: &Grading,
-) -> Result<StandardBasis<'a, F>> {
+) -> Searched<StandardBasis<'a, F>> {
     let k = problem.k;
     let given: Option<Vec<_>> = ideal.iter().map(|f| homogenized(k, f)).collect();
     let given = given.ok_or_else(|| Error::limit("a polynomial reached the limit of 2^32 on degrees"))?;
     let grading = Grading::standard(grading.weights.len() + 1, grading.parameter + 1);
-    StandardBasis::saturating(k, grading, &given, problem.control)?.complete()
+    let mut basis = StandardBasis::saturating(k, grading, &given, problem.control)?;
+    while basis.grow()? {
+        problem.doubts.poll(Doubt::Reducedness, 0, false)?;
+    }
+    Ok(basis)
 }
 
 /// The colength of the ideal with x, which is finite and not zero.
-pub fn colength<F: Field>(problem: &Problem<F>, ideal: &[Poly<F>], grading: &Grading) -> Result<(usize, Basis)> {
-    let (staircase, basis) = section(problem.k, grading, ideal, problem.control)?;
+pub fn colength<F: Field>(problem: &Problem<F>, ideal: &[Poly<F>], grading: &Grading) -> Searched<(usize, Basis)> {
+    let watch = |precision| problem.doubts.poll(Doubt::Reducedness, precision, false);
+    let (staircase, basis) = section(problem.k, grading, ideal, problem.control, watch)?;
     let rank = usize::try_from(staircase.size).ok().filter(|&rank| rank <= RANK).ok_or_else(rank_limit)?;
     Ok((rank, basis.certificate(staircase.height)))
 }

@@ -3,6 +3,7 @@
 //! Nothing here is trusted. The result is a [`Plan`], whose steps hold no coefficient, so a plan
 //! found modulo large primes serves in characteristic 0 once its few polynomials are lifted.
 
+mod chart;
 mod cone;
 mod doubts;
 mod extension;
@@ -14,21 +15,27 @@ mod nilpotent;
 mod parameter;
 mod plan;
 mod polygons;
+mod route;
 mod split;
 #[cfg(test)]
 mod tests;
 mod walk;
 
-pub use doubts::Doubts;
+pub use chart::{search_in_chart, shifted};
+pub use doubts::{Doubt, Doubts};
 pub use extension::extended_ideal;
 pub use fibre::Fibre;
-pub use floor::{colength, outright_floor};
+pub use floor::outright_floor;
 pub use halt::{Halt, Searched};
+pub use parameter::{Parameter, transversal};
 pub use plan::{Outcome, Plan, Shape};
-pub use polygons::polygons;
+pub use polygons::{Tree, polygons};
+pub use route::Route;
 
 use crate::algebra::{Field, Poly};
-use crate::{Control, Error};
+use crate::local::Grading;
+use crate::{Control, Error, Result};
+use unibranch_check::format::Basis;
 
 /// The greatest rank over k[[x]], which is the multiplicity when x is transversal.
 const RANK: usize = 1_000_000;
@@ -62,6 +69,11 @@ impl<F: Field> Problem<'_, F> {
     pub fn equation(&self) -> Option<&Poly<F>> {
         self.generators.first().filter(|_| (self.variables, self.generators.len()) == (2, 1))
     }
+}
+
+/// The colength of a curve's ideal with the parameter, and a basis that shows it.
+pub fn colength<F: Field>(problem: &Problem<F>, ideal: &[Poly<F>], grading: &Grading) -> Result<(usize, Basis)> {
+    floor::colength(problem, ideal, grading).map_err(Halt::into_error)
 }
 
 /// Finds J and w. With `count` the search goes on until the graded ring is reduced, except for one

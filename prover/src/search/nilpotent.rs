@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::fibre::Fibre;
 use crate::Result;
 use crate::algebra::{Field, Monomial, Poly, Series, Span};
+use crate::local::{Grading, Line, StandardBasis, has_power};
 
 /// The lightest generators of the nilradical beside some nilpotent variables, given the leading
 /// monomials of H. Those of twice the least weight or more mostly turn out to be products.
@@ -41,6 +42,24 @@ pub fn nilpotents<F: Field>(r: &Fibre<F>, leads: &[Monomial], variables: &[usize
     let is_minimal = |lead: &Monomial| found.iter().all(|(other, _)| other == lead || !other.divides(lead));
     let chosen = found.iter().filter(|(lead, _)| r.weight(lead) < reach(&found) && is_minimal(lead));
     Ok(chosen.map(|(_, form)| form.clone()).collect())
+}
+
+/// The initial form of a line without its power of x, which is nilpotent if that power is not 1.
+pub fn torsion<F: Field>(grading: &Grading, line: &Line<F>) -> Line<F> {
+    line.initial_form().saturated(grading, &[grading.parameter])
+}
+
+/// Many terms at once of a nilpotent form z + …, from an element z^m + m·δ·z^(m − 1) + ….
+pub fn tschirnhausen<F: Field>(k: &F, basis: &StandardBasis<F>, form: &Poly<F>, z: usize) -> Result<Option<Poly<F>>> {
+    let is_power = |line: &&Line<F>| has_power(&[&line.lead().monomial], z);
+    let Some(line) = basis.elements().into_iter().find(is_power) else { return Ok(None) };
+    let m = line.lead().monomial.exponent(z);
+    let Ok(scale) = k.inverse(&k.integer(m.into())) else { return Ok(None) };
+    let next = basis.reduced(line)?.to_poly(k).filter(|term| term.exponent(z) == m - 1);
+    let root = next.map_monomials(k, |term| term.with_exponent(z, 0)).scale(k, &scale).add(k, &Poly::variable(k, z));
+    let initial =
+        form.coefficient(&Monomial::power(z, 1)).map(|c| root.initial_form(&basis.grading.weights).scale(k, c));
+    Ok((initial.as_ref() == Some(form)).then_some(root))
 }
 
 /// The trace on R_0 of each of its basis monomials, by position.

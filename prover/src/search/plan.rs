@@ -2,6 +2,7 @@
 
 use unibranch_check::format::Basis;
 
+use super::Route;
 use crate::algebra::{Field, Monomial, Poly};
 
 /// What the initial ideal shows.
@@ -38,6 +39,8 @@ pub struct Plan<F: Field> {
     /// The definitions of the new variables, then H. For [`Outcome::Split`], three in one variable
     /// follow: the constant, a separable factor of the minimal polynomial, and its cofactor.
     pub polynomials: Vec<Poly<F>>,
+    /// A short way to the polynomials for other coefficients.
+    pub route: Option<Route>,
 }
 
 impl<F: Field> Plan<F> {

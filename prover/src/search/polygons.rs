@@ -4,7 +4,7 @@
 
 use unibranch_check::format::{Polygon, Root};
 
-use super::{Aim, Halt, Problem, Searched};
+use super::{Aim, Doubt, Halt, Problem, Searched};
 use crate::Error;
 use crate::algebra::{Monomial, Place, Poly, Univariate};
 use crate::germ::{Descent, Edge, Embed, Node};
@@ -15,9 +15,16 @@ const DEPTH: usize = 120;
 /// A way to find a root of each multiple factor of a polynomial, with its multiplicity, at a depth.
 pub type MultipleRoots<'a, F> = &'a dyn Fn(&F, &Univariate<F>, usize) -> Searched<Vec<(Place<F>, usize)>>;
 
+/// A tree of polygons, and whether it has just one branch.
+#[derive(Debug, PartialEq)]
+pub struct Tree {
+    pub polygon: Polygon,
+    pub is_unibranch: bool,
+}
+
 /// A tree whose text is left empty, and what goes there: for each root in turn, its factor and
 /// its tail, each with its field, in the first variable.
-pub type Resolution<F> = (Polygon, Vec<(F, Poly<F>)>);
+pub type Resolution<F> = (Tree, Vec<(F, Poly<F>)>);
 
 struct Search<'a, F: Embed> {
     problem: &'a Problem<'a, F>,
@@ -25,15 +32,16 @@ struct Search<'a, F: Embed> {
     multiple_roots: MultipleRoots<'a, F>,
     descent: Descent<'a, F, Halt>,
     polynomials: Vec<(F, Poly<F>)>,
+    is_unibranch: bool,
 }
 
 /// Resolves a plane curve that is given by one equation.
 pub fn polygons<F: Embed>(problem: &Problem<F>, aim: Aim, multiple_roots: MultipleRoots<F>) -> Searched<Resolution<F>> {
     let Problem { k, generators, doubts, control, .. } = *problem;
-    let watch = |precision| doubts.watch(precision);
+    let watch = |precision| doubts.poll(Doubt::Reducedness, precision / 2, false);
     let descent = Descent::watched(k, &generators[0], control, &watch)?;
-    let mut search = Search { problem, aim, multiple_roots, descent, polynomials: Vec::new() };
-    Ok((search.resolve()?, search.polynomials))
+    let mut search = Search { problem, aim, multiple_roots, descent, polynomials: Vec::new(), is_unibranch: true };
+    Ok((Tree { polygon: search.resolve()?, is_unibranch: search.is_unibranch }, search.polynomials))
 }
 
 impl<F: Embed> Search<'_, F> {
@@ -41,7 +49,7 @@ impl<F: Embed> Search<'_, F> {
     fn resolve(&mut self) -> Searched<Polygon> {
         let (depth, edges) = (self.descent.path.len(), self.descent.edges()?);
         if depth > DEPTH {
-            self.problem.doubts.require_reduced()?;
+            self.problem.doubts.decide(Doubt::Reducedness)?;
             return Err(Error::limit(format!("the tree of polygons is past the limit of depth {DEPTH}")).into());
         }
         let (k, germ) = self.descent.at(depth);
@@ -60,6 +68,8 @@ impl<F: Embed> Search<'_, F> {
                 multiple.extend(roots.into_iter().map(|(place, times)| (number, times as u64, place)));
             }
         }
+        let times = multiple.first().map_or(1, |(_, times, _)| *times);
+        self.is_unibranch &= edges.len() == 1 && edges[0].length() == times;
         let (k, mut roots) = (k.clone(), Vec::new());
         for (number, times, Place { factor, field, root }) in multiple {
             self.polynomials.push((k.clone(), Poly::from_univariate(&k, &factor, 0)));

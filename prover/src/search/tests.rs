@@ -77,3 +77,30 @@ fn a_multiple_curve_halts_with_its_radical() {
         assert!(radical.generators.len() == 1 && cusp.contains(&radical.generators[0]));
     }
 }
+
+#[test]
+fn a_route_gives_what_a_search_does_for_another_prime() {
+    let cases: [(&[&str], bool); 4] = [
+        (&["(y^2 - 5*x^3)^2 - 7*x^5*y - x^7", "(z - 3*y - x^2)^2 - 11*x^3*y"], true),
+        (&["(y - 3*x - 5*x^2 + x^3)^3 - x^11", "z^2 - 2*x*y - x^3"], true),
+        (&["(y - 3*x - 5*x^2 + x^3)^3 - x^11", "z^2 - 2*x*y - x^3"], false),
+        (&["x*y", "z*(z - 7*x + 2*y)"], true),
+    ];
+    let [first, second] = &[1_000_003, 998_244_353].map(Tower::of_characteristic);
+    for (ideal, count) in cases {
+        let Plan { shape, route, .. } = on(first, 3, &read(first, ideal, &NAMES), |p| search(p, count)).unwrap();
+        on(second, 3, &read(second, ideal, &NAMES), |problem| {
+            let expected = search(problem, count).unwrap();
+            assert_eq!(expected.shape, shape);
+            assert_eq!(route.unwrap().retrace(problem, &shape), Ok(Some(expected.polynomials)), "{ideal:?}");
+        });
+    }
+}
+
+#[test]
+fn the_route_of_a_special_curve_does_not_serve_a_general_one() {
+    let [special, general] = &[7, 11].map(Tower::of_characteristic);
+    let ideal = ["y^2 - 7*x^3 - x^5", "z - x*y"];
+    let Plan { shape, route, .. } = on(special, 3, &read(special, &ideal, &NAMES), |p| search(p, true)).unwrap();
+    assert_eq!(on(general, 3, &read(general, &ideal, &NAMES), |p| route.unwrap().retrace(p, &shape)), Ok(None));
+}

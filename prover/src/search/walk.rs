@@ -14,43 +14,61 @@ use super::cone::far_corner;
 use super::extension::Extension;
 use super::fibre::Fibre;
 use super::floor::{Floor, floor};
-use super::nilpotent::nilpotents;
+use super::nilpotent::{nilpotents, torsion, tschirnhausen};
 use super::parameter::{Parameter, transversal};
+use super::route::{Change, Recipe, Route};
 use super::split::split;
-use super::{Outcome, Plan, Problem, Searched, Shape};
+use super::{Doubt, Outcome, Plan, Problem, Searched, Shape};
 use crate::algebra::{Field, Monomial, Poly};
 use crate::local::{EXACT, Grading, Line, StandardBasis, has_power, staircase};
 use crate::{Error, Result};
 
-/// After this many operations on terms, the walk asks whether the curve is reduced at all.
-const PATIENCE: usize = 3_000_000;
+/// A margin this large is a sign that a variable rises without end.
+const DRIFT: u64 = 4;
 
-/// What an element of a basis costs beside its terms, in the same unit.
-const ELEMENT: usize = 2_000;
-
-/// What an operation costs in an extension field.
-const ALGEBRAIC: usize = 30;
+/// Where a walk starts.
+pub struct Start<F: Field> {
+    pub floor: Floor,
+    pub grading: Grading,
+    pub definitions: Vec<Poly<F>>,
+    /// So many of the first variables keep their weights, even if their values are seen.
+    pub pinned: usize,
+}
 
 struct Walk<'a, F: Field> {
     j: Extension<'a, F>,
     floor: Floor,
+    pinned: usize,
     /// The leading monomials at the last stop, which foretell the precision at the next.
     leads: Vec<Monomial>,
     /// How many powers of x beyond those a basis is computed to.
     margin: u64,
-    /// The operations on terms so far.
-    work: usize,
 }
 
 pub fn search<F: Field>(problem: &Problem<F>, count: bool) -> Searched<Plan<F>> {
+    search_with(problem, transversal(problem)?, count)
+}
+
+/// The walk for a transversal parameter.
+pub fn search_with<F: Field>(problem: &Problem<F>, parameter: Parameter, count: bool) -> Searched<Plan<F>> {
     let grading = Grading::standard(problem.variables, problem.variables);
-    let mut j = Extension { problem, definitions: Vec::new(), grading };
-    match transversal(problem)? {
+    let mut j = Extension { problem, definitions: Vec::new(), grading, changes: Vec::new() };
+    match parameter {
         Parameter::Coordinate(x) => j.grading.parameter = x,
-        Parameter::Form(form) => j.adjoin(form)?,
+        Parameter::Form(form) => {
+            j.changes.push(Change::Parameter(form.clone()));
+            j.adjoin(form.over(problem.k))?;
+        }
     }
     let floor = floor(problem, &j.generators(), j.grading.weights.len(), j.grading.parameter)?;
-    Walk { j, floor, leads: Vec::new(), margin: 1, work: 0 }.run(count)
+    Walk { j, floor, pinned: 0, leads: Vec::new(), margin: 1 }.run(count)
+}
+
+/// The walk from weights and definitions that were found elsewhere, so that it has no route.
+pub fn resume<F: Field>(problem: &Problem<F>, start: Start<F>, count: bool) -> Searched<Plan<F>> {
+    let Start { floor, grading, definitions, pinned } = start;
+    let j = Extension { problem, definitions, grading, changes: Vec::new() };
+    Ok(Plan { route: None, ..Walk { j, floor, pinned, leads: Vec::new(), margin: 1 }.run(count)? })
 }
 
 impl<'a, F: Field> Walk<'a, F> {
@@ -68,6 +86,7 @@ impl<'a, F: Field> Walk<'a, F> {
                 }
             } else if !self.advance(&basis, &fibre)? {
                 let outcome = if fibre.part(0).count() == 1 { Outcome::Prim } else { Outcome::Count };
+                self.margin = 0;
                 let basis = if self.settle(&basis)? || !plain { self.basis()? } else { basis };
                 return Ok(self.plan(&basis, outcome, Vec::new()));
             }
@@ -106,17 +125,18 @@ impl<'a, F: Field> Walk<'a, F> {
     /// A standard basis, up to the element that brings the rank down to the floor.
     fn basis(&mut self) -> Searched<StandardBasis<'a, F>> {
         loop {
-            let (basis, torsion) = self.partial_basis()?;
-            let Some(line) = torsion else { return Ok(basis) };
+            let (basis, line) = self.partial_basis()?;
+            let Some(line) = line else { return Ok(basis) };
             // From x^k·t + tail = 0, the value of t is at least the order of the tail, less k.
-            let (line, x) = (basis.reduced(&line)?, basis.grading.parameter);
-            let form = line.initial_form().saturated(&basis.grading, &[x]);
+            let line = basis.reduced(&line)?;
+            let form = torsion(&basis.grading, &line);
             let order = line.0.get(form.0.len()).map(|(m, _)| m.weight);
             let weight = order.unwrap_or(basis.precision) - (line.lead().weight - form.lead().weight);
-            self.margin <<= u32::from(order.is_none());
+            self.margin = self.margin.max(1) << u32::from(order.is_none());
             let mut z = form.lead().monomial.exponents().len() - 1;
             if form.0.len() > 1 {
                 z = self.j.grading.weights.len();
+                self.j.changes.push(Change::Torsion(Recipe::new(&basis, false)));
                 self.j.adjoin(form.to_poly(self.j.problem.k))?;
             }
             self.j.grading.weights[z] = weight;
@@ -132,9 +152,6 @@ impl<'a, F: Field> Walk<'a, F> {
         let mut precision = highest.unwrap_or(0).saturating_add(self.margin.saturating_mul(x) + 1);
         loop {
             Error::require_precision(if precision < EXACT { precision / x } else { EXACT })?;
-            if doubts.is_suspicious(precision / x) {
-                doubts.require_reduced()?;
-            }
             control.report(format!(
                 "standard basis: {} variables, precision {}",
                 grading.weights.len(),
@@ -149,13 +166,8 @@ impl<'a, F: Field> Walk<'a, F> {
                     self.leads = leads.into_iter().cloned().collect();
                     return Ok((basis, None));
                 }
-                let before = basis.work();
-                let grown = basis.grow()?;
-                self.work += ELEMENT + (basis.work() - before) * if k.degree() > 1 { ALGEBRAIC } else { 1 };
-                if self.work > PATIENCE {
-                    doubts.require_reduced()?;
-                }
-                if !grown {
+                doubts.poll(Doubt::Reducedness, precision / x, self.margin >= DRIFT)?;
+                if !basis.grow()? {
                     break;
                 }
                 let is_linear =
@@ -174,17 +186,22 @@ impl<'a, F: Field> Walk<'a, F> {
 
     /// Makes nilpotent forms variables, which rise.
     fn adjoin(&mut self, basis: &StandardBasis<F>, forms: Vec<Poly<F>>) -> Result<()> {
-        let (mut definitions, mut improved) = (Vec::new(), Vec::new());
-        for form in forms {
+        let (rising, mut definitions, mut chosen) = (self.j.rising(), Vec::new(), Vec::new());
+        for (position, form) in forms.into_iter().enumerate() {
             if let Some(z) = self.coordinate(basis, &form)? {
                 self.j.grading.weights[z] = form.order(&basis.grading.weights).unwrap_or(1);
                 self.j.let_rise(z, 2);
                 continue;
             }
             let linear = basis.grading.others().rev().find(|&z| form.coefficient(&Monomial::power(z, 1)).is_some());
-            let root = linear.map_or(Ok(None), |z| self.tschirnhausen(basis, &form, z))?;
-            improved.extend(linear.filter(|_| root.is_some()));
+            let root = linear.map_or(Ok(None), |z| tschirnhausen(self.j.problem.k, basis, &form, z))?;
+            chosen.push((position, linear.filter(|_| root.is_some())));
             definitions.push(root.unwrap_or(form));
+        }
+        let improved: Vec<_> = chosen.iter().filter_map(|&(_, z)| z).collect();
+        if !chosen.is_empty() {
+            let recipe = Recipe::new(basis, !improved.is_empty());
+            self.j.changes.push(Change::Nilpotents { recipe, rising, chosen });
         }
         self.j.trim(&[improved, self.j.rising()].concat());
         for definition in definitions {
@@ -211,21 +228,6 @@ impl<'a, F: Field> Walk<'a, F> {
         Ok(None)
     }
 
-    /// Many terms at once of a nilpotent form z + …, from an element z^m + m·δ·z^(m − 1) + ….
-    fn tschirnhausen(&self, basis: &StandardBasis<F>, form: &Poly<F>, z: usize) -> Result<Option<Poly<F>>> {
-        let k = self.j.problem.k;
-        let is_power = |line: &&Line<F>| has_power(&[&line.lead().monomial], z);
-        let Some(line) = basis.elements().into_iter().find(is_power) else { return Ok(None) };
-        let m = line.lead().monomial.exponent(z);
-        let Ok(scale) = k.inverse(&k.integer(m.into())) else { return Ok(None) };
-        let next = basis.reduced(line)?.to_poly(k).filter(|term| term.exponent(z) == m - 1);
-        let root =
-            next.map_monomials(k, |term| term.with_exponent(z, 0)).scale(k, &scale).add(k, &Poly::variable(k, z));
-        let initial =
-            form.coefficient(&Monomial::power(z, 1)).map(|c| root.initial_form(&basis.grading.weights).scale(k, c));
-        Ok((initial.as_ref() == Some(form)).then_some(root))
-    }
-
     /// Rounds the nilpotent variables down to a coarser scale, on which a split remains one, and
     /// returns whether that changed anything. A nudge may have left a scale too fine to certify.
     fn coarsen(&mut self, fibre: &Fibre<F>) -> Result<bool> {
@@ -250,6 +252,9 @@ impl<'a, F: Field> Walk<'a, F> {
         let weights = &mut self.j.grading.weights;
         for line in basis.elements().into_iter().filter(|line| line.lead().monomial.degree() == 1) {
             let z = line.lead().monomial.exponents().len() - 1;
+            if z < self.pinned {
+                continue;
+            }
             match basis.reduced(line)?.0.get(1) {
                 Some((value, _)) => weights[z] = value.weight,
                 None => free.push(z),
@@ -264,6 +269,7 @@ impl<'a, F: Field> Walk<'a, F> {
     fn plan(self, basis: &StandardBasis<F>, outcome: Outcome, pencil: Vec<Poly<F>>) -> Plan<F> {
         let (Grading { weights, parameter, .. }, Floor { saturation, colength, .. }) = (self.j.grading, self.floor);
         let shape = Shape { weights, parameter, saturation, colength, witnesses: basis.witnesses(), outcome };
-        Plan { shape, polynomials: [self.j.definitions, basis.initial_forms(), pencil].concat() }
+        let route = Some(Route { changes: self.j.changes, last: Recipe::new(basis, false) });
+        Plan { shape, polynomials: [self.j.definitions, basis.initial_forms(), pencil].concat(), route }
     }
 }

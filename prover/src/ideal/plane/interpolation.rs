@@ -4,9 +4,9 @@
 //! that input's leading coefficient makes it a polynomial in x. The interpolation ends when
 //! several further lines change nothing. A field with too few lines is extended first.
 
-use super::job::{Job, Line};
 use crate::algebra::{Field, Monomial, Number, Poly, Random, Tower, Univariate, ZechField, enlarge};
 use crate::ideal::Polynomial;
+use crate::ideal::gcd::{Job, Line};
 use crate::{Control, Result};
 
 /// The highest degree in y for which a polynomial is written out on a line.

@@ -5,13 +5,12 @@
 //! that. A factor in x alone may get lost on the way: after the powers of x, those are units.
 
 mod interpolation;
-mod job;
 
 use super::Polynomial;
-use super::operations::{divide_exactly, product};
+use super::gcd::{Job, Sparse, jet, layers};
+use super::operations::{divide_exactly, monomial_content, product};
 use crate::algebra::{Field, Monomial, Tower, lift};
 use crate::{Control, Result};
-use job::{Job, Sparse};
 
 /// The identity f = unit · Π part^multiplicity. The unit does not vanish at the origin. The parts
 /// do, and their product has no repeated factor that does.
@@ -49,10 +48,43 @@ pub fn common_factor(
 
 /// The square-free decomposition at the origin of a polynomial that is not zero.
 pub fn decompose(k: &Tower, f: &Polynomial, control: &Control) -> Result<Decomposition> {
+    let factors = powers(k, f, control, |k, f| {
+        let is_reduced =
+            !f.vanishes_at_origin() || !solve(k, Job::Gcd, &jet(k, 2, f), control)?[0].vanishes_at_origin();
+        if is_reduced { Ok(Vec::new()) } else { repeated_factors(k, f, control) }
+    })?;
+    let (parts, units): (Vec<_>, Vec<_>) = factors.into_iter().partition(|(g, _)| g.vanishes_at_origin());
+    Ok(Decomposition { unit: product(k, units.iter().map(|(g, e)| (g, *e)), control)?, parts })
+}
+
+/// Powers whose product is a constant times `f`, which is not zero. The bases have positive degree,
+/// and their product has no repeated factor anywhere.
+#[allow(dead_code)]
+pub fn squarefree_decomposition(k: &Tower, f: &Polynomial, control: &Control) -> Result<Vec<(Polynomial, u32)>> {
+    let mut parts = Vec::new();
+    for (g, multiplicity) in powers(k, f, control, |k, f| repeated_factors(k, f, control))? {
+        let Some(v) = (0..2).find(|v| g.degree_in(1 - v) == 0) else {
+            parts.push((g, multiplicity));
+            continue;
+        };
+        let layers = g.to_univariate(k, v).squarefree_decomposition_with(k, control)?;
+        parts.extend(layers.iter().map(|(h, e)| (Polynomial::from_univariate(k, h, v), multiplicity * *e as u32)));
+    }
+    Ok(parts)
+}
+
+/// Powers whose product is `f`: those of the variables, and those that `split` finds of the rest,
+/// in positive characteristic. If it finds none, the rest stays whole.
+fn powers(
+    k: &Tower,
+    f: &Polynomial,
+    control: &Control,
+    split: impl Fn(&Tower, &Polynomial) -> Result<Vec<(Polynomial, u32)>>,
+) -> Result<Vec<(Polynomial, u32)>> {
     let rest = [strip(k, f)];
     let orient = orientation(k, &rest);
     let (multiplicities, factors) = lift(k, &[orient(&rest[0])], control, |k, f| {
-        Ok(repeated_factors(k, &f[0], control)?.into_iter().map(|(g, e)| (e, g)).unzip::<_, _, Vec<_>, _>())
+        Ok(split(k, &f[0])?.into_iter().map(|(g, e)| (e, g)).unzip::<_, _, Vec<_>, _>())
     })?;
     let mut factors: Vec<_> = factors.iter().map(orient).zip(multiplicities).collect();
     if factors.is_empty() {
@@ -60,14 +92,7 @@ pub fn decompose(k: &Tower, f: &Polynomial, control: &Control) -> Result<Decompo
     }
     let content = monomial_content(std::slice::from_ref(f));
     factors.extend(content.factors().map(|(i, e)| (Polynomial::variable(k, i), e)));
-    let (parts, units): (Vec<_>, Vec<_>) = factors.into_iter().partition(|(g, _)| g.vanishes_at_origin());
-    Ok(Decomposition { unit: product(k, units.iter().map(|(g, e)| (g, *e)), control)?, parts })
-}
-
-/// The greatest monomial that divides all the polynomials.
-fn monomial_content(polynomials: &[Polynomial]) -> Monomial {
-    let monomials = || polynomials.iter().flat_map(Polynomial::monomials);
-    Monomial::new([0, 1].map(|i| monomials().map(|m| m.exponent(i)).min().unwrap_or(0)))
+    Ok(factors)
 }
 
 fn strip(k: &Tower, f: &Polynomial) -> Polynomial {
@@ -85,29 +110,14 @@ fn orientation<'a>(k: &'a Tower, polynomials: &[Polynomial]) -> impl Fn(&Polynom
 fn solve(k: &Tower, job: Job, inputs: &[Polynomial], control: &Control) -> Result<Vec<Polynomial>> {
     match interpolation::solve(k, job, inputs, control)? {
         Some(outputs) => Ok(outputs),
-        None => job.run(&mut Sparse { k, control }, inputs),
+        None => job.run(&mut Sparse { k, variables: 2, control }, inputs),
     }
 }
 
 /// Powers whose product is `f`, which x does not divide; those in which y occurs are square-free
-/// and coprime. There are none if no repeated factor vanishes at the origin.
+/// and coprime.
 fn repeated_factors(k: &Tower, f: &Polynomial, control: &Control) -> Result<Vec<(Polynomial, u32)>> {
-    let jet = |f: &Polynomial| [f.clone(), f.derivative(k, 1), f.derivative(k, 0)];
-    if !f.vanishes_at_origin() || !solve(k, Job::Gcd, &jet(f), control)?[0].vanishes_at_origin() {
-        return Ok(Vec::new());
-    }
-    let (mut factors, mut rest, mut scale) = (Vec::new(), f.clone(), 1);
-    loop {
-        let mut layers = solve(k, Job::Layers, &jet(&rest), control)?;
-        let power = layers.pop().filter(|power| power.degree_in(1) > 0);
-        let layers = layers.into_iter().zip(1..).filter(|(layer, _)| layer.degree_in(1) > 0);
-        factors.extend(layers.map(|(layer, multiplicity)| (layer, multiplicity * scale)));
-        let Some(power) = power else { break };
-        // A p-th power of positive degree exists, so p is no larger than an exponent.
-        let p = k.characteristic() as u32;
-        let root = |(m, c): &(Monomial, _)| (Monomial::new(m.exponents().iter().map(|e| e / p)), k.pth_root(c));
-        (rest, scale) = (Polynomial::new(k, power.terms().iter().map(root)), scale * p);
-    }
+    let mut factors = layers(k, f, |g| g.degree_in(1) > 0, |g| solve(k, Job::Layers, &jet(k, 2, g), control))?;
     let leading_coefficient = |g: &Polynomial| {
         let degree = g.degree_in(1);
         g.filter(|m| m.exponent(1) == degree).map_monomials(k, |m| m.with_exponent(1, 0))

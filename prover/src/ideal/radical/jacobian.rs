@@ -3,6 +3,7 @@
 
 use crate::algebra::{Field, Number, Random, Tower, enlarge};
 use crate::ideal::dimension::by_sections;
+use crate::ideal::division::term_cost;
 use crate::ideal::{Basis, Order, Polynomial};
 use crate::{Control, Result};
 
@@ -111,6 +112,8 @@ fn minor(k: &Tower, basis: &Basis, rows: &[Vec<Polynomial>], column: usize, cont
         for (i, row) in current.iter_mut().enumerate().take(rows) {
             let left = row.clone();
             for j in i..size {
+                let products = (i..size).map(|l| left[l].terms().len() * matrix[l][j].terms().len());
+                control.spend(term_cost(k) * products.sum::<usize>() as u64);
                 control.check()?;
                 let terms = (i..size).flat_map(|l| left[l].mul(k, &matrix[l][j]).into_terms());
                 row[j] = basis.normal_form(&Polynomial::new(k, terms), control)?;

@@ -5,7 +5,10 @@
 
 mod identity;
 mod jacobian;
+mod partial;
+mod products;
 mod space;
+mod step;
 #[cfg(test)]
 mod tests;
 
@@ -14,17 +17,8 @@ use super::{Polynomial, plane};
 use crate::algebra::{Tower, lift};
 use crate::{Control, Result};
 pub use identity::Identity;
-
-/// Generators g_j of the radical at the origin of the ideal of some f_i.
-#[derive(Clone, Debug)]
-pub struct Radical {
-    /// They vanish at the origin, and none is redundant there.
-    pub generators: Vec<Polynomial>,
-    /// Each f_i in terms of the g_j, with exponent 1.
-    pub contains: Vec<Identity>,
-    /// A power of each g_j in terms of the f_i.
-    pub nilpotent: Vec<Identity>,
-}
+pub use partial::partial_radical;
+pub use step::Radical;
 
 /// The radical at the origin; `None` if the ideal is radical there.
 ///
@@ -32,7 +26,7 @@ pub struct Radical {
 /// here: both may rest on random choices, with small odds of failure.
 pub fn radical(k: &Tower, variables: usize, generators: &[Polynomial], control: &Control) -> Result<Option<Radical>> {
     if variables == 2 {
-        return in_the_plane(k, generators, control);
+        return Ok(Some(plane_radical(k, generators, control)?).filter(Radical::is_proper));
     }
     let ((), new) = lift(k, generators, control, |k, generators| {
         Ok(((), space::radical(k, variables, generators, control)?.unwrap_or_default()))
@@ -42,20 +36,18 @@ pub fn radical(k: &Tower, variables: usize, generators: &[Polynomial], control: 
     }
     let contains = identity::members(k, variables, &new, generators, control)?;
     let nilpotent = identity::nilpotents(k, variables, generators, &new, control)?;
-    Ok(Some(Radical { generators: new, contains, nilpotent }))
+    Ok(Some(Radical { generators: new, contains, nilpotent, complete: true }))
 }
 
-/// In the plane the ideal is f·Z, where Z is the whole local ring or an embedded point.
-fn in_the_plane(k: &Tower, generators: &[Polynomial], control: &Control) -> Result<Option<Radical>> {
+/// The one generator of the radical of a plane curve, even if the ideal is radical. The ideal is
+/// f·Z, where Z is the whole local ring or an embedded point.
+pub fn plane_radical(k: &Tower, generators: &[Polynomial], control: &Control) -> Result<Radical> {
     let (f, point) = plane::common_factor(k, generators, control)?;
     let decomposition = plane::decompose(k, &f, control)?;
     let plane::Decomposition { unit, parts } = &decomposition;
     let highest = parts.iter().map(|(_, multiplicity)| *multiplicity).max().unwrap_or(1);
     let units = point.iter().enumerate().filter(|(_, z)| !z.vanishes_at_origin());
     let simplest_unit = units.min_by_key(|(_, z)| z.terms().len());
-    if highest == 1 && simplest_unit.is_some() {
-        return Ok(None);
-    }
     let g = decomposition.radical(k, control)?;
 
     let excess = parts.iter().map(|(part, multiplicity)| (part, multiplicity - 1));
@@ -75,5 +67,5 @@ fn in_the_plane(k: &Tower, generators: &[Polynomial], control: &Control) -> Resu
         exponent: highest + in_point.exponent,
         cofactors: in_point.cofactors.iter().map(|c| c.mul(k, &shortfall)).collect(),
     };
-    Ok(Some(Radical { generators: vec![g], contains: contains.collect(), nilpotent: vec![nilpotent] }))
+    Ok(Radical { generators: vec![g], contains: contains.collect(), nilpotent: vec![nilpotent], complete: true })
 }

@@ -7,17 +7,26 @@ use crate::ideal::{intersect, local_dimension, quotient};
 /// The new generators, once every identity is verified.
 fn verified(k: &Tower, variables: usize, ideal: &[Polynomial]) -> Option<Vec<Polynomial>> {
     assert_eq!(local_dimension(k, variables, ideal, &Control::new()), Ok(1));
-    let Radical { generators, contains, nilpotent } = radical(k, variables, ideal, &Control::new()).unwrap()?;
+    let step = radical(k, variables, ideal, &Control::new()).unwrap()?;
+    assert_identities(k, ideal, &step);
+    Some(step.generators)
+}
+
+fn assert_identities(k: &Tower, ideal: &[Polynomial], Radical { generators, contains, nilpotent, .. }: &Radical) {
     assert!(generators.iter().all(Polynomial::vanishes_at_origin));
-    assert!(contains.iter().all(|identity| identity.exponent == 1));
-    for (identities, left, right) in [(contains, ideal, &generators[..]), (nilpotent, &generators, ideal)] {
-        assert_eq!(identities.len(), left.len());
-        for (Identity { unit, exponent, cofactors }, f) in identities.iter().zip(left) {
-            assert!(!unit.vanishes_at_origin());
-            assert_eq!(unit.mul(k, &f.pow(k, *exponent)), dot(k, cofactors, right));
-        }
+    assert_eq!((contains.len(), nilpotent.len()), (ideal.len(), generators.len()));
+    let assert_holds = |Identity { unit, exponent, cofactors }: &Identity, f: &Polynomial, list: &[Polynomial]| {
+        assert!(!unit.vanishes_at_origin());
+        assert_eq!(unit.mul(k, &f.pow(k, *exponent)), dot(k, cofactors, &list[..cofactors.len()]));
+    };
+    for (identity, f) in contains.iter().zip(ideal) {
+        assert_eq!((identity.exponent, identity.cofactors.len()), (1, generators.len()));
+        assert_holds(identity, f, generators);
     }
-    Some(generators)
+    for (j, identity) in nilpotent.iter().enumerate() {
+        assert!(identity.cofactors.len() >= ideal.len());
+        assert_holds(identity, &generators[j], &[ideal, &generators[..j]].concat());
+    }
 }
 
 /// Requires the radical of `ideal` to be `expected` at the origin, with as many generators.
@@ -137,4 +146,43 @@ fn powers_of_the_generators_have_the_same_radical() {
         }
     }
     assert!(curves >= 10, "only {curves} of the ideals were curves");
+}
+
+#[test]
+fn a_few_generators_lead_to_the_radical_that_all_do() {
+    let cases = [
+        (0, 3, "(1 + x)*(y^2 - x*z)^2*(x + z)^3, x^3 - y*z"),
+        (3, 3, "(z + y^2)^3*x, y^2 - x^3"),
+        (2, 4, "(x*y)^2 + x*y + x^3, (y*z)^2 + y*z + y^3, (z*u)^2 + z*u + z^3"),
+        (0, 4, "y^2 - x^3, z^2 - 2*y*z + x^3, u^2 - 2*u*z + y^2 + y*z - x^3"),
+        (5, 3, "x^2, y^2 - x*z^2"),
+    ];
+    for (p, variables, text) in cases {
+        let (k, control) = (&Tower::of_characteristic(p), &Control::new());
+        let ideal = parse(k, text);
+        let first = partial_radical(k, variables, &ideal, |_| Ok(true), control).unwrap().expect(text);
+        assert_identities(k, &ideal, &first);
+        let both = match radical(k, variables, &first.generators, control).unwrap() {
+            Some(next) => Radical::joined(k, &ideal, Some(first), next),
+            None => first,
+        };
+        assert_identities(k, &ideal, &both);
+        assert_eq!(verified(k, variables, &both.generators), None, "{text}");
+    }
+}
+
+#[test]
+fn a_plane_polynomial_is_the_product_of_its_layers() {
+    for k in &[0, 2, 3].map(Tower::of_characteristic) {
+        let [f, expected] =
+            &parse(k, "x^2*(x + 1)^3*(y^2 - x^3 - y - 1)^2*(y + 1)^6, x*(x + 1)*(y^2 - x^3 - y - 1)*(y + 1)")[..]
+        else {
+            panic!()
+        };
+        let parts = plane::squarefree_decomposition(k, f, &Control::new()).unwrap();
+        let monic = |g: Polynomial| g.scale(k, &k.inverse(&g.terms()[0].1).unwrap());
+        let whole = product(k, parts.iter().map(|(g, e)| (g, *e)), &Control::new()).unwrap();
+        let reduced = product(k, parts.iter().map(|(g, _)| (g, 1)), &Control::new()).unwrap();
+        assert_eq!([whole, reduced].map(monic), [f.clone(), expected.clone()].map(monic));
+    }
 }

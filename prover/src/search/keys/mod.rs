@@ -14,7 +14,7 @@ use unibranch_check::format::{Basis, Rule, Step};
 
 use super::fibre::Fibre;
 use super::split::split;
-use super::{Outcome, Plan, Problem, RANK, Searched, Shape, rank_limit};
+use super::{Doubt, Outcome, Plan, Problem, RANK, Searched, Shape, rank_limit};
 use crate::algebra::{Field, Monomial, Poly, Series};
 use crate::local::Grading;
 use crate::{Error, Result};
@@ -101,9 +101,8 @@ impl<F: Field> Search<'_, F> {
                 |side: &Side<F>| u128::from(side.rise) * degree < u128::from(side.run) * u128::from(self.precision);
             if let Some(side) = Side::of(&self.keys, &corners).filter(is_certain) {
                 return Ok(side);
-            } else if doubts.is_suspicious(powers + powers / 2) {
-                doubts.require_reduced()?;
             }
+            doubts.poll(Doubt::Reducedness, powers + powers / 2, false)?;
             self.precision += self.precision / 2;
             self.expansions.clear();
         }
@@ -193,6 +192,6 @@ impl<F: Field> Search<'_, F> {
         };
         let Grading { weights, parameter, .. } = grading;
         let shape = Shape { weights, parameter, saturation: None, colength, witnesses, outcome };
-        Ok(Plan { shape, polynomials: [definitions, forms, pencil].concat() })
+        Ok(Plan { shape, polynomials: [definitions, forms, pencil].concat(), route: None })
     }
 }
