@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::algebra::{Poly, Tower};
-use crate::{Error, Result, input};
+use crate::{Control, Error, Result, input};
 
 /// An ideal of polynomials at a point, as read from a user's text.
 ///
@@ -34,6 +34,9 @@ pub struct ReadOptions {
     pub(crate) vars: Option<String>,
     pub(crate) at: Option<String>,
     pub(crate) pick: Option<String>,
+    pub(crate) whole_curve: bool,
+    /// What holds where neither the text nor another option says anything.
+    pub(crate) defaults: Option<Box<Self>>,
 }
 
 impl ReadOptions {
@@ -69,6 +72,14 @@ impl ReadOptions {
         self.pick = Some(name.into());
         self
     }
+
+    /// Whether the question is about the whole curve. Points are then not read, and so a form in
+    /// three variables stays one.
+    #[must_use]
+    pub fn whole_curve(mut self, whole: bool) -> Self {
+        self.whole_curve = whole;
+        self
+    }
 }
 
 impl Curve {
@@ -84,7 +95,13 @@ impl Curve {
     /// # Ok::<(), unibranch::Error>(())
     /// ```
     pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Self> {
-        input::curve(bytes, options)
+        Self::read_with(bytes, options, &Control::new())
+    }
+
+    /// The same as [`Curve::read`], but stops when `control` says so. Expanding a large curve and
+    /// finding the image of a parametrization can take long.
+    pub fn read_with(bytes: &[u8], options: &ReadOptions, control: &Control) -> Result<Self> {
+        input::curve(bytes, options, control)
     }
 
     /// The field in the strict form.

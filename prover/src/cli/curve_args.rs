@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use unibranch_check::format::Certificate;
+use unibranch_check::whole;
 
 use super::{files, output};
 use crate::input::limits;
@@ -22,7 +23,7 @@ pub struct CurveArgs {
     /// The variables in order [default: those that occur, alphabetically]
     #[arg(long, value_name = "x,y")]
     vars: Option<String>,
-    /// The point [default: the origin]
+    /// The point, or a projective one as in '(0:1:0)' [default: the origin]
     #[arg(long, value_name = "0,1", allow_hyphen_values = true)]
     at: Option<String>,
     /// The ideal or polynomial to read from a script that defines several
@@ -38,12 +39,21 @@ impl CurveArgs {
 
     /// Reads the curve, and prints the notes on how it was read.
     pub fn read(&self) -> Result<Curve> {
+        self.read_as(false)
+    }
+
+    /// The same for a question about the whole curve, which has no point.
+    pub fn read_whole(&self) -> Result<Curve> {
+        self.read_as(true)
+    }
+
+    fn read_as(&self, whole_curve: bool) -> Result<Curve> {
         let bytes = match &self.file {
             Some(path) => read_file(path)?,
             None => self.expressions.join(",\n").into_bytes(),
         };
         let [field, vars, at, pick] = [&self.field, &self.vars, &self.at, &self.pick].map(Clone::clone);
-        let curve = Curve::read(&bytes, &ReadOptions { field, vars, at, pick })?;
+        let curve = Curve::read(&bytes, &ReadOptions { field, vars, at, pick, whole_curve, defaults: None })?;
         curve.notes().iter().for_each(|note| output::note(note));
         Ok(curve)
     }
@@ -55,10 +65,12 @@ fn read_file(path: &Path) -> Result<Vec<u8>> {
         Err(error) if path.to_string_lossy().contains(['^', '*', '+', '=']) => {
             Err(error.with_hint("for a polynomial on the command line, put -e before it"))
         }
-        Ok(bytes) if Certificate::decode(&bytes).is_ok() => Err(Error::input(format!(
-            "{} is a certificate, not a curve: give it to unibranch-check or to unibranch explain",
-            path.display()
-        ))),
+        Ok(bytes) if Certificate::decode(&bytes).is_ok() || whole::format::Certificate::decode(&bytes).is_ok() => {
+            Err(Error::input(format!(
+                "{} is a certificate, not a curve: give it to unibranch-check or to unibranch explain",
+                path.display()
+            )))
+        }
         read => read,
     }
 }

@@ -24,7 +24,7 @@ pub struct Args {
 
 pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
     args.file.spare(&args.curve)?;
-    let curve = args.curve.read()?;
+    let curve = args.curve.read_whole()?;
     let answer = singularities(&curve, &SingularitiesOptions::new(), &session.control)?;
     let closing = args.file.write(answer.certificate())?;
     if session.json {

@@ -32,21 +32,27 @@ pub struct Definition<'a> {
     pub parameters: Vec<&'a str>,
     pub sort: Sort,
     pub generators: Vec<Expression<'a>>,
+    /// The right side as typed, unless the sort is `Computed`.
+    pub value: Option<Expression<'a>>,
+    /// The definitions that the right side names.
+    pub references: Vec<usize>,
     /// The B of `f = A = B`.
     pub restatements: Vec<Expression<'a>>,
     /// The index of the ring that it lives in.
     pub ring: usize,
     /// Whether a later definition is built from it.
     pub used: bool,
-    /// Whether a later definition is computed from it.
-    pub consulted: bool,
+    /// Whether some system would take the names in it at their values when it is used.
+    pub delayed: bool,
+    /// Formulas that no prose separates have the same number.
+    pub passage: usize,
     /// Whether it has one of Singular's integer types.
     pub int: bool,
 }
 
 impl Definition<'_> {
     pub fn new(name: &str, offset: usize, sort: Sort, ring: usize) -> Self {
-        let (parameters, generators, restatements) = Default::default();
+        let (parameters, generators, references, restatements) = Default::default();
         let name = name.into();
         Self {
             name,
@@ -54,10 +60,13 @@ impl Definition<'_> {
             parameters,
             sort,
             generators,
+            value: None,
+            references,
             restatements,
             ring,
             used: false,
-            consulted: false,
+            delayed: false,
+            passage: 0,
             int: false,
         }
     }
@@ -67,6 +76,8 @@ impl Definition<'_> {
 pub struct Definitions<'a> {
     pub all: Vec<Definition<'a>>,
     by_name: FxHashMap<String, Vec<usize>>,
+    /// While several names are assigned at once, the first of their definitions.
+    pub hidden_from: Option<usize>,
 }
 
 /// A name in an expression that stands for a definition.
@@ -86,7 +97,7 @@ impl<'a> Definitions<'a> {
 
     /// An expression that sees every definition so far.
     pub fn expression(&self, span: Span<'a>) -> Expression<'a> {
-        Expression { span, horizon: self.all.len() }
+        Expression { span, horizon: self.hidden_from.unwrap_or(self.all.len()) }
     }
 
     pub fn latest(&self, name: &str) -> Option<usize> {
@@ -120,6 +131,17 @@ impl<'a> Definitions<'a> {
     pub fn named_by(&self, expression: Expression) -> Option<usize> {
         let whole = |reference: &Reference| reference.next == expression.span.len();
         self.reference(expression, 0).filter(whole).map(|reference| reference.index)
+    }
+
+    /// For each definition, whether it is one of `roots` or they are built from it.
+    pub fn parts_of(&self, roots: &[usize]) -> Vec<bool> {
+        let (mut pending, mut seen) = (roots.to_vec(), vec![false; self.all.len()]);
+        while let Some(index) = pending.pop() {
+            if !std::mem::replace(&mut seen[index], true) {
+                pending.extend(&self.all[index].references);
+            }
+        }
+        seen
     }
 
     /// The words that are no definitions, in some expressions and all that they are built from.

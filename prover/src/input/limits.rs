@@ -20,14 +20,18 @@ pub const GENERATORS: usize = 50_000;
 pub const STATEMENTS: usize = 50_000;
 /// Rings and fields that a text declares.
 pub const RINGS: usize = 200;
+/// Definitions after `where`, each of which is looked for in all the text before it.
+pub const WHERE: usize = 32;
 /// Times that a text may repeat the field of its curve.
-pub const FIELDS: usize = 4;
+pub const FIELDS: usize = 8;
 /// An exponent, as written or after expansion.
 pub const EXPONENT: u32 = (1 << 31) - 1;
 /// Digits of a number as written.
 pub const DIGITS: usize = 100_000;
 /// The degree of a field over its prime field.
 pub const FIELD_DEGREE: usize = 256;
+/// The degree of a coordinate of a parametrization.
+pub const PARAMETRIC_DEGREE: u32 = 10_000;
 /// Terms of an expanded polynomial.
 pub const TERMS: usize = 500_000;
 /// Steps to expand a curve. A step is about one product of two terms with small coefficients.

@@ -1,19 +1,25 @@
 //! Reading curves, fields and polynomials from text, as `docs/input.md` describes.
 //!
-//! Bytes are decoded (`decode`) and cleaned of prompts, comments and markup (`clean`). The tokens
-//! (`token`) fall into statements, which declare rings and define names; one definition is the
-//! curve (`script`). It is written out in the strict form (`translate`), and only that text is
-//! ever evaluated (`evaluate`).
+//! Bytes are decoded (`decode`) and cleaned of prompts, comments, markup and prose (`clean`). The
+//! tokens (`token`) fall into statements, which declare rings and define names; one definition is
+//! the curve (`script`). It is written out in the strict form (`translate`), by way of `parametrized`
+//! or `projective` if need be, and only that text is ever evaluated (`evaluate`). Last, all the
+//! rest of the text must be known to be harmless (`account`).
 
+mod account;
 mod clean;
 pub(crate) mod decode;
 mod definitions;
+mod draft;
 mod evaluate;
 mod field;
 mod infer;
 pub(crate) mod limits;
 mod names;
+mod options;
+mod parametrized;
 mod point;
+mod projective;
 mod reader;
 mod script;
 mod source;
@@ -23,66 +29,33 @@ mod strict;
 mod tests;
 mod token;
 mod translate;
-mod unread;
 
 use crate::algebra::{Number, Poly, Tower};
-use crate::{Curve, Error, ErrorKind, ReadOptions, Result};
+use crate::{Control, Curve, Error, ErrorKind, ReadOptions, Result};
 use definitions::Definitions;
 use evaluate::Evaluator;
-use field::Ground;
-use reader::Argument;
-use source::{Fault, Notes, Outcome, Rewrite, Source};
+use options::Argument;
+use source::Notes;
 use translate::Translator;
 
 /// Reads a curve.
-pub(crate) fn curve(bytes: &[u8], options: &ReadOptions) -> Result<Curve> {
+pub(crate) fn curve(bytes: &[u8], options: &ReadOptions, control: &Control) -> Result<Curve> {
     if bytes.len() > limits::BYTES {
         let limit = limits::BYTES >> 20;
         return Err(Error::limit(format!("the text is past the limit of {limit} MiB on file size")));
     }
+    control.check()?;
     let mut notes = Notes::default();
     let text = decode::text(bytes, &mut notes)?;
-    let strict = if *options == ReadOptions::new() { strict::read(&text) } else { None };
-    let mut curve = match strict {
-        Some(Ok(curve)) => curve,
-        Some(Err(fault)) if fault.error.kind() == ErrorKind::Limit => {
-            return Err(Source::new("", text).error(fault));
-        }
-        _ => reader::read(&text, options, &mut notes)?,
+    let mut strict_notes = Notes(notes.0.clone());
+    let (curve, notes) = match strict::read(&text, options, &mut strict_notes, control) {
+        Some(Ok(curve)) => (Ok(curve), strict_notes),
+        Some(Err(error)) if error.kind() == ErrorKind::Limit => (Err(error), notes),
+        _ => (reader::read(&text, options, &mut notes, control), notes),
     };
-    curve.notes = notes.0;
-    Ok(curve)
-}
-
-/// Expands generators in the strict form about a point, given as text and as numbers.
-///
-/// The two texts of each of the `equalities` must have the same value.
-fn assemble(
-    ground: Ground,
-    variables: Vec<String>,
-    (point, values): (Vec<Rewrite>, &[Number]),
-    ideal: Vec<Rewrite>,
-    equalities: &[[Rewrite; 2]],
-) -> Outcome<Curve> {
-    let mut evaluator = Evaluator::new(&ground.tower, &variables, values);
-    let mut generators = ideal.iter().map(|f| evaluator.rewritten(f)).collect::<Outcome<Vec<_>>>()?;
-    generators.retain(|f| !f.is_zero());
-    for [left, right] in equalities {
-        if evaluator.rewritten(left)? != evaluator.rewritten(right)? {
-            let fault = Fault::new(right.origin(0), "this differs from what stands before the `=`");
-            return Err(fault.hint("write an equation without a name, or as `C: ... = ...`"));
-        }
-    }
-    let texts = |all: Vec<Rewrite>| all.into_iter().map(|rewrite| rewrite.text).collect();
-    Ok(Curve {
-        field_text: ground.text,
-        variables,
-        point_text: texts(point),
-        ideal_text: texts(ideal),
-        field: ground.tower,
-        generators,
-        notes: Vec::new(),
-    })
+    // A stop has no place in the text.
+    let curve = curve.or_else(|error| control.check().and(Err(error)))?;
+    Ok(Curve { notes: notes.0, ..curve })
 }
 
 /// Reads the name of a field; `any` gives the rationals.
@@ -97,15 +70,26 @@ pub(crate) fn polynomial(text: &str, k: &Tower, names: &[impl AsRef<str>]) -> Re
     Ok(polynomial_at(text, k, &names, &[])?.1)
 }
 
-/// Expands a text about a point with no limit on the steps: the checker has already read it.
+/// [`checked_polynomial_with`], which cannot be stopped.
 pub(crate) fn checked_polynomial(
     text: &str,
     k: &Tower,
     names: &[impl AsRef<str>],
     point: &[Number],
 ) -> Result<Poly<Tower>> {
+    checked_polynomial_with(text, k, names, point, &Control::new())
+}
+
+/// Expands a text about a point with no limit on the steps: the checker has already read it.
+pub(crate) fn checked_polynomial_with(
+    text: &str,
+    k: &Tower,
+    names: &[impl AsRef<str>],
+    point: &[Number],
+    control: &Control,
+) -> Result<Poly<Tower>> {
     let mut evaluator = Evaluator::new(k, names, point);
-    evaluator.steps = u64::MAX;
+    (evaluator.steps, evaluator.control) = (u64::MAX, control.clone());
     evaluator.polynomial(text).map_err(|fault| fault.error)
 }
 

@@ -82,6 +82,11 @@ pub fn is_coordinate(name: &str) -> bool {
     product || matches!(stem(name).0, "x" | "y" | "z" | "w" | "X" | "Y" | "Z")
 }
 
+/// Whether a name is usual for a coordinate of a parametrization.
+pub fn is_axis(name: &str) -> bool {
+    matches!(stem(name).0, "x" | "y" | "z" | "u" | "v" | "w" | "X" | "Y" | "Z")
+}
+
 /// Whether a word is rather a command or prose than a variable or a product of variables.
 pub fn is_foreign(word: &str) -> bool {
     let mut runs = word.split(|c: char| !c.is_ascii_alphabetic());

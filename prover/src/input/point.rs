@@ -2,59 +2,117 @@
 
 use dashu::integer::IBig;
 
-use super::definitions::Definitions;
+use super::definitions::{Definitions, Expression};
+use super::evaluate::Evaluator;
 use super::field::Ground;
 use super::infer::Occurrence;
 use super::source::{Fault, Notes, Outcome, Rewrite};
 use super::span::Span;
-use super::token::Gap;
+use super::token::{Gap, Kind};
 use super::translate::Translator;
+use crate::algebra::{Field, Number, Tower};
 
-/// The coordinates of a point in the strict form. A root that occurs is added to the field.
-pub fn coordinates<'a>(
-    span: Span<'a>,
-    definitions: &Definitions<'a>,
-    variables: &[String],
-    ground: &mut Ground,
-    notes: &mut Notes,
-) -> Outcome<Vec<Rewrite>> {
-    let spans = split(span, variables)?;
-    let expressions: Vec<_> = spans.into_iter().map(|span| definitions.expression(span)).collect();
-    adjoin_root(ground, &definitions.words(&expressions), variables, true, notes)?;
-    let names: Vec<_> = ground.tower.extension().map(|top| top.name.clone()).into_iter().collect();
-    let mut translator = Translator::new(&names, definitions, notes);
-    expressions.into_iter().map(|coordinate| translator.translate(coordinate)).collect()
+/// A point of an affine or a projective space. The default is the origin.
+#[derive(Default)]
+pub struct Point {
+    /// The coordinates in the strict form.
+    pub texts: Vec<Rewrite>,
+    pub values: Vec<Number>,
+    pub projective: bool,
 }
 
-/// The coordinates in `0, 1`, `(0, 1)`, `0 1` or `y = 1, x = 0`, in the order of the variables.
-fn split<'a>(span: Span<'a>, variables: &[String]) -> Outcome<Vec<Span<'a>>> {
-    let words = (0..span.len()).take_while(|&i| span.is(i, &["the", "point", "origin"])).count();
-    if words > 0 && words == span.len() && span.is(words - 1, &["origin"]) {
-        return Ok(Vec::new());
+impl Point {
+    /// Reads a point, which may have one coordinate more than there are variables if it is
+    /// projective. A root that occurs is added to the field.
+    pub fn read<'a>(
+        point: Expression<'a>,
+        definitions: &Definitions<'a>,
+        variables: &[String],
+        ground: &mut Ground,
+        notes: &mut Notes,
+    ) -> Outcome<Self> {
+        let point = Expression { span: point.span.without(&["the", "point"]), ..point };
+        let point = definitions.named_by(point).and_then(|index| definitions.all[index].value).unwrap_or(point);
+        if point.span.lone_name().is_some_and(|name| name.eq_ignore_ascii_case("origin")) {
+            return Ok(Self::default());
+        }
+        let (spans, projective) = split(point.span, variables)?;
+        let expressions: Vec<_> = spans.into_iter().map(|span| Expression { span, ..point }).collect();
+        adjoin_root(ground, &definitions.words(&expressions), variables, true, notes)?;
+        let names = ground.names(&[]);
+        let mut translator = Translator::new(&names, definitions, notes).over(ground);
+        let texts: Vec<_> = expressions.into_iter().map(|c| translator.translate(c)).collect::<Outcome<_>>()?;
+        let values = Evaluator::constants(&ground.tower, &texts)?;
+        if projective && values.iter().all(|c| ground.tower.is_zero(c)) {
+            return Err(Fault::new(point.span.offset(0), "a projective point has a coordinate that is not zero"));
+        }
+        Ok(Self { texts, values, projective })
     }
-    let span = span.from(words);
-    // As in `P = (0, 1)`.
-    let named = span.is(1, &["="]) && span.from(2).inside().is_some();
-    let span = span.from(if named { 2 } else { 0 }).bare();
-    let mut parts: Vec<_> = span.split(&[",", ";"]).take(variables.len() + 1).collect();
-    if parts.len() == 1 && variables.len() > 1 {
+
+    pub fn is_origin(&self, k: &Tower) -> bool {
+        self.values.iter().all(|c| k.is_zero(c))
+    }
+
+    /// Whether two points over `k` are one. The projective (a : b : 1) is the affine (a, b).
+    pub fn is_same(&self, other: &Self, k: &Tower) -> bool {
+        let length = self.values.len().max(other.values.len());
+        let homogeneous = |point: &Self| {
+            let mut values = point.values.clone();
+            if values.len() < length && (self.projective || other.projective) {
+                values.resize(length - 1, k.zero());
+                values.push(k.one());
+            }
+            values.resize(length, k.zero());
+            values
+        };
+        let (a, b) = (homogeneous(self), homogeneous(other));
+        let proportional = |i: usize| (0..i).all(|j| k.mul(&a[i], &b[j]) == k.mul(&a[j], &b[i]));
+        if self.projective || other.projective { (0..length).all(proportional) } else { a == b }
+    }
+}
+
+/// The coordinates in `0, 1`, `(0 : 1 : 0)`, `0 1` or `y = 1, x = 0`, in the order of the variables,
+/// and whether they are projective.
+fn split<'a>(mut span: Span<'a>, variables: &[String]) -> Outcome<(Vec<Span<'a>>, bool)> {
+    let n = variables.len();
+    // As in `P = (0, 1)` and `(y, x) = (1, 0)`.
+    let sign = span.after(0);
+    let named = span.is(sign, &["=", ":=", "=="]) && span.from(sign + 1).inside().is_some();
+    let order = span.group(0).filter(|_| named).map(|names| names.split(&[",", ":"]).collect::<Vec<_>>());
+    span = span.from(if named { sign + 1 } else { 0 });
+    // As in `P(0, 1)` and `A ! [0, 1]`.
+    let tuple = span.from(1).without(&["!"]);
+    let coerced =
+        span.kind(0) == Kind::Name && tuple.inside().is_some_and(|inside| inside.bare().find(&[",", ":"]).is_some());
+    span = if coerced { tuple } else { span }.bare();
+    let colons = span.find(&[":"]).is_some();
+    let mut parts: Vec<_> = span.split(if colons { &[":"] } else { &[",", ";"] }).take(n + 2).collect();
+    if parts.len() == 1 && n > 1 {
         let starts = span.top().filter(|&i| i == 0 || span.gap(i) != Gap::None);
-        let starts: Vec<_> = starts.take(variables.len() + 1).chain([span.len()]).collect();
+        let starts: Vec<_> = starts.take(n + 2).chain([span.len()]).collect();
         parts = starts.windows(2).map(|pair| span.slice(pair[0]..pair[1])).collect();
     }
-    let hint = format!("give one coordinate for each of {}, with commas", variables.join(", "));
-    if parts.len() != variables.len() {
+    let hint = format!(
+        "give one coordinate for each of {}, with commas, or a projective point with colons",
+        variables.join(", ")
+    );
+    if parts.len() != n && !(colons && parts.len() == n + 1) {
         return Err(Fault::new(span.offset(0), "the point does not fit the variables").hint(hint));
     }
-    if parts.iter().any(|part| part.find(&["=", "==", "->"]).is_some()) {
+    let assigned = |part: &Span<'a>| part.find(&["=", "==", "->"]).map(|i| (part.slice(0..i), part.from(i + 1)));
+    let pairs: Vec<_> = match order.filter(|names| names.len() == n) {
+        Some(names) => names.into_iter().zip(parts.iter().copied()).collect(),
+        None => parts.iter().filter_map(assigned).collect(),
+    };
+    if !pairs.is_empty() {
         let value = |name: &String| {
-            let part = parts.iter().find(|part| part.word(0) == name && part.is(1, &["=", "==", "->"]));
+            let pair = pairs.iter().find(|(key, _)| key.indexed_name(0) == (name.into(), key.len()));
             let missing = || Fault::new(span.offset(0), format!("the point has no value for `{name}`"));
-            part.map(|part| part.from(2)).ok_or_else(|| missing().hint(&hint))
+            pair.map(|pair| pair.1).ok_or_else(|| missing().hint(&hint))
         };
         parts = variables.iter().map(value).collect::<Outcome<_>>()?;
     }
-    Ok(parts)
+    Ok((parts, colons))
 }
 
 /// Extends Q by the first of some words that names a square root, unless it is a variable.

@@ -1,66 +1,37 @@
 //! The tolerant reader: a text and the options, put together as a curve.
 
-use super::definitions::{Definition, Definitions, Expression};
-use super::evaluate::Evaluator;
-use super::field::{self, FieldReader, Ground};
-use super::script::{Ring, Script, choice};
-use super::source::{Fault, Notes, Outcome, Source, abridged};
+use super::account::{Account, Settled, check_comments};
+use super::definitions::{Definition, Expression};
+use super::draft::Draft;
+use super::field::{self, Ground};
+use super::options::{Argument, Given};
+use super::parametrized::{self, Map, Parametrization};
+use super::point::{self, Point};
+use super::script::{Ring, Script, Space, choice};
+use super::source::{Fault, Notes, Outcome, Rewrite, Source, abridged};
 use super::span::Span;
-use super::token::{Token, tokenize};
 use super::translate::Translator;
-use super::{clean, infer, limits, names, point, unread};
-use crate::{Curve, Error, ReadOptions, Result};
-
-/// A text in plain notation, with its tokens.
-pub struct Argument<'a> {
-    source: Source<'a>,
-    tokens: Vec<Token>,
-}
-
-impl<'a> Argument<'a> {
-    /// The value of an option.
-    pub fn new(option: &'a str, text: &'a str, notes: &mut Notes) -> Result<Self> {
-        Self::of(Source::new(option, text), notes)
-    }
-
-    fn of(mut source: Source<'a>, notes: &mut Notes) -> Result<Self> {
-        clean::flatten(&mut source, notes)?;
-        let tokens = tokenize(source.text()).map_err(|fault| source.error(fault))?;
-        Ok(Self { tokens, source })
-    }
-
-    fn span(&self) -> Span<'_> {
-        Span::new(self.source.text(), &self.tokens)
-    }
-
-    /// Runs `read` on the tokens, and shows its fault in the text as typed.
-    pub fn read<'s, T>(&'s self, read: impl FnOnce(Span<'s>) -> Outcome<T>) -> Result<T> {
-        read(self.span()).map_err(|fault| self.source.error(fault))
-    }
-
-    /// The field that the text names.
-    pub fn field(&self, variables: &[String], notes: &mut Notes) -> Result<Ground> {
-        let definitions = &Definitions::default();
-        self.read(|span| {
-            let name = FieldReader { definitions, fields: &[] }.expect(span)?;
-            field::resolve(&name, definitions, variables, notes)
-        })
-    }
-}
+use super::{clean, infer, limits, projective};
+use crate::algebra::Field;
+use crate::{Control, Curve, Error, ReadOptions, Result};
 
 /// Reads a curve from any text.
-pub fn read(text: &str, options: &ReadOptions, notes: &mut Notes) -> Result<Curve> {
-    let [field, vars, at] = [("--field", &options.field), ("--vars", &options.vars), ("--at", &options.at)]
-        .map(|(name, text)| text.as_deref().map(|text| Argument::new(name, text, notes)).transpose());
-    let (field, at) = (field?, at?);
-    let variables = vars?.map(|vars| vars.read(names::list)).transpose()?;
+pub fn read(typed: &str, options: &ReadOptions, notes: &mut Notes, control: &Control) -> Result<Curve> {
+    let given = &Given::of(options, notes)?;
+    let defaults = &options.defaults.as_deref().map_or_else(|| Ok(Given::default()), |all| Given::of(all, notes))?;
     let mut nothing = Error::input("the input is empty: there is no curve to read");
     // What a system printed counts only if nothing that was typed is a curve.
-    for outputs in [false, true] {
-        let mut source = Source::new("", text);
-        let transcript = clean::strip(&mut source, outputs, notes)?;
-        let text = Argument::of(source, notes)?;
-        let script = text.read(|span| Script::read(span, variables.clone(), notes))?;
+    for printed in [false, true] {
+        let mut source = Source::new("", typed);
+        let transcript = clean::strip(&mut source, printed, notes)?;
+        control.check()?;
+        let text = &Argument::of(source, true, notes)?;
+        control.check()?;
+        let mut script = text.read(|span| Script::read(span, given.variables.clone(), notes))?;
+        if defaults.variables.is_some() && script.variables.is_none() && script.rings.len() == 1 {
+            script = text.read(|span| Script::read(span, defaults.variables.clone(), notes))?;
+        }
+        control.check()?;
         let chosen = match &options.pick {
             Some(names) => choice::picked(&script, names)?,
             None => match choice::candidates(&script) {
@@ -69,16 +40,15 @@ pub fn read(text: &str, options: &ReadOptions, notes: &mut Notes) -> Result<Curv
             },
         };
         if !chosen.is_empty() {
-            if outputs {
+            if printed {
                 notes.add("the curve is read from what the system printed");
             }
-            return Reader { text: &text, script: &script, notes }.curve(&chosen, field, at);
+            let script = &script;
+            return Reader { typed, text, script, options, given, defaults, notes, control }.curve(&chosen, printed);
         }
-        if let Some(last) = script.skipped.last().filter(|_| !outputs) {
-            let fault = Fault::new(*last, "no polynomial was found: this is taken for a command");
-            let hint = "commands are not run; write the polynomials out, and declare long names with --vars";
-            nothing = text.source.error(fault.hint(hint));
-        } else if !text.tokens.is_empty() && !outputs {
+        if let Some(last) = script.commands.last().filter(|_| !printed) {
+            nothing = text.source.error(script.not_run(last));
+        } else if !text.span().is_empty() && !printed {
             nothing = Error::input("no polynomial or ideal was found in the input");
         }
         if !transcript {
@@ -89,64 +59,96 @@ pub fn read(text: &str, options: &ReadOptions, notes: &mut Notes) -> Result<Curv
 }
 
 struct Reader<'s, 'a> {
+    typed: &'a str,
     text: &'a Argument<'a>,
     script: &'s Script<'a>,
+    options: &'s ReadOptions,
+    /// What overrides the text.
+    given: &'s Given<'s>,
+    /// What holds where the text says nothing.
+    defaults: &'s Given<'s>,
     notes: &'s mut Notes,
+    control: &'s Control,
 }
 
 impl<'a> Reader<'_, 'a> {
-    fn curve(mut self, chosen: &[&Definition<'a>], field: Option<Argument>, at: Option<Argument>) -> Result<Curve> {
-        let (script, text) = (self.script, self.text);
+    fn curve(mut self, indices: &[usize], printed: bool) -> Result<Curve> {
+        let (script, text, control) = (self.script, self.text, self.control);
         let error = |fault| text.source.error(fault);
-        let ring = choice::ring_of(script, chosen).map_err(error)?;
+        let chosen: Vec<_> = indices.iter().map(|&index| &script.definitions.all[index]).collect();
+        let ring = &script.rings[choice::ring_of(script, &chosen).map_err(error)?];
         let declared = script.variables.clone().map(Ok).or_else(|| ring.variables.clone());
         let declared = declared.transpose().map_err(error)?;
-        let taken = declared.as_deref().unwrap_or_default();
-        let mut ground = match field {
-            Some(field) => field.field(taken, self.notes)?,
-            None => self.ground(ring, taken).map_err(error)?,
-        };
+        let (mut ground, stated) = self.ground(ring, declared.as_deref().unwrap_or_default())?;
+
         let generators: Vec<_> = chosen.iter().flat_map(|one| one.generators.iter().copied()).collect();
         let restatements = chosen.iter().flat_map(|one| &one.restatements);
-        let all: Vec<_> = generators.iter().chain(restatements).copied().collect();
-        let variables = self.variables(&all, declared, &mut ground).map_err(error)?;
-
-        let none = Definitions::default();
-        let (place, span, definitions) = match &at {
-            Some(at) => (at, Some(at.span()), &none),
-            None => (text, script.point.clone().transpose().map_err(error)?, &script.definitions),
+        let words = script.definitions.words(&Vec::from_iter(generators.iter().chain(restatements).copied()));
+        let (known, complex) = (declared.as_deref().unwrap_or_default(), ground.complex);
+        point::adjoin_root(&mut ground, &words, known, complex, self.notes).map_err(error)?;
+        let parametrization =
+            Parametrization::of(&script.definitions, &chosen, declared.as_deref(), ground.generator());
+        let mut variables = match (&parametrization, &declared) {
+            (Some(parametrization), _) => parametrization.variables.clone(),
+            (None, Some(variables)) => variables.clone(),
+            (None, None) => self.infer(&words, &chosen, &ground).map_err(error)?,
         };
-        if span.is_none() {
-            unread::point(&text.source, variables.len(), self.notes);
+        // The arguments of `f(y, x) = ...` give the order of the coordinates.
+        let arguments = &chosen[0].parameters;
+        let ordered = arguments.len() == variables.len() && variables.iter().all(|name| arguments.contains(&&**name));
+        let picked = self.options.pick.is_some();
+        let account = Account::of(script, indices, &variables, picked, printed).map_err(error)?;
+        let located = self.given.at.is_some() || self.defaults.at.is_some() || !account.points.is_empty();
+        if ordered && declared.is_none() && located {
+            variables = arguments.iter().map(|&name| name.into()).collect();
         }
-        let read = |span| point::coordinates(span, definitions, &variables, &mut ground, self.notes);
-        let point = place.read(|_| span.map_or(Ok(Vec::new()), read))?;
-        let values = place.read(|_| Evaluator::constants(&ground.tower, &point))?;
-        names::check_apart(&variables, ground.generator())?;
 
-        let mut names = variables.clone();
-        names.extend(ground.tower.extension().map(|top| top.name.clone()));
-        let mut translator = Translator::new(&names, &script.definitions, self.notes);
-        translator.singular = ring.singular;
-        text.read(|_| {
-            let ideal = generators.iter().map(|&f| translator.translate(f)).collect::<Outcome<_>>()?;
-            let mut equalities = Vec::new();
-            for definition in chosen {
-                for &other in &definition.restatements {
-                    let first = translator.translate(definition.generators[0])?;
-                    equalities.push([first, translator.translate(other)?]);
+        let mut draft = Draft { ground, variables, point: Point::default(), ideal: Vec::new() };
+        let located = match &parametrization {
+            Some(parametrization) => self.image(&mut draft, parametrization, &account)?,
+            None => {
+                let located = self.locate(&mut draft, &account)?;
+                self.translate(&mut draft, &generators, ring, &account).map_err(error)?;
+                if declared.is_none() {
+                    parametrized::check_graph(&script.definitions, &generators, &draft.variables).map_err(error)?;
                 }
+                located
             }
-            if variables.is_empty() {
-                let fault = Fault::new(chosen[0].offset, "no variable occurs, so this is no curve");
-                return Err(fault.hint("name the variables with --vars"));
+        };
+        let projective = self.check_spaces(&draft).map_err(error)? || ring.projective;
+        let ordered = ordered || declared.is_some() || parametrization.is_some();
+        projective::take_chart(&mut draft, projective, ordered, self.notes, control).map_err(error)?;
+        let curve = draft.expand(control).map_err(error)?;
+
+        let settled = Settled { curve: picked, field: self.given.field.is_some(), point: located };
+        account.settle(&curve, settled, control).map_err(error)?;
+        if parametrization.is_none() {
+            account.check_together(&curve).map_err(error)?;
+        }
+        check_comments(self.typed, text.source.text(), !stated, !located)?;
+        Ok(curve)
+    }
+
+    /// The field of the curve, and whether an option or the text states it.
+    fn ground(&mut self, ring: &Ring<'a>, variables: &[String]) -> Result<(Ground, bool)> {
+        if let Some(field) = &self.given.field {
+            return Ok((field.field(variables, self.notes)?, true));
+        }
+        let stated = self.stated_ground(ring, variables).map_err(|fault| self.text.source.error(fault))?;
+        Ok(match (stated, &self.defaults.field) {
+            (Some(ground), _) => (ground, true),
+            (None, Some(field)) => (field.field(variables, self.notes)?, true),
+            (None, None) => {
+                if ring.field.is_none() && ring.variables.is_some() {
+                    self.notes.add("the field is Q, since the text does not say what it is; --field does");
+                }
+                (Ground::unstated(), false)
             }
-            super::assemble(ground, variables, (point, &values), ideal, &equalities)
         })
     }
 
-    /// The field that the text gives for a ring.
-    fn ground(&mut self, ring: &Ring<'a>, variables: &[String]) -> Outcome<Ground> {
+    /// The field that the text gives for a ring. It may also name the prime field of that.
+    fn stated_ground(&mut self, ring: &Ring<'a>, variables: &[String]) -> Outcome<Option<Ground>> {
         let script = self.script;
         let mut stated: Vec<_> =
             ring.field.iter().chain(&script.stated_fields).take(limits::FIELDS + 1).cloned().collect();
@@ -157,35 +159,143 @@ impl<'a> Reader<'_, 'a> {
         for (i, name) in stated.into_iter().enumerate() {
             let name = name?;
             let next = field::resolve(&name, &script.definitions, variables, self.notes)?;
-            if i == limits::FIELDS || ground.as_ref().is_some_and(|first| first.text != next.text) {
-                let fault = Fault::new(name.offset, "the text names more than one field");
-                return Err(fault.hint("choose with --field"));
-            }
-            ground = Some(next);
+            let holds = |a: &Ground, b: &Ground| a.text == b.text || a.text.starts_with(&format!("{}[", b.text));
+            ground = match ground {
+                Some(first) if i < limits::FIELDS && holds(&first, &next) => Some(first),
+                Some(first) if i == limits::FIELDS || !holds(&next, &first) => {
+                    let fault = Fault::new(name.offset, "the text names more than one field");
+                    return Err(fault.hint("choose with --field"));
+                }
+                _ => Some(next),
+            };
         }
-        if ground.is_none() {
-            unread::field(&self.text.source, self.text.span(), self.notes);
-        }
-        Ok(ground.unwrap_or_else(Ground::unstated))
+        Ok(ground)
     }
 
-    /// The declared variables, or those that occur. A root that occurs is added to the field.
-    fn variables(
-        &mut self,
-        generators: &[Expression<'a>],
-        declared: Option<Vec<String>>,
-        ground: &mut Ground,
-    ) -> Outcome<Vec<String>> {
-        let words = self.script.definitions.words(generators);
-        let known = declared.as_deref().unwrap_or_default();
-        point::adjoin_root(ground, &words, known, ground.complex, self.notes)?;
-        if let Some(variables) = declared {
-            return Ok(variables);
-        }
-        if let Some(word) = words.iter().find(|word| self.script.definitions.latest(&word.word).is_some()) {
+    /// The variables that occur in the words of a curve.
+    fn infer(&mut self, words: &[infer::Occurrence], chosen: &[&Definition], ground: &Ground) -> Outcome<Vec<String>> {
+        let definitions = &self.script.definitions;
+        if let Some(word) = words.iter().find(|word| definitions.latest(&word.word).is_some()) {
             let cause = format!("`{}` is used before it is defined", abridged(&word.word));
             return Err(Fault::new(word.offset, cause).hint("if it is a variable, give --vars"));
         }
-        infer::infer(&words, ground.generator(), self.notes)
+        let variables = infer::infer(words, ground.generator(), self.notes)?;
+        match variables.iter().find_map(|name| Some((name, definitions.latest(name)?))) {
+            Some((name, index)) => {
+                let cause = format!("`{name}` has a value, but is also a letter of a word");
+                Err(Fault::new(definitions.all[index].offset, cause).hint("write the product with `*`"))
+            }
+            None if variables.is_empty() => {
+                let fault = Fault::new(chosen[0].offset, "no variable occurs, so this is no curve");
+                Err(fault.hint("name the variables with --vars"))
+            }
+            None => Ok(variables),
+        }
+    }
+
+    /// Finds the point of a draft, and returns whether it needs no further word.
+    fn locate(&mut self, draft: &mut Draft, account: &Account<'_, 'a>) -> Result<bool> {
+        let (variables, ground) = (&draft.variables, &mut draft.ground);
+        let firm = account.points.iter().find(|mention| mention.firm);
+        if self.options.whole_curve {
+            return Ok(true);
+        } else if let Some(at) = &self.given.at {
+            draft.point = at.point(variables, ground, self.notes)?;
+            return Ok(true);
+        } else if let Some(at) = self.defaults.at.as_ref().filter(|_| firm.is_none()) {
+            draft.point = at.point(variables, ground, self.notes)?;
+        }
+        let definitions = &self.script.definitions;
+        self.text.read(|_| {
+            if let Some(first) = firm {
+                draft.point = Point::read(first.point, definitions, variables, ground, self.notes)?;
+            }
+            for mention in &account.points {
+                self.control.check().map_err(|error| Fault::at(0, error))?;
+                let mut own = ground.clone();
+                let other = Point::read(mention.point, definitions, variables, &mut own, &mut Notes::default());
+                if !other.is_ok_and(|other| own.text == ground.text && other.is_same(&draft.point, &own.tower)) {
+                    let cause = if firm.is_some() {
+                        "the text gives more than one point"
+                    } else {
+                        "this may be the point that is meant"
+                    };
+                    return Err(Fault::new(mention.point.span.offset(0), cause).hint("choose with --at"));
+                }
+            }
+            Ok(())
+        })?;
+        if firm.is_some() && self.script.points.is_empty() {
+            match draft.point.is_origin(&draft.ground.tower) {
+                true => draft.point = Point::default(),
+                false => self.notes.add("the point is the one that a command asks about; --at chooses another"),
+            }
+        }
+        Ok(firm.is_some())
+    }
+
+    /// Writes the generators of a draft, and requires that the sides of each `f = A = B` are equal.
+    fn translate(
+        &mut self,
+        draft: &mut Draft,
+        generators: &[Expression<'a>],
+        ring: &Ring,
+        account: &Account,
+    ) -> Outcome<()> {
+        let (names, definitions) = (draft.ground.names(&draft.variables), &self.script.definitions);
+        let mut translator = Translator::new(&names, definitions, self.notes).over(&draft.ground);
+        translator.singular = ring.singular;
+        draft.ideal = generators.iter().map(|&f| translator.translate(f)).collect::<Outcome<_>>()?;
+        let mut sides = Vec::new();
+        for (part, _) in definitions.all.iter().zip(&account.parts).filter(|&(_, &is_part)| is_part) {
+            for (&first, &other) in part.generators.iter().take(1).cycle().zip(&part.restatements) {
+                sides.extend([translator.translate(first)?, translator.translate(other)?]);
+            }
+        }
+        let values = draft.values(&sides, &[], self.control)?;
+        match values.chunks(2).position(|pair| pair[0] != pair[1]) {
+            Some(i) => Err(Fault::new(sides[2 * i + 1].origin(0), "this differs from what stands before the `=`")
+                .hint("write an equation without a name, or as `C: ... = ...`")),
+            None => Ok(()),
+        }
+    }
+
+    /// Makes a draft the image of a parametrization, and returns what [`Self::locate`] does.
+    fn image(&mut self, draft: &mut Draft, typed: &Parametrization<'a>, account: &Account<'_, 'a>) -> Result<bool> {
+        let (text, definitions, parameter) = (self.text, &self.script.definitions, [typed.parameter.clone()]);
+        // The point may be given by the parameter, as in `t = 1`.
+        let by_parameter = |span: Span| span.bare().word(0) == parameter[0];
+        let value = match (&self.given.at, &account.points[..]) {
+            (Some(at), _) if by_parameter(at.span()) => Some(at.point(&parameter, &mut draft.ground, self.notes)?),
+            (None, [only]) if by_parameter(only.point.span) => {
+                Some(text.read(|_| Point::read(only.point, definitions, &parameter, &mut draft.ground, self.notes))?)
+            }
+            _ => None,
+        };
+        let located = value.is_some() || self.locate(draft, account)?;
+        let (names, k) = (draft.ground.names(&parameter), &draft.ground.tower.clone());
+        let mut translator = Translator::new(&names, definitions, self.notes).over(&draft.ground);
+        let translate = |value: &Option<_>| value.map_or(Ok(Rewrite::of("0", 0)), |value| translator.translate(value));
+        draft.ideal = text.read(|_| typed.values.iter().map(translate).collect())?;
+        let map = text.read(|_| Map::new(k, &parameter[0], &draft.ideal, self.control))?;
+        if let Some(value) = value {
+            draft.set_point(map.at(k, value.values.first().unwrap_or(&k.zero()))?);
+        }
+        map.implicitize(draft, self.notes, self.control)?;
+        Ok(located)
+    }
+
+    /// Requires that each space that the text names has the curve's variables as its coordinates.
+    /// Returns whether they are projective coordinates.
+    fn check_spaces(&self, draft: &Draft) -> Outcome<bool> {
+        let (spaces, n) = (&self.script.spaces, draft.variables.len());
+        let homogeneous = |space: &Space| space.projective && space.dimension == n - 1;
+        match spaces.iter().find(|space| space.dimension != n && !homogeneous(space)) {
+            Some(space) if self.given.variables.is_none() => {
+                let cause = format!("this space does not fit the variables {}", abridged(&draft.variables.join(", ")));
+                Err(Fault::new(space.offset, cause).hint("name the variables with --vars"))
+            }
+            _ => Ok(spaces.iter().any(homogeneous)),
+        }
     }
 }

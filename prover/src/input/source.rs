@@ -61,6 +61,13 @@ pub struct Rewrite {
 }
 
 impl Rewrite {
+    /// A text that stands for the earlier one at `origin`.
+    pub fn of(text: &str, origin: usize) -> Self {
+        let mut rewrite = Self::default();
+        rewrite.push(text, origin);
+        rewrite
+    }
+
     /// Appends a piece that stands for the earlier text at `origin`.
     pub fn push(&mut self, piece: &str, origin: usize) {
         let mark = (self.text.len() as u32, origin as u32);
@@ -124,11 +131,6 @@ impl<'a> Source<'a> {
     /// The number of the line, as typed, that holds an offset of the last text.
     pub fn line(&self, offset: usize) -> usize {
         1 + self.split(offset).0.bytes().filter(|&byte| byte == b'\n').count()
-    }
-
-    /// The lines as typed, with their numbers.
-    pub fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
-        (1..).zip(self.typed.lines())
     }
 
     /// The error for a person: the place, the cause, the line with a caret, and the hint.

@@ -138,12 +138,20 @@ impl<'a> Span<'a> {
     }
 
     /// The name at a token with the indices that follow it, and the index after them. Each of
-    /// `x(1)`, `x[1]` and `Subscript[x, 1]` is `x_1`, and `sqrt(-3)` is `sqrt_m3`.
+    /// `x(1)`, `x[1]` and `Subscript[x, 1]` is `x_1`, `sqrt(-3)` is `sqrt_m3`, and
+    /// `K.gen()` and `K.1` are `K.gen`.
     pub fn indexed_name(self, i: usize) -> (Cow<'a, str>, usize) {
         if let Some(inside) = self.group(i + 1).filter(|_| self.is(i, &["sqrt"])) {
             let (sign, digits) = inside.text().strip_prefix('-').map_or(("", inside.text()), |d| ("m", d));
             if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) {
                 return (format!("sqrt_{sign}{digits}").into(), self.after(i + 1));
+            }
+        }
+        if self.word(i + 1).starts_with('.') {
+            let method =
+                self.is(i + 2, &["gen"]) && self.group(i + 3).is_some_and(|none| matches!(none.text(), "" | "0"));
+            if method || self.is(i + 1, &[".0", ".1"]) {
+                return (format!("{}.gen", self.word(i)).into(), if method { self.after(i + 3) } else { i + 2 });
             }
         }
         let (mut name, mut next) = (Cow::from(self.word(i)), i + 1);

@@ -1,16 +1,47 @@
 //! A file that is already in the strict form. It is read as the checker reads it and keeps its
 //! text, and it pays for none of the tolerance.
 
+use super::draft::Draft;
 use super::evaluate::Evaluator;
 use super::field::Ground;
-use super::limits;
 use super::names::{self, KEYWORDS};
-use super::source::{Fault, Outcome, Rewrite};
-use crate::Curve;
+use super::options::Given;
+use super::point::Point;
+use super::source::{Fault, Notes, Outcome, Rewrite, Source};
+use super::{limits, projective};
 use crate::algebra::{Tower, is_prime};
+use crate::{Control, Curve, ReadOptions, Result};
 
-/// The curve; `None` if the text is not laid out in the strict form.
-pub fn read(text: &str) -> Option<Outcome<Curve>> {
+/// The curve; `None` if the text is not laid out in the strict form, or does not fit the options.
+pub fn read(text: &str, options: &ReadOptions, notes: &mut Notes, control: &Control) -> Option<Result<Curve>> {
+    let error = |fault| Source::new("", text).error(fault);
+    let mut draft = match layout(text).filter(|_| options.pick.is_none())? {
+        Ok(draft) => draft,
+        Err(fault) => return Some(Err(error(fault))),
+    };
+    let given = Given::of(options, notes).ok()?;
+    draft.variables = given.variables.unwrap_or(draft.variables);
+    if let Some(field) = given.field {
+        draft.ground = field.field(&draft.variables, notes).ok()?;
+    }
+    if options.whole_curve {
+        draft.point.texts.clear();
+    }
+    let defaults = options.defaults.as_deref().filter(|_| draft.point.texts.is_empty() && !options.whole_curve);
+    let default = defaults.and_then(|defaults| Given::of(defaults, notes).ok()?.at);
+    if let Some(at) = given.at.or(default) {
+        draft.point = at.point(&draft.variables, &mut draft.ground, notes).ok()?;
+        projective::take_chart(&mut draft, false, true, notes, control).ok()?;
+    } else if [0, draft.variables.len()].contains(&draft.point.texts.len()) {
+        draft.point.values = Evaluator::constants(&draft.ground.tower, &draft.point.texts).ok()?;
+    } else {
+        return None;
+    }
+    Some(draft.expand(control).map_err(error))
+}
+
+/// The four parts of a text. The point has no values yet.
+fn layout(text: &str) -> Option<Outcome<Draft>> {
     let mut parts: [Vec<Rewrite>; 4] = Default::default();
     let mut current = None;
     let lines = text.split('\n').map(|line| line.split_once('#').map_or(line, |(code, _)| code));
@@ -38,9 +69,8 @@ pub fn read(text: &str) -> Option<Outcome<Curve>> {
     let [field] = &field[..] else { return None };
     let ground = self::field(field)?;
     let variables = names::distinct(variables.into_iter().map(|name| name.text), 0).ok()?;
-    let fits = !variables.is_empty() && [0, variables.len()].contains(&point.len());
-    let fits = fits && !ideal.is_empty();
-    fits.then(|| expand(ground?, variables, point, ideal))
+    let point = Point { texts: point, ..Point::default() };
+    (!variables.is_empty() && !ideal.is_empty()).then(|| Ok(Draft { ground: ground?, variables, point, ideal }))
 }
 
 fn field(field: &Rewrite) -> Option<Outcome<Ground>> {
@@ -54,13 +84,6 @@ fn field(field: &Rewrite) -> Option<Outcome<Ground>> {
         return Some(Ok(Ground { text, ..Ground::of(base) }));
     }
     let (name, text) = extension[1..].strip_suffix(')')?.split_once("]/(")?;
-    let mut modulus = Rewrite::default();
-    modulus.push(text, field.origin(field.text.len() - text.len() - 1));
+    let modulus = Rewrite::of(text, field.origin(field.text.len() - text.len() - 1));
     Some(Ground::extension(&base, name, &modulus))
-}
-
-fn expand(ground: Ground, variables: Vec<String>, point: Vec<Rewrite>, ideal: Vec<Rewrite>) -> Outcome<Curve> {
-    names::check_apart(&variables, ground.generator()).map_err(|error| Fault::at(0, error))?;
-    let values = Evaluator::constants(&ground.tower, &point)?;
-    super::assemble(ground, variables, (point, &values), ideal, &[])
 }

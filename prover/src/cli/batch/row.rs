@@ -89,6 +89,7 @@ impl Entries {
             vars: self.text(&["vars", "variables"])?,
             at: self.text(&["at", "point"])?,
             pick: self.text(&["pick"])?,
+            ..ReadOptions::new()
         };
         Curve::read(ideal.as_bytes(), &options)
     }

@@ -9,6 +9,9 @@ mod transcript;
 use super::source::{Notes, Source};
 use crate::Result;
 
+/// Starts a statement that stands for words of prose. Nobody types it.
+pub const REMARK: &str = "\u{1}";
+
 /// Removes prompts and comments. What a system printed is removed too, unless `outputs` is set.
 ///
 /// Returns whether the text is a transcript.
@@ -21,10 +24,10 @@ pub fn strip(source: &mut Source, outputs: bool, notes: &mut Notes) -> Result<bo
     Ok(transcript)
 }
 
-/// Rewrites raised exponents, LaTeX and Unicode.
-pub fn flatten(source: &mut Source, notes: &mut Notes) -> Result<()> {
+/// Rewrites raised exponents, LaTeX and Unicode, and the `sentences` if there may be any.
+pub fn flatten(source: &mut Source, sentences: bool, notes: &mut Notes) -> Result<()> {
     source.apply(|text| pretty::one_line(text, notes))?;
-    source.apply(|text| markup::to_ascii(text, notes))
+    source.apply(|text| markup::to_ascii(text, sentences, notes))
 }
 
 /// The lines of a text, each with its offset and without its line end.

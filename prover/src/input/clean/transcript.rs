@@ -87,6 +87,7 @@ pub fn inputs(text: &str, outputs: bool) -> Option<Rewrite> {
                 (outputs && kind == Prompt::Output).then_some(rest)
             }
             None if !has_input => Some(line),
+            None if is_question(line) => Some(line),
             // Before the first prompt comes a banner, or input whose prompt was not copied.
             None if !started => (line.contains(['=', ';']) || is_header(line)).then_some(line),
             None => {
@@ -116,6 +117,14 @@ pub fn inputs(text: &str, outputs: bool) -> Option<Rewrite> {
         rewrite.text.extend([kept, "\n"]);
     }
     Some(rewrite)
+}
+
+/// Whether a line is what a person has added to a transcript.
+fn is_question(line: &str) -> bool {
+    let first = line.split([' ', ',']).next().unwrap_or_default();
+    let opens =
+        ["What", "How", "Is", "Does", "Why", "Now", "But", "And", "I", "We", "My", "Please", "Same"].contains(&first);
+    line.starts_with(char::is_alphabetic) && (opens || line.trim_end().ends_with('?'))
 }
 
 fn without_comment(line: &str) -> &str {

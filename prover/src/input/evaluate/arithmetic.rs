@@ -1,12 +1,11 @@
 //! Arithmetic that is paid for in advance from a budget of steps.
 
-use std::collections::BTreeMap;
-
+use dashu::base::BitTest;
 use rustc_hash::FxHashMap;
 
 use super::{Evaluator, Term};
 use crate::Error;
-use crate::algebra::{Field, Number, Poly, Tower};
+use crate::algebra::{Field, Monomial, Number, Poly, Tower};
 use crate::input::source::{Fault, Outcome};
 
 /// Up to this degree, a polynomial is moved to a point as a dense one.
@@ -62,7 +61,7 @@ impl Evaluator<'_> {
         let k = self.k;
         let [left, right] = [a, b].map(|f| Size::of(f.terms().iter().map(|term| &term.1)));
         self.spend(left.product_cost(&right).saturating_mul(self.monomial_cost()))?;
-        for i in 0..self.variables.len() {
+        for i in 0..self.variables.len() + self.divisors.as_ref().map_or(0, Vec::len) {
             self.check_exponent(a.degree_in(i).saturating_add(b.degree_in(i)))?;
         }
         if a.terms().len() == 1 || b.terms().len() == 1 {
@@ -70,6 +69,7 @@ impl Evaluator<'_> {
         }
         let mut sums = FxHashMap::default();
         for (m, c) in a.terms() {
+            self.poll()?;
             let before = sums.len();
             for (n, d) in b.terms() {
                 k.add_product(sums.entry(m.mul(n)).or_insert_with(|| k.zero()), c, d);
@@ -101,47 +101,54 @@ impl Evaluator<'_> {
     }
 
     /// Replaces each variable x by x + c, for its coordinate c.
-    pub(super) fn move_to_point(&mut self, mut terms: Vec<Term>) -> Outcome<Vec<Term>> {
+    pub(super) fn move_to_point(&mut self, terms: Vec<Term>) -> Outcome<Vec<Term>> {
         let k = self.k;
-        for (i, c) in self.point.iter().enumerate().filter(|(_, c)| !k.is_zero(c)) {
-            // A row is a polynomial in this variable, times a monomial in the others.
-            let mut rows = BTreeMap::<_, Vec<_>>::new();
-            for (monomial, a) in self.collect(std::mem::take(&mut terms))?.into_terms() {
-                rows.entry(monomial.with_exponent(i, 0)).or_default().push((monomial.exponent(i), a));
-            }
-            for (others, row) in rows {
-                let moved = self.move_row(row, c)?.into_iter();
-                terms.extend(moved.map(|(exponent, a)| (others.with_exponent(i, exponent), a)));
-                self.check_terms(terms.len())?;
-            }
+        if self.point.iter().all(|c| k.is_zero(c)) {
+            return Ok(terms);
         }
-        Ok(terms)
+        let mut f = self.collect(terms)?;
+        for (i, c) in self.point.iter().enumerate().filter(|(_, c)| !k.is_zero(c)) {
+            f = match f.degree_in(i) {
+                0 => f,
+                1..=DENSE_DEGREE => self.shift(&f, i, c)?,
+                _ => self.substitute(f, i, c)?,
+            };
+        }
+        Ok(f.into_terms())
     }
 
-    /// The terms of f(x + c), for those of f by ascending exponent.
-    fn move_row(&mut self, row: Vec<(u32, Number)>, c: &Number) -> Outcome<Vec<(u32, Number)>> {
-        let (k, degree) = (self.k, row.last().map_or(0, |term| term.0));
-        if degree > DENSE_DEGREE {
-            // In small characteristic, such a power may have few terms.
-            let (base, mut terms) = (Poly::variable(k, 0).add(k, &Poly::constant(k, c.clone())), Vec::new());
-            for (exponent, a) in row {
-                let power = if exponent == 0 { Poly::one(k) } else { self.power(base.clone(), exponent)? };
-                terms.extend(self.multiply(&power, &Poly::constant(k, a))?.into_terms());
-                self.check_terms(terms.len())?;
-            }
-            return Ok(terms.into_iter().map(|(monomial, a)| (monomial.exponent(0), a)).collect());
+    /// Moves one variable by Taylor's shift, which is paid for by the size of its result.
+    fn shift(&mut self, f: &Poly<Tower>, variable: usize, c: &Number) -> Outcome<Poly<Tower>> {
+        let k = self.k;
+        // A row is a polynomial in this variable, times a monomial in the others.
+        let mut rows = FxHashMap::<Monomial, (u64, u64)>::default();
+        for (monomial, a) in f.terms() {
+            let (length, words) = rows.entry(monomial.with_exponent(variable, 0)).or_default();
+            *length = (u64::from(monomial.exponent(variable)) + 1).max(*length);
+            *words = Size::of([a]).words.max(*words);
         }
-        let mut dense = vec![k.zero(); degree as usize + 1];
-        row.into_iter().for_each(|(exponent, a)| dense[exponent as usize] = a);
-        // Each pass divides by x - c, and leaves one more coefficient of the result behind.
-        for done in 0..degree as usize {
-            self.spend(Size::of(&dense[done..]).product_cost(&Size::of([c])))?;
-            for j in (done + 1..dense.len()).rev() {
-                let (low, high) = dense.split_at_mut(j);
-                k.add_product(&mut low[j - 1], &high[0], c);
-            }
+        self.check_terms(rows.values().map(|row| row.0 as usize).sum())?;
+        // Over Q, each power of x + c is longer than the last by the length of c and one bit.
+        let growth = if k.characteristic() == 0 { k.degree() as u64 * (1 + Size::of([c]).bits) } else { 0 };
+        let cost = |&(length, words): &(u64, u64)| length * (k.degree() as u64 + (words + length * growth / 64) / 2);
+        self.spend(rows.values().map(cost).fold(0, u64::saturating_add))?;
+        let mut point = vec![k.zero(); variable];
+        point.push(c.clone());
+        f.translate(k, &point, &self.control).map_err(|error| Fault::at(self.offset, error))
+    }
+
+    /// Moves one variable power by power, since in a small characteristic a high one may have few terms.
+    fn substitute(&mut self, f: Poly<Tower>, variable: usize, c: &Number) -> Outcome<Poly<Tower>> {
+        let k = self.k;
+        let (base, mut terms) = (Poly::variable(k, variable).add(k, &Poly::constant(k, c.clone())), Vec::new());
+        for (monomial, a) in f.into_terms() {
+            let exponent = monomial.exponent(variable);
+            let power = if exponent == 0 { Poly::one(k) } else { self.power(base.clone(), exponent)? };
+            let rest = Poly::new(k, [(monomial.with_exponent(variable, 0), a)]);
+            terms.extend(self.multiply(&power, &rest)?.into_terms());
+            self.check_terms(terms.len())?;
         }
-        Ok((0..).zip(dense).filter(|(_, a)| !k.is_zero(a)).collect())
+        self.collect(terms)
     }
 }
 
@@ -151,6 +158,8 @@ struct Size {
     /// Elements of the prime field.
     count: u64,
     words: u64,
+    /// Of all numerators and denominators, less one for each.
+    bits: u64,
     /// Whether products need a gcd or a reduction.
     dear: bool,
 }
@@ -169,6 +178,7 @@ impl Size {
                 let words = q.numerator().as_sign_words().1.len() + q.denominator().as_words().len();
                 self.count += 1;
                 self.words += words.saturating_sub(1) as u64;
+                self.bits += (q.numerator().bit_len() + q.denominator().bit_len()).saturating_sub(2) as u64;
                 self.dear |= !q.is_int();
             }
             Number::Algebraic(coordinates) => {

@@ -11,8 +11,8 @@ use smallvec::SmallVec;
 
 use super::limits;
 use super::source::{Fault, Outcome, Rewrite};
-use crate::Error;
 use crate::algebra::{Field, Monomial, Number, Poly, Tower};
+use crate::{Control, Error};
 
 type Term = (Monomial, Number);
 
@@ -23,6 +23,10 @@ pub struct Evaluator<'a> {
     point: &'a [Number],
     /// What is left of the budget.
     pub steps: u64,
+    pub control: Control,
+    /// If division by polynomials is allowed, the divisors so far. The inverse of each is one more
+    /// variable.
+    pub divisors: Option<Vec<Poly<Tower>>>,
     text: &'a str,
     offset: usize,
     depth: usize,
@@ -40,7 +44,8 @@ impl<'a> Evaluator<'a> {
     /// An empty `point` is the origin.
     pub fn new(k: &'a Tower, variables: &'a [impl AsRef<str>], point: &'a [Number]) -> Self {
         let variables = variables.iter().map(AsRef::as_ref).collect();
-        Self { k, variables, point, steps: limits::STEPS, text: "", offset: 0, depth: 0 }
+        let (steps, control) = (limits::STEPS, Control::new());
+        Self { k, variables, point, steps, control, divisors: None, text: "", offset: 0, depth: 0 }
     }
 
     /// The polynomial f(x + point), for the text of f.
@@ -77,8 +82,15 @@ impl<'a> Evaluator<'a> {
 
     fn spend(&mut self, steps: u64) -> Outcome<()> {
         let left = self.steps.checked_sub(steps);
-        self.steps = left.ok_or_else(|| self.exceeded(limits::STEPS, "steps of expansion"))?;
+        let left = left.ok_or_else(|| self.exceeded(limits::STEPS, "steps of expansion"))?;
+        if std::mem::replace(&mut self.steps, left) >> 12 != left >> 12 {
+            self.poll()?;
+        }
         Ok(())
+    }
+
+    fn poll(&self) -> Outcome<()> {
+        self.control.check().map_err(|error| Fault::at(self.offset, error))
     }
 
     fn peek(&mut self) -> Option<u8> {
@@ -135,7 +147,16 @@ impl<'a> Evaluator<'a> {
                 self.offset += 1;
             }
             let start = self.offset;
-            let (atom, exponent) = (self.atom()?, self.exponent()?);
+            let (mut atom, exponent) = (self.atom()?, self.exponent()?);
+            if let (true, Some(divisors)) = (dividing && !matches!(atom, Atom::Constant(_)), &mut self.divisors) {
+                let inverse = Poly::variable(k, self.variables.len() + divisors.len());
+                divisors.push(match std::mem::replace(&mut atom, Atom::Sum(inverse)) {
+                    Atom::Sum(sum) => sum,
+                    Atom::Variable(i) => Poly::variable(k, i),
+                    Atom::Constant(c) => Poly::constant(k, c),
+                });
+                dividing = false;
+            }
             match atom {
                 Atom::Constant(mut c) => {
                     if exponent != 1 {

@@ -20,6 +20,7 @@ pub use name::{FieldName, FieldReader, Root, folded};
 const EXAMPLES: &str = "fields are written Q, GF(5), GF(9), Q[a]/(a^2 - 2) or any";
 
 /// The field of a curve.
+#[derive(Clone)]
 pub struct Ground {
     /// The strict form.
     pub text: String,
@@ -43,6 +44,11 @@ impl Ground {
         self.tower.extension().map_or("", |top| &top.name)
     }
 
+    /// Some variables, and then the generator if there is one.
+    pub fn names(&self, variables: &[String]) -> Vec<String> {
+        variables.iter().cloned().chain(self.tower.extension().map(|top| top.name.clone())).collect()
+    }
+
     /// `base[name]/(modulus)`, for a modulus in the strict form.
     pub fn extension(base: &Tower, name: &str, modulus: &Rewrite) -> Outcome<Self> {
         let offset = modulus.origin(0);
@@ -59,8 +65,7 @@ impl Ground {
     }
 
     fn with_root(base: &Tower, name: &str, modulus: &Univariate<Tower>, at: usize) -> Outcome<Self> {
-        let mut text = Rewrite::default();
-        text.push(&modulus.to_text(base, name), at);
+        let text = Rewrite::of(&modulus.to_text(base, name), at);
         Self::extension(base, name, &text).map_err(|fault| Fault::at(at, fault.error))
     }
 
@@ -79,6 +84,32 @@ fn too_high(offset: usize) -> Fault {
     Fault::limit(offset, limits::FIELD_DEGREE, "on the degree of a field")
 }
 
+fn integer<'a>(count: Count<'a>, offset: usize, definitions: &Definitions<'a>, notes: &mut Notes) -> Outcome<IBig> {
+    match count {
+        Count::Digits(digits) if digits.len() > limits::DIGITS => {
+            Err(Fault::limit(offset, limits::DIGITS, "digits in a number"))
+        }
+        Count::Digits(digits) => Ok(digits.parse().expect("these are digits")),
+        Count::Formula(formula) => Translator::new(&[], definitions, notes).integer(formula),
+    }
+}
+
+/// The characteristic of a field, and the degree that its order gives it.
+pub fn characteristic<'a>(field: &FieldName<'a>, definitions: &Definitions<'a>) -> Outcome<(u64, usize)> {
+    let offset = field.offset;
+    let integer = |count| integer(count, offset, definitions, &mut Notes::default());
+    match field.base {
+        Base::Characteristic(p) => order(integer(p)?, 1, offset),
+        Base::Finite(q, power) => {
+            let (p, n) = order(integer(q)?, limits::FIELD_DEGREE, offset)?;
+            let power = power.map_or(Ok(IBig::ONE), integer)?;
+            let degree = usize::try_from(power * n).ok().filter(|&n| n <= limits::FIELD_DEGREE);
+            Ok((p, degree.ok_or_else(|| too_high(offset))?))
+        }
+        _ => Ok((0, 1)),
+    }
+}
+
 /// Gives a name its meaning. A generator that has no name gets one that is not in `taken`.
 pub fn resolve<'a>(
     field: &FieldName<'a>,
@@ -87,23 +118,8 @@ pub fn resolve<'a>(
     notes: &mut Notes,
 ) -> Outcome<Ground> {
     let offset = field.offset;
-    let mut integer = |count| match count {
-        Count::Digits(digits) if digits.len() > limits::DIGITS => {
-            Err(Fault::limit(offset, limits::DIGITS, "digits in a number"))
-        }
-        Count::Digits(digits) => Ok(digits.parse().expect("these are digits")),
-        Count::Formula(formula) => Translator::new(&[], definitions, notes).integer(formula),
-    };
-    let (p, degree) = match field.base {
-        Base::Characteristic(p) => order(integer(p)?, 1, offset)?,
-        Base::Finite(q, power) => {
-            let (p, n) = order(integer(q)?, limits::FIELD_DEGREE, offset)?;
-            let power = power.map_or(Ok(IBig::ONE), &mut integer)?;
-            let degree = usize::try_from(power * n).ok().filter(|&n| n <= limits::FIELD_DEGREE);
-            (p, degree.ok_or_else(|| too_high(offset))?)
-        }
-        _ => (0, 1),
-    };
+    let integer = |count| integer(count, offset, definitions, &mut Notes::default());
+    let (p, degree) = characteristic(field, definitions)?;
     if degree == 0 || p == 0 && field.root.is_none() && matches!(field.base, Base::Finite(..)) {
         return Err(Fault::new(offset, "the order of a finite field is a prime power").hint(EXAMPLES));
     }
@@ -139,13 +155,30 @@ pub fn resolve<'a>(
         Some(Root::Tower) => refuse("a field can have only one generator"),
         Some(Root::Imaginary) => Ground::quadratic(name, IBig::NEG_ONE, offset),
         Some(Root::Square(n)) => Ground::quadratic(name, integer(Count::Formula(n))?, offset),
+        Some(Root::SquareFree(n)) => {
+            let mut n = integer(Count::Formula(n))?;
+            if (&n).unsigned_abs().bit_len() > 40 {
+                return refuse("Magma takes the squares out of this number, which is too long for that here");
+            }
+            for square in (2u64..1 << 20).map(|d| IBig::from(d * d)) {
+                if square > IBig::from((&n).unsigned_abs()) {
+                    break;
+                }
+                while (&n % &square).is_zero() {
+                    n /= &square;
+                    notes.add("as in Magma, a quadratic field is generated by the root of a square-free number");
+                }
+            }
+            Ground::quadratic(name, n, offset)
+        }
         Some(Root::Unity(n)) => {
             let n = usize::try_from(integer(Count::Formula(n))?).ok();
             let modulus = n.and_then(cyclotomic).ok_or_else(|| too_high(offset))?;
             Ground::with_root(base, name, &modulus, offset)
         }
-        Some(Root::Of(modulus)) => {
-            let ground = Ground::extension(base, name, &in_terms_of(name, modulus, definitions, notes)?)?;
+        Some(root @ (Root::Of(modulus) | Root::Minpoly(modulus))) => {
+            let singular = matches!(root, Root::Minpoly(_));
+            let ground = Ground::extension(base, name, &in_terms_of(name, modulus, singular, definitions, notes)?)?;
             if degree > 1 && ground.tower.degree() != degree {
                 return refuse("the modulus does not fit the order of the field");
             }
@@ -158,6 +191,7 @@ pub fn resolve<'a>(
 fn in_terms_of<'a>(
     name: &str,
     modulus: Expression<'a>,
+    singular: bool,
     definitions: &Definitions<'a>,
     notes: &mut Notes,
 ) -> Outcome<Rewrite> {
@@ -167,13 +201,13 @@ fn in_terms_of<'a>(
         [only] if names::factors(&only.word, &own, true).is_err() => [only.word.clone()],
         _ => own,
     };
-    let translated = Translator::new(&variable, definitions, notes).translate(modulus)?;
+    let mut translator = Translator::new(&variable, definitions, notes);
+    translator.singular = singular;
+    let translated = translator.translate(modulus)?;
     if variable[0] == name {
         return Ok(translated);
     }
-    let mut renamed = Rewrite::default();
-    renamed.push(&translated.text.replace(&variable[0], name), modulus.span.offset(0));
-    Ok(renamed)
+    Ok(Rewrite::of(&translated.text.replace(&variable[0], name), modulus.span.offset(0)))
 }
 
 /// The prime p and the exponent n, at most `highest`, of q = p^n. Zero counts as a prime.

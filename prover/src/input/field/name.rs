@@ -40,7 +40,11 @@ pub enum Base<'a> {
 #[derive(Clone, Copy)]
 pub enum Root<'a> {
     Of(Expression<'a>),
+    /// The same, written by Singular's rules.
+    Minpoly(Expression<'a>),
     Square(Expression<'a>),
+    /// Magma's: a root of what is left of the number without its square factors.
+    SquareFree(Expression<'a>),
     Unity(Expression<'a>),
     Imaginary,
     /// A parameter with no minimal polynomial.
@@ -136,11 +140,8 @@ impl<'a> FieldReader<'_, 'a> {
         if let Some((_, field)) = named {
             return Some(field.clone());
         }
-        // As Sage prints them.
-        if span.is(0, &["rational"]) && span.is(1, &["field"]) && span.len() == 2 {
-            return Some(FieldName::of(span, Base::Rationals));
-        } else if span.text().starts_with("Finite Field of size ") {
-            return Some(FieldName::of(span, Base::Finite(self.formula(span.from(4)), None)));
+        if span.is(1, &["field", "ring"]) || span.is(1, &["of"]) {
+            return self.printed(span);
         }
         let last = span.top().last()?;
         if let Some(slash) = span.top().find(|&i| span.is(i, &["/"]) && span.is(i.max(1) - 1, &["]"])) {
@@ -187,6 +188,41 @@ impl<'a> FieldReader<'_, 'a> {
             }
             _ => self.simple(span),
         }
+    }
+
+    /// A field as Sage, Magma and Oscar print it.
+    fn printed(self, span: Span<'a>) -> Option<FieldName<'a>> {
+        let (kind, mut rest) = (folded(span.word(0)), span.from(2));
+        let generator = rest.is(0, &["in"]).then(|| rest.word(1));
+        rest = rest.from(if generator.is_some() { 2 } else { 0 });
+        let value = rest.without(&[
+            "of",
+            "with",
+            "size",
+            "order",
+            "cardinality",
+            "integers",
+            "modulo",
+            "defining",
+            "polynomial",
+        ]);
+        let value = value.slice(0..value.find(&["with", "and", "over"]).unwrap_or(value.len()));
+        let field = |base| FieldName { generator: generator.map(String::from), ..FieldName::of(span, base) };
+        let expression = self.definitions.expression(value);
+        let alone =
+            rest.len() == value.len() || !rest.ends_with(&["field"]) || rest.is(rest.len().max(2) - 2, &["rational"]);
+        Some(match &*kind {
+            "rational" if rest.is_empty() => field(Base::Rationals),
+            "integer" | "real" => field(Base::Real),
+            "algebraic" | "complex" => field(Base::Complex),
+            "finite" | "galois" => field(Base::Finite(self.formula(value), None)),
+            "ring" if rest.is(1, &["modulo"]) => field(Base::Characteristic(self.formula(value))),
+            "number" if alone => field(Base::Rationals).adjoin(Root::Of(expression), None),
+            "cyclotomic" => {
+                field(Base::Rationals).adjoin(Root::Unity(expression), Some(&format!("zeta{}", value.text())))
+            }
+            _ => return None,
+        })
     }
 
     /// `QQ`, `ZZ/5`, `F_5`, `GF(3^2, 'a')` and the like.

@@ -1,111 +1,118 @@
 //! Which of the definitions in a script is the curve.
 
-use super::{Ring, Script};
+use super::Script;
 use crate::input::definitions::{Definition, Sort};
 use crate::input::infer::infer;
+use crate::input::names;
 use crate::input::source::{Fault, Notes, Outcome, Source, abridged};
 
 /// The most definitions or lines that a message lists.
 const LISTED: usize = 6;
 
-type Chosen<'s, 'a> = Vec<&'s Definition<'a>>;
-
-/// The definitions that `--pick` names.
-pub fn picked<'s, 'a>(script: &'s Script<'a>, names: &str) -> crate::Result<Chosen<'s, 'a>> {
+/// The indices of the definitions that `--pick` names.
+pub fn picked(script: &Script, names: &str) -> crate::Result<Vec<usize>> {
     let find = |name: &str| {
         let index = script.definitions.latest(name.trim()).filter(|_| !name.trim().is_empty());
-        let missing = || format!("--pick: the text does not define `{}`", abridged(name.trim()));
-        index.map(|index| &script.definitions.all[index]).ok_or_else(|| crate::Error::input(missing()))
+        index
+            .ok_or_else(|| crate::Error::input(format!("--pick: the text does not define `{}`", abridged(name.trim()))))
     };
     names.split(',').map(find).collect()
 }
 
+/// Whether a definition is the ideal of all the variables of its ring.
+pub fn is_maximal(script: &Script, definition: &Definition) -> bool {
+    let is_variable = |name| script.definitions.latest(name).is_none();
+    definition.sort == Sort::Ideal
+        && Some(definition.generators.len()) == script.variables_of(definition.ring).map(<[_]>::len)
+        && definition.generators.iter().all(|generator| generator.span.lone_name().is_some_and(is_variable))
+}
+
 /// The polynomials and ideals that nothing else is built from. None if the text holds no curve.
-pub fn candidates<'s, 'a>(script: &'s Script<'a>) -> Chosen<'s, 'a> {
-    let definitions = &script.definitions;
-    let open = definitions.all.iter().enumerate().filter(|&(index, definition)| {
-        let current = definition.name.is_empty() || definitions.latest(&definition.name) == Some(index);
+pub fn candidates(script: &Script) -> Vec<usize> {
+    let all = &script.definitions.all;
+    let is_open = |&index: &usize| {
+        let definition = &all[index];
+        let latest = script.definitions.latest(&definition.name).unwrap_or(index);
+        // In Singular, each ring has its own names, and `setring` goes back to them.
+        let restored = script.rings[definition.ring].singular && script.ring == definition.ring;
+        let current = definition.name.is_empty() || latest == index || restored && all[latest].ring != definition.ring;
         current && !definition.used && (definition.sort != Sort::Constant || definition.name.is_empty())
-    });
-    let mut open: Chosen = open.map(|(_, definition)| definition).collect();
-    let variables = |definition: &Definition| script.variables_of(definition.ring).map(<[_]>::len);
-    // A printed number, a point, a polynomial in one variable or the maximal ideal is no curve.
-    let bare = script.rings.len() == 1 && open.iter().all(|definition| definition.name.is_empty());
-    let aside = |definition: &Definition| {
-        let generators = &definition.generators;
-        let maximal = Some(generators.len()) == variables(definition)
-            && generators
-                .iter()
-                .all(|generator| generator.span.lone_name().is_some_and(|name| definitions.latest(name).is_none()));
-        let number = definition.sort == Sort::Constant && (!bare || generators.len() > 1);
-        number || maximal && definition.sort == Sort::Ideal || variables(definition) == Some(1)
     };
-    if !open.iter().all(|definition| aside(definition)) {
-        open.retain(|definition| !aside(definition));
+    let mut open: Vec<_> = (0..all.len()).filter(is_open).collect();
+    // A printed number, a point, a polynomial in one variable or the maximal ideal is no curve.
+    let bare = script.rings.len() == 1 && open.iter().all(|&i| all[i].name.is_empty() && all[i].passage == 0);
+    let aside = |&index: &usize| {
+        let definition = &all[index];
+        let point =
+            definition.generators.len() > 1 || definition.value.is_some_and(|v| v.span.bare().find(&[":"]).is_some());
+        let number = definition.sort == Sort::Constant && (!bare || point);
+        let univariate = script.variables_of(definition.ring).is_some_and(|names| names.len() == 1);
+        number || is_maximal(script, definition) || univariate
+    };
+    if !open.iter().all(aside) {
+        open.retain(|index| !aside(index));
+    }
+    // A coordinate of a parametrization may be constant.
+    if !open.is_empty() && open.iter().all(|&i| names::is_axis(&all[i].name)) {
+        open.extend(
+            (0..all.len()).filter(|&i| all[i].sort == Sort::Constant && !all[i].used && names::is_axis(&all[i].name)),
+        );
+        open.sort_unstable();
     }
     open
 }
 
 /// The candidates that together are the curve.
-pub fn choose<'s, 'a>(
-    script: &'s Script<'a>,
-    mut open: Chosen<'s, 'a>,
-    source: &Source,
-    notes: &mut Notes,
-) -> Outcome<Chosen<'s, 'a>> {
-    let describe = |all: &[&Definition]| {
-        list(all.iter().map(|definition| match &*definition.name {
-            "" => format!("line {}", source.line(definition.offset)),
-            name => format!("`{}` (line {})", abridged(name), source.line(definition.offset)),
+pub fn choose(script: &Script, mut open: Vec<usize>, source: &Source, notes: &mut Notes) -> Outcome<Vec<usize>> {
+    let all = &script.definitions.all;
+    let describe = |indices: &[usize]| {
+        list(indices.iter().map(|&i| match &*all[i].name {
+            "" => format!("line {}", source.line(all[i].offset)),
+            name => format!("`{}` (line {})", abridged(name), source.line(all[i].offset)),
         }))
     };
-    let ideals: Chosen = open.iter().copied().filter(|one| one.sort == Sort::Ideal).collect();
-    let unnamed = open.iter().all(|definition| definition.name.is_empty());
-    let one_ring = open.iter().all(|definition| definition.ring == open[0].ring);
-    let clear = one_ring && open.iter().all(|definition| definition.sort != Sort::Computed);
-    if open.len() > 1 && !(clear && unnamed && ideals.len() <= 1) {
-        if clear && ideals.len() == 1 {
-            open = ideals;
-        } else if !(clear && ideals.is_empty() && is_system(script, &open)) {
-            let fault =
-                Fault::new(open[1].offset, format!("the curve may be {}", describe(&open).replace(" and ", " or ")));
-            return Err(fault.hint("choose with --pick NAME, or --pick f,g for several generators"));
+    let each = |test: &dyn Fn(&Definition) -> bool| open.iter().all(|&i| test(&all[i]));
+    let ideals: Vec<_> = open.iter().copied().filter(|&i| all[i].sort == Sort::Ideal).collect();
+    let unnamed = each(&|one| one.name.is_empty());
+    let clear = each(&|one| one.ring == all[open[0]].ring && one.sort != Sort::Computed);
+    let coordinates = ideals.is_empty() && each(&|one| names::is_axis(&one.name));
+    if open.len() > 1 && !(clear && (unnamed && ideals.len() <= 1 || coordinates)) {
+        // In space, one polynomial is no curve: it is an equation of one, or has another use.
+        let named = each(&|one| one.sort == Sort::Ideal || !one.name.is_empty() && !names::is_axis(&one.name));
+        let in_space = clear && named && dimension(script, &open) > 2;
+        match ideals[..] {
+            [] if in_space => {}
+            [ideal] if in_space && all[ideal].generators.len() > 1 => open = ideals,
+            _ => {
+                let cause = format!("the curve may be {}", describe(&open).replace(" and ", " or "));
+                let hint = "choose with --pick NAME, or --pick f,g for several generators";
+                return Err(Fault::new(all[open[1]].offset, cause).hint(hint));
+            }
         }
     }
-    let first = open[0].offset;
-    if let Some(&rival) = script.rivals.iter().rfind(|&&offset| offset > first) {
-        let fault = Fault::new(rival, "this may be the curve, but it is made by a command, which is not run here");
-        return Err(fault.hint(format!("write its polynomials out, or choose {} with --pick NAME", describe(&open))));
-    }
-    let later = |one: &&Definition| one.sort == Sort::Computed && one.offset > first;
-    let computed: Chosen = script.definitions.all.iter().filter(later).collect();
-    let is_value = |definition: &&Definition| definition.sort != Sort::Constant;
-    if !unnamed && script.definitions.all.iter().filter(is_value).count() > 1 {
+    let computed: Vec<_> = (open[0]..all.len()).filter(|&i| all[i].sort == Sort::Computed).collect();
+    if !unnamed && !coordinates && all.iter().filter(|one| one.sort != Sort::Constant).count() > 1 {
         notes.add(format!("the curve is read from {}; --pick chooses another", describe(&open)));
     }
-    if !unnamed && !computed.is_empty() {
+    if !computed.is_empty() {
         notes.add(format!("skipped as the results of commands: {}", describe(&computed)));
-    } else if script.skipped.last().is_some_and(|&offset| unnamed || offset > first) {
-        let mut lines: Vec<_> = script.skipped.iter().take(LISTED + 1).map(|&at| source.line(at)).collect();
-        lines.dedup();
-        notes.add(format!("skipped as commands or prose: line {}", list(lines.iter().map(usize::to_string))));
     }
     Ok(open)
 }
 
-/// Whether several named polynomials can only be meant as the equations of one space curve.
-fn is_system<'a>(script: &Script<'a>, open: &[&Definition<'a>]) -> bool {
-    let generators: Vec<_> = open.iter().flat_map(|one| one.generators.iter().copied()).collect();
+/// The number of variables of some definitions.
+fn dimension(script: &Script, indices: &[usize]) -> usize {
+    let all = &script.definitions.all;
+    let generators: Vec<_> = indices.iter().flat_map(|&i| all[i].generators.iter().copied()).collect();
     let inferred = || {
         let words = script.definitions.words(&generators);
         infer(&words, "", &mut Notes::default()).map_or(usize::MAX, |names| names.len())
     };
-    let variables = script.variables_of(open[0].ring).map_or_else(inferred, <[_]>::len);
-    variables > 2 && open.iter().all(|definition| !definition.consulted)
+    script.variables_of(all[indices[0]].ring).map_or_else(inferred, <[_]>::len)
 }
 
-/// The ring of the chosen definitions.
-pub fn ring_of<'s, 'a>(script: &'s Script<'a>, chosen: &[&Definition]) -> Outcome<&'s Ring<'a>> {
+/// The index of the ring of the chosen definitions.
+pub fn ring_of(script: &Script, chosen: &[&Definition]) -> Outcome<usize> {
     for definition in chosen {
         let fault = |cause| Fault::new(definition.offset, format!("`{}` {cause}", abridged(&definition.name)));
         if definition.sort == Sort::Computed || definition.generators.is_empty() {
@@ -116,12 +123,11 @@ pub fn ring_of<'s, 'a>(script: &'s Script<'a>, chosen: &[&Definition]) -> Outcom
         }
     }
     // A paper may name its one ring after the curve.
-    let late = chosen[0].ring == 0 && script.rings.len() == 2;
-    let ring = &script.rings[if late { 1 } else { chosen[0].ring }];
-    match ring.quotient {
+    let index = if chosen[0].ring == 0 && script.rings.len() == 2 { 1 } else { chosen[0].ring };
+    match script.rings[index].quotient {
         Some(offset) => Err(Fault::new(offset, "the curve is in a quotient or a computed ring")
             .hint("give all its equations in a polynomial ring")),
-        None => Ok(ring),
+        None => Ok(index),
     }
 }
 

@@ -10,14 +10,15 @@ use crate::input::token::{Gap, Kind};
 
 /// Functions that make an ideal of their arguments.
 #[rustfmt::skip]
-const IDEALS: [&str; 11] = [
+const IDEALS: [&str; 14] = [
     "ideal", "curve", "affinecurve", "planecurve", "affineplanecurve", "scheme", "subscheme",
-    "polynomialideal", "variety", "matrix", "list",
+    "polynomialideal", "variety", "matrix", "list", "projectivecurve", "projectiveplanecurve", "vanishinglocus",
 ];
 /// Functions of one argument whose value generates the same ideal.
 const IDENTITIES: [&str; 7] = ["poly", "expand", "simplify", "std", "groebner", "trim", "inputform"];
 
-fn makes_ideal(span: Span, i: usize) -> bool {
+/// Whether a token names a function that makes an ideal of its arguments.
+pub fn makes_ideal(span: Span, i: usize) -> bool {
     let word = span.word(i);
     word.len() >= 4 && IDEALS.contains(&&*folded(word))
         || matches!(word, "V" | "Z") && span.is(i + 1, &["("]) && span.after(i + 1) == span.len()
@@ -48,7 +49,7 @@ impl<'a> Script<'a> {
     }
 
     /// What a span wraps, and whether the wrapping makes it an ideal.
-    fn unwrap(&self, span: Span<'a>) -> Option<(Span<'a>, bool)> {
+    pub(super) fn unwrap(&self, span: Span<'a>) -> Option<(Span<'a>, bool)> {
         let is_ring = |i| self.ring_named(span.word(i)).is_some();
         let last = span.len().checked_sub(1).filter(|&last| last > 0)?;
         if let Some(inside) = span.inside() {

@@ -7,9 +7,9 @@ use crate::input::span::Span;
 use crate::input::token::Kind;
 
 #[rustfmt::skip]
-const CONSTRUCTORS: [&str; 8] = [
+const CONSTRUCTORS: [&str; 10] = [
     "polynomialring", "localpolynomialring", "gradedpolynomialring", "powerseriesring",
-    "affinespace", "affineplane", "polygen", "polygens",
+    "affinespace", "affineplane", "polygen", "polygens", "projectivespace", "projectiveplane",
 ];
 
 /// A fault in a declaration counts only if the curve needs that part of it.
@@ -19,6 +19,8 @@ pub struct Ring<'a> {
     pub field: Option<Outcome<FieldName<'a>>>,
     pub variables: Option<Outcome<Vec<String>>>,
     pub singular: bool,
+    /// Whether it is declared as a projective space.
+    pub projective: bool,
     /// The place of the declaration, if it is that of a quotient.
     pub quotient: Option<usize>,
 }
@@ -69,6 +71,18 @@ impl<'a> Ring<'a> {
         Some(Self { name: statement.word(1), singular: true, ..ring })
     }
 
+    /// The space of a ring that has a name, as in `AffineSpace(R)` and `Proj(R)`.
+    pub fn over<'r>(target: Target<'a>, body: Span<'a>, find: impl Fn(&str) -> Option<&'r Self>) -> Option<Self>
+    where
+        'a: 'r,
+    {
+        let maker = folded(body.word(0));
+        let is_space = ["affinespace", "projectivespace", "spec", "proj"].contains(&&*maker);
+        let ring = find(body.from(1).bare().lone_name().filter(|_| is_space)?)?.clone();
+        let variables = target.generators.map(names::list).or(ring.variables);
+        Some(Self { name: target.name, variables, projective: maker.starts_with("proj"), ..ring })
+    }
+
     /// `QQ[x, y]` or `PolynomialRing(QQ, 2)`, and what follows the `/` of a quotient.
     pub fn read(target: Target<'a>, body: Span<'a>, fields: FieldReader<'_, 'a>) -> Option<(Self, Option<Span<'a>>)> {
         let ring = |field, variables| Self { name: target.name, field, variables, ..Self::default() };
@@ -78,8 +92,9 @@ impl<'a> Ring<'a> {
             if arguments.len() > 1 && arguments[0].kind(0) == Kind::Number {
                 arguments.swap(0, 1);
             }
-            let variables = constructed(target, &arguments[1..], body.word(0));
-            return Some((ring(Some(fields.expect(arguments[0])), variables), None));
+            let projective = folded(body.word(0)).starts_with("projective");
+            let variables = constructed(target, &arguments[1..], body.word(0), projective);
+            return Some((Self { projective, ..ring(Some(fields.expect(arguments[0])), variables) }, None));
         }
         // The last bracket, since the field may have one of its own.
         let bracket = body.top().take(8).filter(|&i| i > 0 && body.is(i, &["[", "{"])).last()?;
@@ -109,13 +124,13 @@ impl<'a> Ring<'a> {
 }
 
 /// The variables of a ring that a function makes, from its target and its further arguments.
-fn constructed(target: Target, arguments: &[Span], function: &str) -> Option<Outcome<Vec<String>>> {
+fn constructed(target: Target, arguments: &[Span], function: &str, projective: bool) -> Option<Outcome<Vec<String>>> {
     let number = |span: &Span| span.text().parse::<u64>().ok();
     let mut values = arguments.iter().filter_map(|&argument| match argument.is(1, &["="]) {
         true => argument.is(0, &["names", "name"]).then(|| argument.from(2)),
         false => Some(argument),
     });
-    let count = arguments.iter().find_map(number);
+    let count = arguments.iter().find_map(number).map(|n| n.saturating_add(projective.into()));
     let given = values.find(|value| number(value).is_none());
     // Oscar's `:x => 1:3`.
     let range = given.and_then(|given| Some((given, given.find(&["=>"])?)));

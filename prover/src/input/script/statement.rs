@@ -2,16 +2,18 @@
 
 use std::borrow::Cow;
 
-use crate::input::source::Notes;
+use crate::input::source::{Fault, Notes, Outcome};
 use crate::input::span::Span;
 use crate::input::token::{Gap, Kind};
+use crate::input::{limits, names};
 
 /// Words that start a statement even in the middle of a line: `y^2 - x^3 over GF(2) at 0, 1`.
 #[rustfmt::skip]
 const CLAUSES: [&str; 12] =
     ["near", "around", "over", "mod", "modulo", "char", "characteristic", "field", "at", "in", "vars", "where"];
 /// Words that start a loop, a condition or a procedure.
-const CONTROL: [&str; 9] = ["for", "while", "if", "else", "do", "repeat", "proc", "function", "procedure"];
+const CONTROL: [&str; 11] =
+    ["for", "while", "if", "elif", "else", "do", "try", "repeat", "proc", "function", "procedure"];
 const OPERATORS: [&str; 12] = ["+", "-", "*", "/", "^", "**", ",", "=", "==", ":=", "->", "and"];
 
 /// Whether a statement starts a loop, a condition or a procedure, or is a block of statements.
@@ -47,10 +49,8 @@ impl<'a> Head<'a> {
             next = statement.after(next);
         }
         let mut body = statement.from(next + 1);
-        // Maple's `f := (x, y) -> ...`.
-        if let Some(group) = body.group(0).filter(|_| body.is(body.after(0), &["->"])) {
-            parameters = group.split(&[","]).map(Span::lone_name).collect::<Option<_>>()?;
-            body = body.from(body.after(0) + 1);
+        if let Some(map) = map(body) {
+            (parameters, body) = map;
         }
         statement.is(next, &["=", ":=", ":"]).then(|| Self {
             kind: if first == 1 { statement.word(0) } else { "" },
@@ -62,8 +62,45 @@ impl<'a> Head<'a> {
     }
 }
 
-/// The statements of a text.
-pub fn split<'a>(mut rest: Span<'a>, notes: &mut Notes) -> impl Iterator<Item = Span<'a>> {
+/// The parameters and the value of `(x, y) -> A` or `t -> A`.
+pub fn map(span: Span<'_>) -> Option<(Vec<&str>, Span<'_>)> {
+    let arrow = span.after(0);
+    let names = span.slice(0..arrow).bare().split(&[","]).map(Span::lone_name);
+    span.is(arrow, &["->"]).then(|| Some((names.collect::<Option<_>>()?, span.from(arrow + 1))))?
+}
+
+/// The statements of a text. A definition after `where` comes before the first use of its name.
+pub fn in_order<'a>(text: Span<'a>, notes: &mut Notes) -> Outcome<Vec<Span<'a>>> {
+    let (mut all, mut continued, mut moved) = (Vec::<Span>::new(), false, 0);
+    for statement in split(text, notes) {
+        let offset = statement.offset(0);
+        if all.len() == limits::STATEMENTS {
+            return Err(Fault::limit(offset, limits::STATEMENTS, "statements"));
+        }
+        let after_where = statement.is(0, &["where"]) && !statement.is(1, &["=", ":="]);
+        let statement = statement.from(usize::from(after_where));
+        let head = Head::of(statement).filter(|_| after_where || continued && statement.gap(0) < Gap::Line);
+        continued = head.is_some();
+        let uses = |name: &str, earlier: &Span| (0..earlier.len()).any(|i| earlier.indexed_name(i).0 == name);
+        let head = head.filter(|head| !names::is_coordinate(&head.name));
+        let Some((first, name)) =
+            head.and_then(|head| Some((all.iter().position(|s| uses(&head.name, s))?, head.name)))
+        else {
+            all.extend(Some(statement).filter(|statement| !statement.is_empty()));
+            continue;
+        };
+        moved += 1;
+        if moved > limits::WHERE {
+            return Err(Fault::limit(offset, limits::WHERE, "definitions after `where`"));
+        } else if all.iter().filter_map(|&other| Head::of(other)).any(|other| other.name == name) {
+            return Err(Fault::new(offset, "this name has another value already").hint("keep one of the two"));
+        }
+        all.insert(first, statement);
+    }
+    Ok(all)
+}
+
+fn split<'a>(mut rest: Span<'a>, notes: &mut Notes) -> impl Iterator<Item = Span<'a>> {
     let next = move || {
         if rest.is_empty() {
             return None;
@@ -97,9 +134,11 @@ struct Seen<'a> {
 /// The end of the first statement, and the start of the second.
 fn end(text: Span, notes: &mut Notes) -> (usize, usize) {
     let mut seen = Seen {
-        sign: Head::of(text).map_or("", |head| head.sign),
+        sign: Head::of(text.without(&["where"])).map_or("", |head| head.sign),
         header: text.is(0, &["field", "vars", "at"]),
-        unbroken: is_control(text) || text.is(1, &["multivariate"]),
+        unbroken: is_control(text)
+            || text.is(0, &["multivariate"])
+            || text.is(2, &["field", "ring"]) && text.is(0, &["over"]),
         ..Seen::default()
     };
     let mut found = (text.len(), text.len());
@@ -130,9 +169,13 @@ impl Seen<'_> {
         let next = || Head::of(text.from(i + 1)).map_or("", |head| head.sign);
         match text.word(i) {
             ";" => true,
+            // Sage's `Ideal (...) of Multivariate Polynomial Ring`.
+            "of" => text.is(0, &["ideal"]),
             // Maple's way to end a statement.
             ":" if i > 1 => self.sign == ":=" || text.gap(i + 1) >= Gap::Line || next() == ":=",
-            "," | "and" | "with" => !self.sign.is_empty() && matches!(next(), "=" | ":="),
+            // All of `C: x = A, y = B` has the name C.
+            "," | "and" if self.sign == ":" && names::is_coordinate(text.word(i + 1)) => false,
+            "," | "and" => !self.sign.is_empty() && matches!(next(), "=" | ":="),
             _ => false,
         }
     }
@@ -144,14 +187,13 @@ impl Seen<'_> {
         let word = |i| text.is(i, &CLAUSES) && (text.gap(i + 1) != Gap::None || !text.is(i + 1, &["("]));
         // `over the field Q` and `Rational Field` are in one piece.
         let inner = text.is(i, &["field"]) && text.kind(i - 1) == Kind::Name && text.gap(i) < Gap::Line;
-        word(i) && !inner
-            || text.is(i, &["("]) && word(i + 1)
-            || text.is(i, &["ideal"]) && self.header
-            || text.is(i, &["of"]) && text.is(0, &["ideal"])
+        word(i) && !inner || text.is(i, &["("]) && word(i + 1) || text.is(i, &["ideal"]) && self.header
     }
 
     fn is_new_line(&mut self, text: Span, i: usize, notes: &mut Notes) -> bool {
-        let unfinished = text.is(i - 1, &OPERATORS) || i <= 2 && text.is(i - 1, &["ideal", ":"]);
+        // Nothing follows the `n++` of C and its like.
+        let stepped = i == 3 && text.is(1, &["+", "-"]) && text.word(2) == text.word(1);
+        let unfinished = text.is(i - 1, &OPERATORS) && !stepped || i <= 2 && text.is(i - 1, &["ideal", ":"]);
         if text.gap(i) < Gap::Line || unfinished && !text.is(0, &["from"]) {
             return false;
         } else if !text.is(i, &["-"]) || self.header {

@@ -7,9 +7,9 @@ use unibranch_check::format::{Argument, Certificate, Polygon, Proof, VERSION};
 use unibranch_check::{Options, Statement};
 
 use crate::algebra::{Field, Tower};
-use crate::{Curve, ReadOptions};
+use crate::{Control, Curve, ReadOptions};
 
-/// A case of `spellings.txt`.
+/// A case of `spellings.txt` or `meanings.txt`.
 #[derive(Default)]
 struct Spelling {
     text: String,
@@ -20,7 +20,7 @@ struct Spelling {
 
 fn spellings() -> Vec<Spelling> {
     let (mut all, mut case) = (Vec::new(), Spelling::default());
-    for line in include_str!("spellings.txt").lines() {
+    for line in [include_str!("spellings.txt"), include_str!("meanings.txt")].into_iter().flat_map(str::lines) {
         match line.split_once(' ').unwrap_or_default() {
             ("@", _) => {}
             ("@field", value) => case.options.field = Some(value.into()),
@@ -166,6 +166,27 @@ fn an_error_shows_the_place_in_the_text_as_typed() {
                     hint: the names in use are x, y";
     assert_eq!(error.to_string(), expected);
     assert!(!"y - \x1b[2Jx".parse::<Curve>().unwrap_err().to_string().contains('\x1b'));
+}
+
+#[test]
+fn a_question_about_the_whole_curve_has_no_point() {
+    let options = ReadOptions::new().whole_curve(true);
+    for text in [
+        "P.<x,y,z> = ProjectiveSpace(QQ, 2); C = Curve(y^2*z - x^3); C.multiplicity(P(0,0,1)); C.tangents(P(0,1,0))",
+        "What is the genus of $y^2z - x^3$, and is it smooth at infinity?",
+        "field Q\nvars x, y, z\nat 0, 0, 1\nideal y^2*z - x^3",
+    ] {
+        assert_eq!(summary(&Curve::read(text.as_bytes(), &options).unwrap()), "@reads Q | x, y, z | y^2*z - x^3");
+    }
+}
+
+#[test]
+fn reading_stops_on_its_control() {
+    for text in ["x = t^300 + t^299 + t, y = t^401 + 3*t^400 + t^2, z = t^350 + t^7", "(x + y + 1)^120"] {
+        let control = Control::new().with_timeout(std::time::Duration::from_millis(20));
+        let error = Curve::read_with(text.as_bytes(), &ReadOptions::new(), &control).map(drop).unwrap_err();
+        assert!(error.to_string().starts_with("the timeout"), "{error}");
+    }
 }
 
 #[test]

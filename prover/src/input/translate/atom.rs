@@ -3,7 +3,7 @@
 use dashu::base::Gcd;
 use dashu::integer::UBig;
 
-use super::{CARETS, Translator, unexpected};
+use super::{CARETS, Translator, left_out, unexpected};
 use crate::input::definitions::{Expression, Reference, Sort, scientific};
 use crate::input::source::{Fault, Outcome, abridged};
 use crate::input::span::Span;
@@ -39,7 +39,12 @@ impl<'a> Translator<'_, 'a> {
         }
         match (&definition.generators[..], definition.sort) {
             _ if reference.applied => Err(fault("is followed by a bracket").hint("write `*` if this is a product")),
-            (_, Sort::Computed) => Err(fault("is the result of a command, which is not run here")),
+            ([], Sort::Constant) if definition.value.is_none() && !self.generator.is_empty() => {
+                self.out.push(&self.generator, offset);
+                Ok(())
+            }
+            ([], Sort::Constant) => Err(fault("is not known").hint("name the generator and its modulus with --field")),
+            (_, Sort::Computed) => Err(fault("is the result of a command or a loop, which is not run here")),
             (_, Sort::Ideal) => Err(fault("is an ideal or a list, not a polynomial")),
             (&[value], _) if i == 0 && reference.next == span.len() => self.nested(offset, |this| this.equation(value)),
             (&[value], _) => self.parenthesized(value, offset, Self::equation),
@@ -50,7 +55,7 @@ impl<'a> Translator<'_, 'a> {
     fn word(&mut self, span: Span, i: usize) -> Outcome<usize> {
         let ((word, next), offset) = (span.indexed_name(i), span.offset(i));
         if span.word(i) == "O" && span.is(i + 1, &["("]) {
-            return Err(Fault::new(offset, "terms are left out here").hint("write all of them"));
+            return Err(left_out(offset));
         }
         let factors = names::factors(&word, self.names, self.singular).map_err(|cause| {
             let hint = match self.names {

@@ -5,8 +5,9 @@ mod division;
 
 use dashu::integer::IBig;
 
-use super::definitions::{Definitions, Expression};
+use super::definitions::{Definitions, Expression, Sort};
 use super::evaluate::Evaluator;
+use super::field::Ground;
 use super::source::{Fault, Notes, Outcome, Rewrite, abridged};
 use super::span::Span;
 use super::token::{Gap, Kind};
@@ -24,6 +25,8 @@ pub struct Translator<'t, 'a> {
     notes: &'t mut Notes,
     /// Whether the ring is Singular's, where a monomial such as `2xy` is one token.
     pub singular: bool,
+    /// What `K.gen()` stands for; empty over a prime field.
+    generator: String,
     out: Rewrite,
     depth: usize,
     /// The bytes written for earlier expressions and for exponents.
@@ -34,7 +37,12 @@ pub struct Translator<'t, 'a> {
 impl<'t, 'a> Translator<'t, 'a> {
     pub fn new(names: &'t [String], definitions: &'t Definitions<'a>, notes: &'t mut Notes) -> Self {
         let (out, steps) = (Rewrite::default(), limits::STEPS / 8);
-        Self { names, definitions, notes, singular: false, out, depth: 0, written: 0, steps }
+        Self { names, definitions, notes, singular: false, generator: String::new(), out, depth: 0, written: 0, steps }
+    }
+
+    /// The same translator, for texts that may ask a field for its generator.
+    pub fn over(self, ground: &Ground) -> Self {
+        Self { generator: ground.generator().into(), ..self }
     }
 
     /// The strict form of a polynomial, or of the difference of the sides of an equation.
@@ -122,6 +130,7 @@ impl<'t, 'a> Translator<'t, 'a> {
                 return Err(unexpected(span, i));
             }
             if operand {
+                self.check_coefficient(expression, i)?;
                 self.juxtapose(span, i)?;
             }
             let monomial = if singular { self.monomial(expression, i) } else { None };
@@ -146,6 +155,24 @@ impl<'t, 'a> Translator<'t, 'a> {
         }
         let cause = if span.is_empty() { "a polynomial is missing" } else { "a term is missing" };
         Err(Fault::new(span.offset(i), format!("{cause} here")))
+    }
+
+    /// Refuses `x^2n` and `x/2n` for a number n, since Julia takes `2n` in one piece.
+    fn check_coefficient(&self, expression: Expression<'a>, i: usize) -> Outcome<()> {
+        let span = expression.span;
+        let bound = i >= 2 && span.kind(i - 1) == Kind::Number && span.is(i - 2, &["^", "**", "/"]);
+        if !bound || span.gap(i) != Gap::None {
+            return Ok(());
+        }
+        let is_number = |j| match self.definitions.reference(expression, j) {
+            Some(reference) => self.definitions.all[reference.index].sort == Sort::Constant,
+            None => span.kind(j) != Kind::Name,
+        };
+        if (i..span.after(i)).all(is_number) && span.kind(i) != Kind::Number {
+            let fault = Fault::new(span.offset(i), "systems differ on what this is a factor of");
+            return Err(fault.hint("write x^(2*n) or x^2*n"));
+        }
+        Ok(())
     }
 
     /// Writes the `*` that was left out before the token `i`.
@@ -220,6 +247,11 @@ impl<'t, 'a> Translator<'t, 'a> {
     }
 }
 
+fn left_out(offset: usize) -> Fault {
+    let hint = "write all of them; for the semigroup of a truncated parametrization, see `unibranch sagbi`";
+    Fault::new(offset, "terms are left out here").hint(hint)
+}
+
 fn unexpected(span: Span, i: usize) -> Fault {
     let (word, offset) = (span.word(i), span.offset(i));
     let fault = |cause: &str| Fault::new(offset, cause);
@@ -231,7 +263,7 @@ fn unexpected(span: Span, i: usize) -> Fault {
         }
         "^" | "**" | "*" | "/" => fault(&format!("a term is missing before `{word}`")),
         "," => fault("a list cannot be part of a polynomial"),
-        ".." | "…" => fault("terms are left out here").hint("write all of them"),
+        ".." | "…" => left_out(offset),
         "\\" => fault(&format!("unknown LaTeX command `\\{}`", abridged(span.word(i + 1)))),
         _ => {
             let code = word.chars().next().filter(|c| !c.is_ascii_graphic());

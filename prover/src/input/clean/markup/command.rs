@@ -64,6 +64,9 @@ impl<'a> Markup<'a> {
         let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
         let name = &rest[..letters.max(rest.chars().next().map_or(0, char::len_utf8))];
         self.offset += name.len();
+        let letter = braced(self.rest()).or(self.rest().strip_prefix(' ').and_then(|rest| rest.get(..1)));
+        let blackboard =
+            letter.filter(|letter| letter.len() == 1 && "ACPQRZ".contains(letter)).and_then(symbols::command);
         match name {
             "frac" | "dfrac" | "tfrac" => {
                 self.emit("(");
@@ -78,6 +81,10 @@ impl<'a> Markup<'a> {
                 self.emit(")");
             }
             "pmod" | "bmod" | "mod" => self.emit(" mod "),
+            "mathbb" | "Bbb" if blackboard.is_some() => {
+                self.offset += if self.rest().starts_with('{') { 3 } else { 2 };
+                self.out.push(blackboard.unwrap_or_default(), start);
+            }
             "text" | "textrm" | "mbox" | "mathrm" | "mathit" | "mathbb" | "mathbf" | "mathcal" | "mathfrak"
             | "mathscr" | "Bbb" | "Bold" | "operatorname" => {
                 self.emit(" ");

@@ -1,41 +1,37 @@
 //! LaTeX and Unicode notation, rewritten as a computer algebra system would take it.
 //!
-//! Where a text marks its mathematics with `$`, `\[` or an environment, the prose around it is
-//! dropped, and each formula, row or column starts a line. What is not known here stays as it is,
-//! to be refused if it turns out to be part of the curve.
+//! Where a text marks its mathematics with `$`, `\[` or an environment, each formula, row or column
+//! starts a line. What is not known here stays as it is, to be refused.
 
 mod command;
+mod pieces;
 mod prose;
+
+use std::ops::Range;
 
 use super::symbols;
 use crate::input::limits;
 use crate::input::source::{Fault, Notes, Outcome, Rewrite};
+use pieces::Cutter;
+use prose::Prose;
 
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "0123456789+-n");
 const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉", "0123456789");
-const FORMULAS: [&str; 9] =
-    ["equation", "align", "eqnarray", "gather", "multline", "displaymath", "split", "cases", "array"];
 
-/// The text in ASCII notation.
-pub fn to_ascii(text: &str, notes: &mut Notes) -> Outcome<Option<Rewrite>> {
+/// The text in ASCII notation, and with statements for its `sentences`, if it may have any.
+pub fn to_ascii(text: &str, sentences: bool, notes: &mut Notes) -> Outcome<Option<Rewrite>> {
     let marked = text.contains(['\\', '$', '&', '`']) || text.contains("_{") || text.contains("_(");
-    if text.is_ascii() && !marked {
+    let cutter = Cutter::new(text);
+    if text.is_ascii() && !marked && !(sentences && text.lines().any(|line| cutter.is_sentence(line))) {
         return Ok(None);
     }
     let script = text.lines().any(|line| line.trim_end().ends_with(';') && !line.contains('$'));
-    let mut markup = Markup { text, offset: 0, out: Rewrite::default(), delimited: false, depth: 0, notes };
-    markup.delimited = markup.next_formula().is_some() && (!script || text.contains('\\'));
-    while markup.delimited
-        && let Some((start, open, close)) = markup.next_formula()
-    {
-        let announced = markup.prose(start)?;
-        markup.formula(open, &close, announced)?;
-    }
-    if markup.delimited {
-        markup.prose(text.len())?;
-    }
-    while markup.offset < text.len() {
-        markup.item()?;
+    let latex = pieces::next_formula(text, 0).is_some() && (!script || text.contains('\\'));
+    let mut markup = Markup { text, offset: 0, out: Rewrite::default(), latex, delimited: false, depth: 0, notes };
+    if sentences || latex {
+        Prose::write(&mut markup, &cutter.cut(latex)?)?;
+    } else {
+        markup.copy(0..text.len(), false)?;
     }
     Ok(Some(markup.out))
 }
@@ -44,7 +40,9 @@ struct Markup<'a> {
     text: &'a str,
     offset: usize,
     out: Rewrite,
-    /// Whether the mathematics is marked, so that a line end in it is only a space.
+    /// Whether the text marks its mathematics.
+    latex: bool,
+    /// Whether this is inside such marks, so that a line end is only a space.
     delimited: bool,
     depth: usize,
     notes: &'a mut Notes,
@@ -81,44 +79,14 @@ impl<'a> Markup<'a> {
         }
     }
 
-    /// The offset of the next formula, the length of its opening mark, and its closing mark.
-    fn next_formula(&self) -> Option<(usize, usize, String)> {
-        self.rest().match_indices(['$', '\\']).find_map(|(i, _)| {
-            let (before, rest) = self.text.split_at(self.offset + i);
-            let (open, close) = match rest.as_bytes() {
-                _ if before.ends_with('\\') || named_character(rest).is_some() => return None,
-                [b'$', b'$', ..] => (2, "$$".into()),
-                [b'$', ..] if rest[1..].contains('$') => (1, "$".into()),
-                [_, b'[', ..] => (2, "\\]".into()),
-                [_, b'(', ..] => (2, "\\)".into()),
-                _ => {
-                    let name = braced(rest.strip_prefix("\\begin")?)?;
-                    FORMULAS.iter().find(|&formula| name.contains(formula))?;
-                    (0, format!("\\end{{{name}}}"))
-                }
-            };
-            Some((before.len(), open, close))
-        })
-    }
-
-    fn formula(&mut self, open: usize, close: &str, announced: bool) -> Outcome<()> {
-        let (start, written) = (self.offset, self.out.text.len());
-        self.offset += open;
-        while !self.eat(close) {
-            if self.offset == self.text.len() {
-                return Err(Fault::new(start, "this formula is never closed"));
-            }
+    /// Rewrites a stretch of mathematics: a `formula` of a sentence, or else code.
+    fn copy(&mut self, range: Range<usize>, formula: bool) -> Outcome<()> {
+        let whole = self.text;
+        (self.text, self.offset, self.delimited) = (&whole[..range.end], range.start, formula && self.latex);
+        while self.offset < range.end {
             self.item()?;
         }
-        // The `$C$` and `$x, y$` of a sentence are no generators.
-        let formula = self.out.text.get(written..).unwrap_or_default();
-        let mut words = formula.split([',', ' ', '.']);
-        let alone = announced || start == 0 && self.rest().trim().is_empty();
-        let pair = formula.trim().len() > 1 && !formula.contains(',');
-        if !alone && !pair && words.all(|word| word.len() <= 1) && written <= self.out.text.len() {
-            self.out.cut(written);
-        }
-        self.break_line();
+        self.text = whole;
         Ok(())
     }
 

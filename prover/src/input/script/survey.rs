@@ -1,20 +1,14 @@
-//! Telling formulas from the commands and the prose around them.
+//! Telling formulas from the commands around them.
 
 use super::Script;
 use super::generators::is_wrapper;
+use crate::input::account::Verb;
 use crate::input::definitions::Sort;
-use crate::input::field::folded;
 use crate::input::names;
 use crate::input::span::Span;
 use crate::input::token::{Gap, Kind};
 
 const ARITHMETIC: [&str; 7] = ["+", "-", "*", "/", "^", "**", "=="];
-/// Commands that ask something of the curve that is their first argument.
-#[rustfmt::skip]
-pub const QUESTIONS: [&str; 13] = [
-    "isirred", "hnexpansion", "develop", "milnor", "tjurina", "delta", "invariants", "puiseux",
-    "singularities", "genus", "contourplot", "implicitplot", "poly",
-];
 
 /// What the names in a span are.
 #[derive(Default)]
@@ -25,10 +19,12 @@ pub struct Survey {
     pub ring: Option<usize>,
     /// Whether a name may be a variable, or stands for something with variables.
     pub variable: bool,
+    /// Whether a name may be a variable itself.
+    pub own_variable: bool,
     /// Whether a function or a method is called that is not followed here.
     call: bool,
     /// Whether a word is no variable and no definition.
-    pub foreign: bool,
+    foreign: bool,
 }
 
 impl<'a> Script<'a> {
@@ -36,12 +32,17 @@ impl<'a> Script<'a> {
         let (mut survey, expression) = (Survey::default(), self.definitions.expression(span));
         let field = self.rings[self.ring].field.as_ref().and_then(|field| field.as_ref().ok());
         let generator = field.and_then(|field| field.generator.as_deref());
+        let mut next = 0;
         for i in (0..span.len()).filter(|&i| span.kind(i) == Kind::Name) {
-            let word = span.word(i);
+            if i < next {
+                continue;
+            }
+            let (word, reference) = (span.word(i), self.definitions.reference(expression, i));
+            next = reference.as_ref().map_or(i + 1, |reference| reference.next);
             // A method, or the `.1` of Magma's `P.1`.
-            let dot = span.word(i + 1).strip_prefix('.').filter(|&rest| rest != ".");
-            survey.call |= dot.is_some_and(|rest| !rest.is_empty() || !is_wrapper(span, i + 2));
-            if let Some(reference) = self.definitions.reference(expression, i) {
+            let dot = span.word(next).strip_prefix('.').filter(|&rest| rest != ".");
+            survey.call |= dot.is_some_and(|rest| !rest.is_empty() || !is_wrapper(span, next + 1));
+            if let Some(reference) = reference {
                 let sort = self.definitions.all[reference.index].sort;
                 survey.call |= reference.applied || sort == Sort::Computed;
                 survey.variable |= sort != Sort::Constant;
@@ -49,18 +50,21 @@ impl<'a> Script<'a> {
             } else if let Some(ring) = self.ring_named(word) {
                 survey.ring = Some(ring);
             } else if word.len() == 1 && (span.kind(i + 1) != Kind::Group || word == "O") {
-                survey.variable |= generator != Some(word);
+                survey.own_variable |= generator != Some(word);
             } else if names::is_transcendental(word) {
                 survey.variable |= span.indexed_name(i).1 == i + 1;
             } else if !is_wrapper(span, i) && !span.is(i, &["and", "subscript"]) {
-                let foreign = self.is_foreign(word);
+                // As in `delta(f)`, unless that is a variable.
+                let verb = span.is(i + 1, &["("]) && word.len() > 1 && Verb::of(word).is_some();
+                let foreign = self.is_foreign(word) || verb && !self.is_monomial(word);
                 if let Some(arguments) = span.group(i + 1).filter(|_| !span.is(i + 1, &["<"])) {
                     let tight = span.gap(i + 1) == Gap::None && span.indexed_name(i).1 == i + 1;
                     survey.call |= foreign || tight && arguments.find(&[","]).is_some();
                 }
-                (survey.foreign, survey.variable) = (survey.foreign || foreign, true);
+                (survey.foreign, survey.own_variable) = (survey.foreign || foreign, true);
             }
         }
+        survey.variable |= survey.own_variable;
         survey
     }
 
@@ -108,12 +112,14 @@ impl<'a> Script<'a> {
             || span.split(&["=="]).all(known)
     }
 
-    /// The curve that is written out inside a command, as in `is_irred(y2 - x3)`.
+    /// The first curve of a text, if it is written out inside a question, as in `is_irred(y2 - x3)`.
     pub(super) fn asked_about(&self, statement: Span<'a>) -> Option<Span<'a>> {
-        let arguments = statement.from(1).inside()?;
-        let first = arguments.split(&[","]).next()?;
-        let asks = QUESTIONS.contains(&&*folded(statement.word(0)));
-        let written_out = || self.survey(first).references.is_empty();
-        (asks && first.find(&ARITHMETIC).is_some() && written_out()).then_some(first)
+        let verb = Verb::of(statement.word(0))?;
+        let asks = verb.asks();
+        let first = statement.from(1).inside()?.split(&[","]).next()?;
+        let wrapper = is_wrapper(statement, 0) && self.unwrap(statement).is_some();
+        let none = || self.definitions.all.iter().rev().take(100).all(|other| other.sort == Sort::Constant);
+        let formula = (0..first.len()).any(|i| first.is(i, &ARITHMETIC));
+        ((asks || statement.is(0, &["poly"])) && !wrapper && formula && none()).then_some(first)
     }
 }

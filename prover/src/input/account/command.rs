@@ -1,0 +1,407 @@
+//! What a command holds: the curves that it names, and any polynomial, field or point of its own.
+//!
+//! Commands of all systems are read by one loose grammar: lists of relations between formulas,
+//! whose operands are names, numbers, groups and calls.
+
+use super::{Mention, Verb};
+use crate::input::definitions::{Expression, Reference, Sort};
+use crate::input::field::{FieldName, folded};
+use crate::input::script::{Script, choice, makes_ideal};
+use crate::input::span::Span;
+use crate::input::token::{Gap, Kind};
+use crate::input::{limits, names};
+
+const OPERATORS: [&str; 7] = ["+", "-", "*", "/", "^", "**", "%"];
+const RELATIONS: [&str; 11] = ["=", "==", ":=", "->", "=>", "!=", "<", ">", "<=", ">=", "eq"];
+/// What separates formulas that have nothing to do with each other.
+#[rustfmt::skip]
+const BREAKS: [&str; 18] =
+    [";", ":", "..", "|", "for", "in", "if", "then", "else", "elif", "do", "while", "to", "and", "or", "not", "return", "print"];
+/// The keys of options whose value is a field or a characteristic.
+const FIELD_KEYS: [&str; 8] = ["modulus", "characteristic", "char", "p", "prime", "domain", "field", "basering"];
+
+/// What a piece of a command stands for.
+#[derive(Clone, Copy, PartialEq)]
+enum Value {
+    Zero,
+    Number,
+    Variable,
+    /// A polynomial or an ideal that the text defines.
+    Curve,
+    Other,
+}
+
+/// What is found in a command. Of each kind of place, the first is kept.
+#[derive(Default)]
+pub struct Findings<'a> {
+    /// The polynomials and ideals that it names, or writes out again.
+    pub subjects: Vec<usize>,
+    /// The results of other commands that it names.
+    pub results: Vec<usize>,
+    pub verbs: Vec<Verb>,
+    pub points: Vec<Mention<'a>>,
+    pub fields: Vec<FieldName<'a>>,
+    /// A polynomial that is no definition's.
+    pub formula: Option<usize>,
+    /// A sum with a subject as a term.
+    pub sum: Option<usize>,
+    pub arithmetic: bool,
+    /// Whether an entry of some value is taken.
+    pub indexed: bool,
+    pub unknown: Option<usize>,
+    /// A number that is not zero, and is known to be no count.
+    pub number: Option<usize>,
+    /// A value of one variable that is not zero.
+    pub coordinate: Option<usize>,
+    pub variables: bool,
+    /// Whether a question is given a value that is not known here.
+    pub open_argument: bool,
+}
+
+pub struct Scanner<'s, 'a> {
+    script: &'s Script<'a>,
+    variables: &'s [String],
+    chosen: &'s [usize],
+    horizon: usize,
+    depth: usize,
+    found: Findings<'a>,
+}
+
+impl<'s, 'a> Scanner<'s, 'a> {
+    pub fn scan(
+        script: &'s Script<'a>,
+        variables: &'s [String],
+        chosen: &'s [usize],
+        command: Expression<'a>,
+    ) -> Findings<'a> {
+        let Expression { span, horizon } = command;
+        let mut scanner = Self { script, variables, chosen, horizon, depth: 0, found: Findings::default() };
+        let declaration =
+            span.is(0, &["poly", "ideal", "list", "int"]) && script.rings.iter().any(|ring| ring.singular);
+        let declaration = declaration && span.from(1).split(&[","]).all(|name| name.lone_name().is_some());
+        // As in `x = var('x')`, `x = R.gen(0)` and IPython's `%time`.
+        let value = span.from(if span.is(1, &["="]) { 2 } else { 0 });
+        let setup = Verb::of(value.word(0)) == Some(Verb::Setup) || value.is(2, &["gen"]) || span.is(0, &["?"]);
+        let magic = span.is(0, &["%", "@"]) && !span.is(1, &["time", "timeit"]);
+        if !(declaration || setup || magic) {
+            scanner.list(span.without(&["%"]), Some(Verb::Neutral), true);
+        }
+        scanner.found
+    }
+
+    fn expression(&self, span: Span<'a>) -> Expression<'a> {
+        Expression { span, horizon: self.horizon }
+    }
+
+    /// Scans values with commas between them: a `bare` list, or the arguments of a verb, which is
+    /// `None` if it is unknown.
+    fn list(&mut self, span: Span<'a>, verb: Option<Verb>, bare: bool) -> Value {
+        if self.depth == limits::NESTING {
+            self.found.unknown.get_or_insert(span.offset(0));
+            return Value::Other;
+        }
+        self.depth += 1;
+        let earlier_number = self.found.number;
+        let projective = span.split(&[":"]).nth(2).is_some();
+        let items = span.split(if projective { &[":"] } else { &[","] });
+        let values: Vec<_> = items.map(|item| self.item(item, verb)).collect();
+        self.depth -= 1;
+        let has = |value| values.contains(&value);
+        let numeric = (has(Value::Zero) || has(Value::Number)) && !has(Value::Variable) && !has(Value::Curve);
+        let n = self.variables.len();
+        match (verb, &values[..]) {
+            (Some(Verb::Plot | Verb::Membership), _) => {}
+            _ if numeric
+                && (n..=n + 1).contains(&values.len())
+                && n > 1
+                && (bare && self.depth > 0 || verb == Some(Verb::Question)) =>
+            {
+                self.found.number = earlier_number;
+                self.found.points.push(Mention { point: self.expression(span), firm: verb == Some(Verb::Question) });
+                return Value::Other;
+            }
+            // Mathematica's `{x, 0, 5}` expands about x = 0.
+            (_, [Value::Variable, Value::Zero, ..]) if bare => self.found.number = earlier_number,
+            (_, [Value::Variable, Value::Number, ..]) if bare => {
+                _ = self.found.coordinate.get_or_insert(span.offset(0))
+            }
+            _ if bare && has(Value::Curve) && has(Value::Variable) => {
+                _ = self.found.formula.get_or_insert(span.offset(0))
+            }
+            _ => {}
+        }
+        match values[..] {
+            _ if has(Value::Curve) => Value::Curve,
+            [only] => only,
+            _ if values.len() < n && values.iter().all(|&value| value == Value::Variable) => Value::Variable,
+            _ => Value::Other,
+        }
+    }
+
+    /// Scans one entry of a list.
+    fn item(&mut self, span: Span<'a>, verb: Option<Verb>) -> Value {
+        if let Some(index) = self.restated(span) {
+            self.found.subjects.push(index);
+            return Value::Curve;
+        }
+        let is_key = span.kind(0) == Kind::Name && span.is(1, &["=", ":=", "->", "=>"]) && self.depth > 1;
+        if is_key && !self.is_variable(span.word(0)) && self.reference(span, 0).is_none() {
+            let (key, value) = (folded(span.word(0)), span.from(2));
+            match self.script.fields().expect(value) {
+                Ok(field) if FIELD_KEYS.contains(&&*key) => self.found.fields.push(field),
+                // A choice among names, such as `Extension -> Automatic`, holds no curve or field.
+                _ if value.lone_name().is_some_and(|name| name.len() > 2) && self.reference(value, 0).is_none() => {}
+                _ if verb == Some(Verb::Plot) => {}
+                _ if key == "extension" || Verb::of(&key) == Some(Verb::Neutral) => {
+                    _ = self.list(value, Some(Verb::Neutral), false)
+                }
+                _ => _ = self.list(value, verb.filter(|&verb| verb == Verb::Expansion), false),
+            }
+            return Value::Other;
+        }
+        let values: Vec<_> = span.split(&BREAKS).map(|clause| self.relation(clause, verb)).collect();
+        if let [only] = values[..] { only } else { Value::Other }
+    }
+
+    /// The chosen definition that a span writes out again.
+    fn restated(&self, span: Span<'a>) -> Option<usize> {
+        let same = |value: Span| value.len() == span.len() && (0..span.len()).all(|i| value.word(i) == span.word(i));
+        let mut chosen = self.chosen.iter().copied().take(limits::VARIABLES);
+        chosen.find(|&i| self.script.definitions.all[i].value.is_some_and(|value| span.len() > 2 && same(value.span)))
+    }
+
+    fn relation(&mut self, span: Span<'a>, verb: Option<Verb>) -> Value {
+        let sides: Vec<_> = span.split(&RELATIONS).map(|side| self.formula(side, verb)).collect();
+        let offset = span.offset(0);
+        match sides[..] {
+            [only] => return only,
+            [Value::Curve, Value::Zero] => return Value::Curve,
+            [Value::Variable, Value::Zero] => {}
+            [Value::Variable, _] if verb == Some(Verb::Plot) && span.find(&["=", "->"]).is_some() => {}
+            [Value::Variable, Value::Number | Value::Other] if self.depth > 1 => {
+                _ = self.found.coordinate.get_or_insert(offset)
+            }
+            [Value::Variable, ..] | [.., Value::Variable] | [Value::Curve, Value::Number] => {
+                _ = self.found.formula.get_or_insert(offset)
+            }
+            _ => {}
+        }
+        Value::Other
+    }
+
+    /// Scans operands, with or without operators between them.
+    fn formula(&mut self, span: Span<'a>, verb: Option<Verb>) -> Value {
+        let plain = span.lone_name().is_some_and(|name| name.len() == 1) || self.reference(span, 0).is_some();
+        let field = self.script.fields().read(span).filter(|_| !plain && !span.is(0, &["all", "any"]));
+        if let Some(field) = field.filter(|_| self.script.ring_named(span.word(0)).is_none()) {
+            self.found.fields.push(field);
+            return Value::Other;
+        }
+        // The quotient `R/I` is the curve of I.
+        let quotient = self.script.ring_named(span.word(0)).is_some() && span.is(1, &["/"]);
+        let (mut values, mut operators, mut i) = (Vec::new(), Vec::new(), if quotient { 2 } else { 0 });
+        while i < span.len() {
+            // Macaulay2 needs no brackets, as in `dim ideal f`.
+            let prefix = span.kind(i) == Kind::Name && (span.kind(i + 1) == Kind::Name || span.is_quote(i + 1));
+            if span.is(i, &OPERATORS) {
+                operators.push(span.word(i));
+                i += 1;
+            } else if let Some(known) = self.verb_at(span, i).filter(|_| prefix) {
+                self.found.verbs.push(known);
+                let argument = self.list(span.from(i + 1), Some(known), false);
+                values.push(if known == Verb::Same { argument } else { Value::Other });
+                break;
+            } else {
+                let (value, next) = self.operand(span, i, verb);
+                values.push(value);
+                i = next;
+            }
+        }
+        let has = |value| values.contains(&value);
+        let offset = span.offset(0);
+        self.found.arithmetic |= operators.iter().any(|&operator| operator != "+");
+        match values[..] {
+            [only] if operators.is_empty() => return only,
+            _ if verb == Some(Verb::Membership) => {}
+            _ if has(Value::Variable) => _ = self.found.formula.get_or_insert(offset),
+            _ if has(Value::Curve)
+                && operators.len() + 1 == values.len()
+                && operators.iter().all(|&sign| sign == "+")
+                && !has(Value::Number) =>
+            {
+                self.found.sum.get_or_insert(offset);
+            }
+            _ if has(Value::Curve) => _ = self.found.formula.get_or_insert(offset),
+            _ if has(Value::Number) && !has(Value::Other) => return Value::Number,
+            _ => {}
+        }
+        Value::Other
+    }
+
+    fn reference(&self, span: Span<'a>, i: usize) -> Option<Reference> {
+        self.script.definitions.reference(self.expression(span), i)
+    }
+
+    fn is_variable(&self, word: &str) -> bool {
+        names::factors(word, self.variables, true).is_ok()
+    }
+
+    /// The verb at `i`, unless the text has given that name another meaning.
+    fn verb_at(&self, span: Span<'a>, i: usize) -> Option<Verb> {
+        let word = span.word(i);
+        let taken = self.reference(span, i).is_some() || self.variables.iter().any(|name| name == word);
+        Verb::of(word).filter(|_| !taken && self.script.ring_named(word).is_none())
+    }
+
+    /// Scans the operand at `i` with the calls and indices after it, and returns the index after all.
+    fn operand(&mut self, span: Span<'a>, i: usize, outer: Option<Verb>) -> (Value, usize) {
+        let (mut value, mut next) = self.primary(span, i, outer);
+        let receiver = self.reference(span, i).map(|reference| self.script.definitions.all[reference.index].sort);
+        let space = receiver == Some(Sort::Ideal) || self.script.ring_named(span.word(i)).is_some();
+        loop {
+            let group = span.group(next).filter(|_| span.gap(next) == Gap::None && !span.is_quote(next));
+            if span.is(next, &["."]) && span.kind(next + 1) == Kind::Name {
+                (value, next) = self.call(span, next + 1, Verb::of(span.word(next + 1)), value);
+            } else if space && span.is(next, &["!"]) {
+                let end = span.after(next + 1);
+                (value, next) = (self.list(span.slice(next + 1..end), Some(Verb::Question), false), end);
+            } else if let Some(inside) = group {
+                let index = span.is(next, &["["]) && inside.split(&[",", "..", ":"]).all(|part| part.len() <= 2);
+                let index = index && receiver != Some(Sort::Polynomial);
+                value = if index {
+                    self.found.indexed = true;
+                    // An entry of the curve's ideal is not the curve.
+                    self.found.verbs.extend((value == Value::Curve).then_some(Verb::Derivation));
+                    Value::Other
+                } else if space {
+                    self.list(inside, Some(Verb::Question), false)
+                } else {
+                    self.apply(inside, value)
+                };
+                next = span.after(next);
+            } else if span.is(next, &["_"]) || span.word(next).starts_with(['_', '.']) && span.gap(next) == Gap::None {
+                (value, next) = (Value::Other, next + 1);
+            } else {
+                return (value, next);
+            }
+        }
+    }
+
+    /// Scans `f(...)`, for a value f. A polynomial may be given its own variables, or numbers.
+    fn apply(&mut self, arguments: Span<'a>, function: Value) -> Value {
+        let own = arguments.split(&[","]).map(Span::text).eq(self.variables.iter().map(String::as_str));
+        if function == Value::Curve && own {
+            return Value::Curve;
+        }
+        let points = self.found.points.len();
+        self.list(arguments, Some(Verb::Substitution), true);
+        let keyed = arguments.is(1, &["="]);
+        if function != Value::Curve || self.found.points.len() == points && !keyed {
+            self.found.formula.get_or_insert(arguments.offset(0));
+        }
+        self.found.verbs.extend(keyed.then_some(Verb::Substitution));
+        Value::Other
+    }
+
+    fn primary(&mut self, span: Span<'a>, i: usize, outer: Option<Verb>) -> (Value, usize) {
+        let (word, offset) = (span.word(i), span.offset(i));
+        let counts = !matches!(
+            outer,
+            None | Some(Verb::Question | Verb::Decomposition | Verb::Points | Verb::Substitution | Verb::Same)
+        );
+        if span.is_quote(i) {
+            // A string is text, unless it may be run or made a polynomial.
+            let runs = matches!(outer, None | Some(Verb::Same | Verb::Question | Verb::Substitution));
+            if runs && span.slice(i..span.after(i)).text().contains(['^', '=', '*']) {
+                self.found.formula.get_or_insert(offset);
+            }
+            return (Value::Other, span.after(i));
+        } else if let Some(inside) = span.group(i) {
+            return (self.list(inside, outer, true), span.after(i));
+        } else if span.kind(i) == Kind::Number {
+            return (self.number(word, offset, counts), i + 1);
+        } else if span.kind(i) == Kind::Symbol {
+            if !span.is(i, &[".", "#", "$", "?", "'", "!"]) {
+                self.found.unknown.get_or_insert(offset);
+            }
+            return (Value::Other, i + 1);
+        }
+        if let Some(reference) = self.reference(span, i) {
+            return (self.definition(reference.index, offset, outer, counts), reference.next);
+        }
+        let (name, next) = span.indexed_name(i);
+        let field = self.script.named_fields.iter().rfind(|field| field.0 == word).map(|field| &field.1);
+        let ring = self.script.ring_named(word).map(|ring| &self.script.rings[ring]);
+        let verb = self.verb_at(span, i);
+        if verb.is_none() && self.is_variable(&name) {
+            self.found.variables = true;
+            let monomial = !self.variables.iter().any(|variable| names::stem(variable) == names::stem(&name));
+            if monomial && outer != Some(Verb::Membership) {
+                self.found.formula.get_or_insert(offset);
+            }
+            (Value::Variable, next)
+        } else if ring.is_some() || field.is_some() {
+            self.found.fields.extend(ring.and_then(|ring| ring.field.as_ref()?.as_ref().ok()).or(field).cloned());
+            (Value::Other, i + 1)
+        } else if span.is(i + 1, &["["]) && span.is(i + 4, &["("]) && span.after(i + 1) == i + 4 {
+            // Maple's `package[command](...)`.
+            self.call(span, i + 3, Verb::of(span.word(i + 2)), Value::Other)
+        } else if verb.is_none() && span.is(i + 1, &["."]) && Verb::of(span.word(i + 2)).is_some() {
+            // Python's `module.command(...)`.
+            (Value::Other, i + 1)
+        } else if span.kind(i + 1) != Kind::Group
+            && (names::stem(word).0.len() == 1 || verb.is_none() && self.depth > 1)
+        {
+            // The variable of a loop, the parameter of a series, or a choice among options.
+            self.found.open_argument |= outer == Some(Verb::Question);
+            (Value::Other, i + 1)
+        } else {
+            self.call(span, i, verb, Value::Other)
+        }
+    }
+
+    fn number(&mut self, text: &str, offset: usize, counts: bool) -> Value {
+        if text == "0" {
+            return Value::Zero;
+        } else if !counts {
+            self.found.number.get_or_insert(offset);
+        }
+        Value::Number
+    }
+
+    fn definition(&mut self, index: usize, offset: usize, outer: Option<Verb>, counts: bool) -> Value {
+        let definition = &self.script.definitions.all[index];
+        match (definition.sort, super::point_of(definition)) {
+            (_, Some(point)) => self.found.points.push(Mention { point, firm: outer == Some(Verb::Question) }),
+            (Sort::Constant, _) => return self.number(definition.value.map_or("", |v| v.span.text()), offset, counts),
+            (Sort::Computed, _) => {
+                self.found.open_argument |= outer == Some(Verb::Question);
+                self.found.results.push(index);
+            }
+            _ if choice::is_maximal(self.script, definition) => {}
+            _ => {
+                self.found.subjects.push(index);
+                return Value::Curve;
+            }
+        }
+        Value::Other
+    }
+
+    /// Scans the verb at `i` with its arguments, as a function or as a method of `receiver`.
+    fn call(&mut self, span: Span<'a>, i: usize, verb: Option<Verb>, receiver: Value) -> (Value, usize) {
+        match verb {
+            Some(verb) => self.found.verbs.push(verb),
+            None => _ = self.found.unknown.get_or_insert(span.offset(i)),
+        }
+        let Some(inside) = span.group(i + 1) else { return (Value::Other, i + 1) };
+        // Magma's `ideal<P | f>`.
+        let inside = inside.from(inside.find(&["|"]).filter(|_| span.is(i + 1, &["<"])).map_or(0, |bar| bar + 1));
+        let ideal = makes_ideal(span, i);
+        let argument = self.list(inside, verb, ideal);
+        if ideal && argument == Value::Variable {
+            self.found.formula.get_or_insert(inside.offset(0));
+        }
+        let curve = (verb == Some(Verb::Same) || ideal) && [argument, receiver].contains(&Value::Curve);
+        (if curve { Value::Curve } else { Value::Other }, span.after(i + 1))
+    }
+}

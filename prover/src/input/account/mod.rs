@@ -1,0 +1,259 @@
+//! The account of all that a text holds besides its curve.
+//!
+//! Each polynomial, field, point and assignment is part of the curve or known to be harmless.
+//! Anything else is a [`Doubt`], and the text is refused unless an option settles it.
+
+mod command;
+mod comments;
+mod settle;
+mod verbs;
+
+use std::collections::BTreeSet;
+
+use super::definitions::{Definition, Expression, Sort};
+use super::field::FieldName;
+use super::script::{Command, Script};
+use super::source::{Fault, Outcome, abridged};
+use command::{Findings, Scanner};
+pub use comments::check_comments;
+pub use settle::Settled;
+pub use verbs::Verb;
+
+/// Names that are given a number for its own sake, which is no characteristic.
+const INVARIANTS: [&str; 15] = ["delta", "mu", "nu", "tau", "g", "r", "m", "d", "n", "N", "e", "i", "j", "k", "t"];
+
+/// What may be other than it was read, and so which option settles it.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Topic {
+    Curve,
+    Field,
+    Point,
+    /// The point, which is known to be singular.
+    SingularPoint,
+}
+
+#[derive(Clone, Copy)]
+pub struct Doubt {
+    pub topic: Topic,
+    pub offset: usize,
+    pub cause: &'static str,
+}
+
+/// A point that a text holds.
+#[derive(Clone, Copy)]
+pub struct Mention<'a> {
+    pub point: Expression<'a>,
+    /// Whether the text asks about the curve there. Another point only has to agree.
+    pub firm: bool,
+}
+
+/// What the value of a command comes from.
+#[derive(Clone, Default)]
+struct Origin {
+    subjects: BTreeSet<usize>,
+    /// Whether it may hold another curve.
+    derived: bool,
+    jacobian: bool,
+}
+
+pub struct Account<'s, 'a> {
+    script: &'s Script<'a>,
+    chosen: &'s [usize],
+    /// For each definition, whether the curve is built from it.
+    pub parts: Vec<bool>,
+    pub points: Vec<Mention<'a>>,
+    /// The fields that commands and prose name.
+    fields: Vec<FieldName<'a>>,
+    doubts: Vec<Doubt>,
+    /// For each definition that is the result of a command.
+    origins: Vec<Origin>,
+    /// The first question about a part of the curve, until the curve itself is asked about.
+    aside: Option<Doubt>,
+    /// Whether a command has given points.
+    computed_points: bool,
+}
+
+/// The coordinates that a definition holds, if it is a tuple of numbers.
+pub fn point_of<'a>(definition: &Definition<'a>) -> Option<Expression<'a>> {
+    let value = definition.value.filter(|_| definition.sort == Sort::Constant)?;
+    let projective = (0..value.span.len()).any(|i| value.span.is(i, &[":"]));
+    (definition.generators.len() > 1 || projective).then_some(value)
+}
+
+impl<'s, 'a> Account<'s, 'a> {
+    /// Goes through a text whose curve is `chosen`. It is `picked` if the user chose it, and
+    /// `printed` if it is the output of the commands before it.
+    pub fn of(
+        script: &'s Script<'a>,
+        chosen: &'s [usize],
+        variables: &[String],
+        picked: bool,
+        printed: bool,
+    ) -> Outcome<Self> {
+        let definitions = &script.definitions;
+        let stated = script.points.iter().map(|&span| Mention { point: definitions.expression(span), firm: true });
+        let mut account = Self {
+            script,
+            chosen,
+            parts: definitions.parts_of(chosen),
+            points: stated.collect(),
+            fields: Vec::new(),
+            doubts: script.doubts.clone(),
+            origins: vec![Origin::default(); definitions.all.len()],
+            aside: None,
+            computed_points: false,
+        };
+        let curve = account.generators(chosen.iter().copied());
+        for command in &script.commands {
+            let found = Scanner::scan(script, variables, chosen, command.expression);
+            let produces = printed && command.expression.span.offset(0) < definitions.all[chosen[0]].offset;
+            if !produces {
+                account.command(command, found, &curve, picked);
+            } else if found.verbs.iter().any(|verb| verb.asks() || matches!(verb, Verb::Derivation | Verb::Jacobian)) {
+                account.doubt(
+                    Topic::Curve,
+                    command.expression.span.offset(0),
+                    "what this prints need not be the curve",
+                );
+            }
+        }
+        account.doubts.extend(account.aside);
+        account.definitions(variables.len())?;
+        Ok(account)
+    }
+
+    fn doubt(&mut self, topic: Topic, offset: usize, cause: &'static str) {
+        self.doubts.push(Doubt { topic, offset, cause });
+    }
+
+    /// The places of the generators of some definitions, looking through those that are only names.
+    fn generators(&self, indices: impl Iterator<Item = usize>) -> BTreeSet<usize> {
+        let definitions = &self.script.definitions;
+        let (mut pending, mut seen, mut places) = (Vec::from_iter(indices), BTreeSet::new(), BTreeSet::new());
+        while let Some(index) = pending.pop() {
+            for &generator in definitions.all[index].generators.iter().filter(|_| !seen.contains(&index)) {
+                match definitions.named_by(generator) {
+                    Some(other) => pending.push(other),
+                    None => _ = places.insert(generator.span.offset(0)),
+                }
+            }
+            seen.insert(index);
+        }
+        places
+    }
+
+    fn command(&mut self, command: &Command<'a>, mut found: Findings<'a>, curve: &BTreeSet<usize>, picked: bool) {
+        let (start, named) = (command.expression.span.offset(0), command.result.is_some());
+        let verbs = std::mem::take(&mut found.verbs);
+        let has = |verb| verbs.contains(&verb);
+        let questions = verbs.iter().filter(|verb| verb.asks()).count();
+        let mut origin = Origin {
+            subjects: found.subjects.iter().copied().collect(),
+            derived: has(Verb::Derivation) || has(Verb::Jacobian) || has(Verb::Substitution) || found.unknown.is_some(),
+            jacobian: has(Verb::Jacobian),
+        };
+        for earlier in found.results.iter().map(|&index| &self.origins[index]) {
+            origin.subjects.extend(earlier.subjects.iter().take(super::limits::VARIABLES));
+            (origin.derived, origin.jacobian) =
+                (origin.derived || earlier.derived, origin.jacobian || earlier.jacobian);
+        }
+
+        let holds_anything = !origin.subjects.is_empty() || found.variables || found.number.is_some() || questions > 0;
+        let built = found.sum.filter(|_| !origin.jacobian && !has(Verb::Membership));
+        let changed = named && (has(Verb::Substitution) || origin.derived && found.arithmetic && !origin.jacobian);
+        let factors_asked = has(Verb::Decomposition) && questions > 1 && found.indexed;
+        // The points of the singular locus, and its components, are the curve's singular points.
+        let locus = origin.jacobian && verbs.iter().all(|verb| !verb.asks() || matches!(verb, Verb::Decomposition));
+        if let Some(offset) = found.unknown.filter(|_| holds_anything) {
+            self.doubt(Topic::Curve, offset, "this command is not run here, and may make another curve");
+        } else if let Some(offset) = found.formula.or(built).or(changed.then_some(start)) {
+            self.doubt(
+                Topic::Curve,
+                offset,
+                "this may be the curve, but it stands in a command, which is not run here",
+            );
+        } else if questions > 0 && origin.derived && !locus || factors_asked {
+            self.doubt(Topic::Curve, start, "this asks about the result of a command, which is not run here");
+        } else if let Some(offset) = found.coordinate {
+            self.doubt(Topic::Point, offset, "this speaks of a point other than the origin");
+        } else if let Some(offset) = found.number {
+            self.doubt(Topic::Curve, offset, "this number may stand for a field, a point or another curve");
+        }
+        if questions > 0 && !locus || has(Verb::Mention) {
+            self.question(command, &origin.subjects, curve, questions > 0);
+        }
+
+        self.computed_points |= has(Verb::Points) || locus && questions > 0;
+        if found.open_argument && self.computed_points {
+            self.doubt(Topic::SingularPoint, start, "this asks about a point that a command has found");
+        }
+        // What is made of a picked curve, or asked of another, says nothing firm about it.
+        self.points.extend(found.points.iter().map(|&mention| Mention { firm: mention.firm && !picked, ..mention }));
+        let unpicked = picked && named;
+        let applies = !unpicked && !origin.subjects.is_empty();
+        if applies || has(Verb::Mention) || found.unknown.is_some() {
+            self.fields.append(&mut found.fields);
+        }
+        if let Some(result) = command.result {
+            origin.derived |= has(Verb::Decomposition);
+            self.origins[result] = origin;
+        }
+    }
+
+    /// Requires that a question, or else a sentence, is about the curve.
+    fn question(&mut self, command: &Command, subjects: &BTreeSet<usize>, curve: &BTreeSet<usize>, asked: bool) {
+        let offset = command.expression.span.offset(0);
+        let doubt =
+            Doubt { topic: Topic::Curve, offset, cause: "this asks about another curve than the one that is read" };
+        let about = self.generators(subjects.iter().copied());
+        let (rings, own) = (&self.script.rings, self.script.definitions.all[self.chosen[0]].ring);
+        // In Singular, a name means what it does in the current ring.
+        let elsewhere = command.ring != own && rings[command.ring].singular && rings[command.ring].quotient.is_none();
+        let generator = about.is_subset(curve) && about != *curve;
+        if about.is_empty() || generator && !asked {
+            return;
+        }
+        if about == *curve && !elsewhere {
+            self.aside = None;
+        } else if !elsewhere && subjects.iter().all(|&index| self.parts[index] || index < self.chosen[0]) {
+            self.aside.get_or_insert(doubt);
+        } else {
+            self.doubts.push(doubt);
+        }
+    }
+
+    /// Accounts for the numbers and points that the curve is not built from, and refuses a curve
+    /// whose parts have no one value.
+    fn definitions(&mut self, dimension: usize) -> Outcome<()> {
+        let definitions = &self.script.definitions;
+        let declared =
+            self.script.rings.iter().any(|ring| ring.field.is_some()) || !self.script.stated_fields.is_empty();
+        for (index, definition) in definitions.all.iter().enumerate() {
+            let name = &*definition.name;
+            if self.parts[index] {
+                let references = definition.references.iter().filter(|_| definition.delayed);
+                let mut later = references.filter_map(|&part| definitions.latest(&definitions.all[part].name));
+                if let Some(again) = later.find(|&again| again > index && definitions.all[again].name != name) {
+                    let (again, name) = (&definitions.all[again], abridged(name));
+                    let fault = Fault::new(again.offset, format!("systems differ on whether this changes `{name}`"));
+                    return Err(fault.hint("give the name one value"));
+                }
+            } else if let Some(point) = point_of(definition) {
+                let count = definition.generators.len();
+                if count == 1 || (dimension..=dimension + 1).contains(&count) {
+                    self.points.push(Mention { point, firm: false });
+                }
+            } else if definition.sort == Sort::Constant && !definition.used && !declared && definition.value.is_some() {
+                let known = name.is_empty() || INVARIANTS.contains(&name) || Verb::of(name).is_some();
+                if !known && definition.parameters.is_empty() {
+                    self.doubt(
+                        Topic::Field,
+                        definition.offset,
+                        "nothing uses this number, which may be the characteristic",
+                    );
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,121 @@
+//! Which doubts the options, or the curve itself, put to rest.
+
+use super::{Account, Doubt, Topic};
+use crate::algebra::{Field, Poly, Tower};
+use crate::ideal::saturate_by_variable;
+use crate::input::definitions::Sort;
+use crate::input::field::{self, FieldName};
+use crate::input::limits;
+use crate::input::source::{Fault, Outcome};
+use crate::{Control, Curve};
+
+/// Past this degree, it is not tried whether a curve has only one singular point.
+const SMALL_DEGREE: u64 = 24;
+
+/// What the user has said besides the text.
+#[derive(Clone, Copy)]
+pub struct Settled {
+    pub curve: bool,
+    pub field: bool,
+    pub point: bool,
+}
+
+impl Account<'_, '_> {
+    /// Refuses the text for the first doubt that remains, given the curve that was read.
+    pub fn settle(&self, curve: &Curve, settled: Settled, control: &Control) -> Outcome<()> {
+        let mut only_singular_point = None;
+        for &Doubt { topic, offset, cause } in &self.doubts {
+            let hint = match topic {
+                Topic::Curve if !settled.curve => self.pick_hint(),
+                Topic::Field if !settled.field && curve.field.characteristic() == 0 => {
+                    "give the field with --field, as in --field 'GF(5)' or --field Q".into()
+                }
+                Topic::SingularPoint
+                    if settled.point
+                        || *only_singular_point.get_or_insert_with(|| is_only_singular_point(curve, control)) =>
+                {
+                    continue;
+                }
+                Topic::Point | Topic::SingularPoint if !settled.point => {
+                    "give the point with --at, as in --at 1,0 or --at '(0:1:0)'; `unibranch singularities` finds \
+                     the singular points of a plane curve"
+                        .into()
+                }
+                _ => continue,
+            };
+            return Err(Fault::new(offset, cause).hint(hint));
+        }
+        if settled.field { Ok(()) } else { self.check_fields(curve) }
+    }
+
+    fn pick_hint(&self) -> String {
+        let names: Vec<_> = self.chosen.iter().take(8).map(|&i| &*self.script.definitions.all[i].name).collect();
+        let rest = "write the polynomials out, or put # before what does not matter";
+        if names.contains(&"") { rest.into() } else { format!("choose with --pick {}, {rest}", names.join(",")) }
+    }
+
+    /// Requires the curve's characteristic of every field that the text uses with it. Nothing more
+    /// matters, since branches are counted over the algebraic closure.
+    fn check_fields(&self, curve: &Curve) -> Outcome<()> {
+        let (script, own) = (self.script, curve.field.characteristic());
+        let characteristic = |name: &FieldName| field::characteristic(name, &script.definitions).map(|(p, _)| p);
+        let parts = script.definitions.all.iter().zip(&self.parts).filter(|&(_, &part)| part).map(|part| part.0);
+        let home =
+            script.rings[script.definitions.all[self.chosen[0]].ring].field.as_ref().and_then(|f| f.as_ref().ok());
+        let mut used: Vec<_> = self.fields.iter().map(|field| (field, field.offset, false)).collect();
+        for part in parts {
+            if part.value.is_none() && home.is_some_and(|home| home.offset != part.offset) {
+                return Err(Fault::new(part.offset, "the curve uses the generator of this field, but is over another"));
+            }
+            let field = script.rings[part.ring].field.as_ref().and_then(|field| field.as_ref().ok());
+            // A polynomial over Q has a meaning in every characteristic.
+            used.extend(field.filter(|_| part.sort != Sort::Constant).map(|field| (field, part.offset, true)));
+        }
+        used.sort_by_key(|(field, ..)| field.offset);
+        used.dedup_by_key(|(field, _, mapped)| (field.offset, *mapped));
+        for (field, offset, mapped) in used.into_iter().take(limits::STATEMENTS) {
+            let hint = match characteristic(field) {
+                Ok(p) if p == own || mapped && p == 0 => continue,
+                Ok(p) => format!(
+                    "choose with --field '{}' or --field '{}'",
+                    Tower::of_characteristic(p).name(),
+                    curve.field_text
+                ),
+                Err(_) => "choose with --field".into(),
+            };
+            return Err(Fault::new(offset, "this is another field than the one that the curve is read over").hint(hint));
+        }
+        Ok(())
+    }
+
+    /// Refuses formulas that prose sets apart, unless only together they make a curve, or all say the same.
+    pub fn check_together(&self, curve: &Curve) -> Outcome<()> {
+        let formulas: Vec<_> = self.chosen.iter().map(|&i| &self.script.definitions.all[i]).collect();
+        let [first, second, ..] = formulas[..] else { return Ok(()) };
+        let last = formulas[formulas.len() - 1];
+        let (k, n) = (&curve.field, curve.variables.len());
+        let scaled = |f: &Poly<Tower>, g: &Poly<Tower>| f.scale(k, &g.terms()[0].1);
+        let clear = last.passage == 0
+            || !first.name.is_empty()
+            || n > 2 && (first.passage == last.passage || curve.ideal_text.len() + 1 == n)
+            || curve.generators.windows(2).all(|pair| scaled(&pair[0], &pair[1]) == scaled(&pair[1], &pair[0]));
+        if clear {
+            return Ok(());
+        }
+        let other = if n > 2 { last } else { second };
+        let fault = Fault::new(other.offset, "this may be another curve, or one more equation of the first");
+        Err(fault.hint("give only the equations of the curve, or name it and choose with --pick NAME"))
+    }
+}
+
+/// Whether the origin is a singular point of a plane curve, and is known to be its only affine one.
+fn is_only_singular_point(curve: &Curve, control: &Control) -> bool {
+    let ([f], 2) = (&curve.generators[..], curve.variables.len()) else { return false };
+    let k = &curve.field;
+    let jacobian = [f.clone(), f.derivative(k, 0), f.derivative(k, 1)];
+    let on_axis = |x| {
+        let off_axis = saturate_by_variable(k, 2, &jacobian, x, control);
+        off_axis.is_ok_and(|ideal| ideal.iter().any(|g| !g.is_zero() && g.degree() == 0))
+    };
+    f.degree() <= SMALL_DEGREE && jacobian.iter().all(Poly::vanishes_at_origin) && on_axis(0) && on_axis(1)
+}

@@ -1,0 +1,139 @@
+//! The commands that are known to be harmless, by what they do. Any other may make another curve.
+
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
+use crate::input::field::folded;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Verb {
+    /// Loads, declares or sets something. As the first word, it makes its statement harmless.
+    Setup,
+    /// Asks about a curve, which must be the one that is read. A number in it may be a coordinate.
+    Question,
+    /// A question that also takes a precision or a mode.
+    Expansion,
+    /// A question whose answer holds other curves.
+    Decomposition,
+    /// A question whose answer holds points.
+    Points,
+    /// Draws a curve, within any bounds.
+    Plot,
+    /// Gives the same curve in another form.
+    Same,
+    /// Gives a polynomial or an ideal that nobody takes for the curve, unless a question is put to it.
+    Derivation,
+    /// Leads to the singular locus, so that the curve may be added to its result.
+    Jacobian,
+    /// Puts values into a polynomial.
+    Substitution,
+    /// Tests or measures other polynomials against the curve.
+    Membership,
+    /// Gives no curve, whatever it is given.
+    Neutral,
+    /// Stands for a name in a sentence.
+    Mention,
+}
+
+/// The names, as [`folded`] writes them.
+const VERBS: [(Verb, &str); 13] = [
+    (
+        Verb::Setup,
+        "import from using lib load needs needspackage loadpackage installpackage restart option quit exit attach \
+         attachspec setverbose setseed setrandomseed help viewhelp example var symbols symbol syms interface \
+         initprinting initsession system listvar pause end",
+    ),
+    (
+        Verb::Question,
+        "irreducible irreduc irreduciblepolynomialq squarefreeq isprime isprimary milnor milnornumber tjurina \
+         tjurinanumber delta milnorcode modality determinacy zetafunction zeta lpolynomial bernstein bfct \
+         valuation differentials homology periodmatrix riemannsurface weierstrassform \
+         adjoints adjointideal adjdiv canonicaldivisor conductorideal charpolynomial striphne separatehne \
+         splicediagram newtonnondegenerate discrepancy intersectiondiv \
+         deltaloc deltainvariant invariants displayinvariants displayhne displaymultsequence multsequence \
+         multiplicitysequence multiplicities multiplicity mult charexp charexp2generators characteristicexponents \
+         puiseux2generators puiseuxpairs puiseuxexponents semigroup semigroupofvalues wssemigroup conductor genus \
+         geometricgenus arithmeticgenus geometricgenusofcurve branches numberofbranches nbranches places \
+         placeson tangents tangentlines tangentspace tangentline newtonpoly newtonpolygon newtonpolytope classify \
+         quickclass corank spectrum alexanderpolynomial resolutiongraph totalmultiplicities proximitymatrix \
+         resolutionofsingularities curveres curveparam normal normalization normalisation integralclosure \
+         integralbasis locnormal normalp normalc functionfield parametrization rationalparameterization \
+         parametrize param monodromy curve affinecurve planecurve affineplanecurve projectivecurve \
+         projectiveplanecurve scheme subscheme variety spec proj point",
+    ),
+    (
+        Verb::Expansion,
+        "hnexpansion hamburgernoetherexpansion develop extdevelop essdevelop puiseux puiseuxexpansion \
+         puiseuxexpansions puiseuxseries newtonpuiseux asymptoticsolve algebraicseries resolve hilb hilbertseries",
+    ),
+    (
+        Verb::Decomposition,
+        "factor factors factorize factorization factorisation factorlist afactor afactors absfactorize sqrfree sqf \
+         squarefreefactorization squarefreedecomposition factorsquarefree decompose primarydecomposition primdecgtz \
+         primdecsy minassgtz minasschar minass minimalprimes minimalassociatedprimes associatedprimes \
+         irreduciblecomponents primecomponents radicaldecomposition components",
+    ),
+    (Verb::Points, "singularpoints singularities singularpointsoversplittingfield"),
+    (
+        Verb::Plot,
+        "plot implicitplot contourplot implicitplot3d contourplot3d parametricplot plotimplicit plotrealcurve",
+    ),
+    (
+        Verb::Same,
+        "ideal polynomialideal poly polynomial expand simplify fullsimplify collect together evala std stdhilb slimgb \
+         groebner groebnerbasis standardbasis basis gb gens generators mingens minbase minimalbasis interred trim \
+         radical squarefree squarefreepart reduced definingpolynomial definingpolynomials definingideal \
+         definingequation equation equations changering changebasering baseextend basechange projectiveclosure \
+         homog homogenize homogenization inputform fullform matrix list flatten entries eq copy",
+    ),
+    (
+        Verb::Derivation,
+        "diff derivative grad gradient lead leadterm leadmonom leadingterm leadingmonomial leadingideal lt lm jet \
+         tangentcone kbase maxideal vars discriminant taylor mtaylor series coefficient coefficients coeffs \
+         coefficientlist monomials terms homogeneouscomponents highcorner syz res resolution",
+    ),
+    (Verb::Jacobian, "jacob jacobian jacobianideal jacobianmatrix slocus singularlocus singularsubscheme"),
+    (Verb::Substitution, "subs subst sub substitute eval evaluate"),
+    (Verb::Membership, "reduce nf normalform contains idealmembership vdim colength vectorspacedimension"),
+    (
+        Verb::Neutral,
+        "print printf println pprint prettyprint lprint show display latex tex texform traditionalform tostring string \
+         str repr format write echo time timing timeit elapsedtime timer rtimer cputime assert return size len length \
+         nops ncols nrows numgens ngens gen dim dimension krulldimension codim deg degree degrees totaldegree ord \
+         order leadcoef leadexp lc exponents betti rank type typeof class parent ring basering baseringof basefield \
+         ambient ambientspace coordinatering nvars char characteristic variables indets solve nsolve fsolve roots \
+         rationalpoints points countpoints cardinality minor minors det transpose sqrt abs sum max min gcd range \
+         sorted sort enumerate zip map first last op true false none all automatic infinity complexes reals \
+         ishomogeneous isideal iszero isunit isprincipal bool float int intvec intmat number def short printlevel \
+         degbound multbound digits prec precision for in if then else elif do od fi while to by not and or is \
+         pass mod keepring setring kill",
+    ),
+    (Verb::Mention, "mention"),
+];
+
+/// Whether a name is made as `is_smooth`, `IsCusp` and `hasNode` are.
+fn is_predicate(word: &str) -> bool {
+    let mut rests = ["is", "Is", "has", "Has"].into_iter().filter_map(|prefix| word.strip_prefix(prefix));
+    rests.any(|rest| rest.starts_with(|c: char| c == '_' || c.is_ascii_uppercase()))
+}
+
+impl Verb {
+    pub fn of(word: &str) -> Option<Self> {
+        static TABLE: LazyLock<FxHashMap<&str, Verb>> = LazyLock::new(|| {
+            VERBS.iter().flat_map(|&(verb, names)| names.split(' ').map(move |name| (name, verb))).collect()
+        });
+        match word {
+            "D" => Some(Self::Derivation),
+            "V" => Some(Self::Question),
+            // Maple's, which Mathematica's `With` is not.
+            "with" => Some(Self::Setup),
+            _ => TABLE.get(&*folded(word)).copied().or(is_predicate(word).then_some(Self::Question)),
+        }
+    }
+
+    /// Whether it must be given the curve that is read.
+    pub fn asks(self) -> bool {
+        matches!(self, Self::Question | Self::Expansion | Self::Decomposition | Self::Points | Self::Plot)
+    }
+}

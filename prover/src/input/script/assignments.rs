@@ -1,0 +1,227 @@
+//! The statements that give names their values, and those that take the values away.
+
+use super::statement::{self, Head};
+use super::survey::Survey;
+use super::{Command, Script, generators};
+use crate::input::account::Verb;
+use crate::input::definitions::{Definition, Sort};
+use crate::input::source::Outcome;
+use crate::input::span::Span;
+use crate::input::token::{Gap, Kind};
+
+impl<'a> Script<'a> {
+    /// Forgets the values that a statement changes in a way that is not followed here, and returns
+    /// whether it does nothing else.
+    pub(super) fn mutation(&mut self, statement: Span<'a>) -> bool {
+        let control = statement::is_control(statement);
+        self.controlled |= control;
+        let head = Head::of(statement).filter(|_| !control);
+        let body = head.as_ref().map_or(0, |head| statement.len() - head.body.len());
+        let mut changed = false;
+        for i in (0..statement.len()).filter(|&i| statement.kind(i) == Kind::Name) {
+            let name = statement.indexed_name(i).0;
+            let Some(index) = self.definitions.latest(&name).or(self.definitions.latest(statement.word(i))) else {
+                continue;
+            };
+            let old = &self.definitions.all[index];
+            // A plain assignment is followed, unless it is to an entry or may not run just once.
+            let followed = i < body && !self.controlled && old.name == name;
+            let declared_again = i + 1 < body && !self.controlled && statement.is(i + 1, &[","]);
+            let equation = old.sort != Sort::Constant && statement.is(i + 1, &["="]) && statement.is(i + 2, &["0"]);
+            let parallel = statement.is(1, &[","]) && !self.controlled && statement.is(i + 1, &["=", ":="]);
+            if !(followed || declared_again || equation || parallel) && is_changed(statement, i, control) {
+                let name = old.name.clone();
+                self.computed(&name, statement.offset(i));
+                changed |= i < body || head.is_none();
+            }
+        }
+        if control {
+            self.command(statement);
+        }
+        control || changed
+    }
+
+    /// Reads `f, g = A, B` and `(x, y) = (A, B)`, and returns whether the statement is that.
+    pub(super) fn tuple(&mut self, statement: Span<'a>) -> Outcome<bool> {
+        let Some(sign) = statement.top().take(200).find(|&i| statement.is(i, &["=", ":=", "=="])) else {
+            return Ok(false);
+        };
+        let (left, right) = (statement.slice(0..sign).bare(), statement.from(sign + 1).bare());
+        let name = |span: Span<'a>| {
+            let (name, next) = span.indexed_name(0);
+            let whole = next == span.len() || span.from(next).inside().is_some_and(|t| t.lone_name().is_some());
+            (span.kind(0) == Kind::Name && whole).then_some(name)
+        };
+        let Some(names) = left.split(&[","]).map(name).collect::<Option<Vec<_>>>().filter(|all| all.len() > 1) else {
+            return Ok(false);
+        };
+        let values: Vec<_> = right.split(&[","]).take(names.len() + 1).collect();
+        let coordinates = names.iter().all(|name| self.is_monomial(name));
+        let survey = self.survey(right);
+        if names.len() != values.len() {
+            if !self.is_command(false, right, &survey) && survey.references.is_empty() {
+                return Ok(false);
+            }
+            self.unpack(&names, right);
+        } else if coordinates && !survey.variable {
+            self.points.push(statement);
+        } else {
+            // All the values are taken before any name changes.
+            let horizon = self.definitions.all.len();
+            for (name, value) in names.iter().zip(values) {
+                self.definitions.hidden_from = Some(horizon);
+                self.define(name, value, None)?;
+            }
+            self.definitions.hidden_from = None;
+        }
+        Ok(true)
+    }
+
+    /// Records that several names get the parts of a value that is not known.
+    fn unpack(&mut self, names: &[impl AsRef<str>], value: Span<'a>) {
+        let (expression, ring) = (self.definitions.expression(value), self.ring);
+        let mut result = None;
+        for name in names.iter().map(AsRef::as_ref) {
+            if !self.is_monomial(name) {
+                result = Some(self.definitions.all.len());
+                self.computed(name, value.offset(0));
+                self.commands.push(Command { expression, result, ring });
+            }
+        }
+        if result.is_none() {
+            self.command(value);
+        }
+    }
+
+    /// Reads a definition, an expression or a command.
+    pub(super) fn definition(&mut self, statement: Span<'a>) -> Outcome<()> {
+        let Some(head) = Head::of(statement).filter(|head| !self.is_equation(head)) else {
+            let Some(curve) = self.asked_about(statement) else {
+                return self.define("", statement::map(statement).map_or(statement, |map| map.1), None);
+            };
+            self.command(statement);
+            self.passage += 1;
+            return self.define("", curve, None);
+        };
+        let keyword = head.kind.is_empty() && head.name.eq_ignore_ascii_case("ideal");
+        let sort = match &*head.kind.to_ascii_lowercase() {
+            _ if keyword => Some(Sort::Ideal),
+            "ideal" => Some(Sort::Ideal),
+            "number" | "int" | "bigint" => Some(Sort::Constant),
+            "" | "poly" | "def" | "list" | "let" | "const" | "local" | "global" | "var" => None,
+            _ => Some(Sort::Computed),
+        };
+        // In `f = A = B`, B says A again. In `C: A = B` and `C = A = B = 0`, they are equations.
+        let mut sides: Vec<_> = head.body.split(&["="]).collect();
+        if head.sign != "=" || sides.len() > 2 && sides[sides.len() - 1].text() == "0" {
+            sides = vec![head.body];
+        }
+        let before = self.definitions.all.len();
+        let restatements = sides[1..].iter().filter(|side| side.text() != "0");
+        let restatements = restatements.map(|&side| self.definitions.expression(side)).collect();
+        self.define(if keyword && head.sign == ":" { "" } else { &head.name }, sides[0], sort)?;
+        if let Some(new) = self.definitions.all.get_mut(before) {
+            new.delayed = head.sign == ":=" && self.ring == 0 || !head.parameters.is_empty();
+            (new.parameters, new.restatements) = (head.parameters, restatements);
+            new.offset = statement.offset(0);
+            new.int = matches!(head.kind, "int" | "bigint");
+        }
+        Ok(())
+    }
+
+    /// Whether what looks like a definition is an equation: `y = x^2`, or `f = 0` for a known f.
+    fn is_equation(&self, head: &Head<'a>) -> bool {
+        let body = head.body;
+        if head.sign != "=" || !head.kind.is_empty() && !head.kind.eq_ignore_ascii_case("ideal") {
+            return false;
+        }
+        if let Some(index) = self.definitions.latest(&head.name) {
+            let known = |side| self.definitions.named_by(self.definitions.expression(side)).is_some();
+            return self.definitions.all[index].sort == Sort::Polynomial
+                && body.ends_with(&["0"])
+                && body.split(&["="]).all(|side| side.text() == "0" || known(side));
+        }
+        // `v = u^2` has the variables of a plane curve.
+        let partner = [("v", "u"), ("u", "v"), ("t", "s"), ("s", "t")].iter().find(|pair| pair.0 == head.name);
+        let paired = partner.is_some_and(|&(_, other)| self.declared().is_none() && body.find(&[other]).is_some());
+        let wrapped = body.top().take(3).any(|i| generators::is_wrapper(body, i));
+        head.parameters.is_empty() && (paired || self.is_monomial(&head.name)) && !wrapped
+    }
+
+    /// Records a definition; one without a name if `name` is empty.
+    pub(super) fn define(&mut self, name: &str, span: Span<'a>, sort: Option<Sort>) -> Outcome<()> {
+        let (survey, offset) = (self.survey(span), span.offset(0));
+        let value = self.definitions.expression(span);
+        if sort == Some(Sort::Computed) || self.is_command(!name.is_empty(), span, &survey) {
+            let result = (!name.is_empty()).then_some(self.definitions.all.len());
+            self.commands.push(Command { expression: value, result, ring: self.ring });
+            if result.is_some() {
+                self.computed(name, offset);
+            }
+            self.forget_arguments(span, &survey);
+            return Ok(());
+        }
+        let mut generators = Vec::new();
+        let listed = self.collect(span, &mut generators, 0)?;
+        self.size += generators.len();
+        let bracketed = name.starts_with(['I', 'J']) && span.inside().is_some();
+        let sort = sort.unwrap_or(match survey.variable {
+            false => Sort::Constant,
+            true if listed || bracketed || generators.len() > 1 && !name.is_empty() => Sort::Ideal,
+            true => Sort::Polynomial,
+        });
+        self.mark_used(&survey);
+        // `C = Curve(f)` lives where f does, whatever ring has been declared since.
+        let sources = survey.references.iter().map(|&index| &self.definitions.all[index]);
+        let inherited = sources.filter(|source| source.sort != Sort::Constant).map(|source| source.ring).next();
+        let inherited = inherited.filter(|&ring| ring > 0 && !survey.own_variable);
+        let definition = Definition::new(name, offset, sort, survey.ring.or(inherited).unwrap_or(self.ring));
+        let (value, references, passage) = (Some(value), survey.references, self.passage);
+        self.definitions.push(Definition { generators, value, references, passage, ..definition });
+        Ok(())
+    }
+
+    /// Forgets the numbers and lists that an unknown command is given, since it may change them.
+    fn forget_arguments(&mut self, command: Span<'a>, survey: &Survey) {
+        let called = |i| command.kind(i) == Kind::Name && command.word(i).len() > 2;
+        let unknown = |i| self.definitions.latest(command.word(i)).is_none() && Verb::of(command.word(i)).is_none();
+        if !command.top().any(|i| called(i) && unknown(i)) {
+            return;
+        }
+        for &index in &survey.references {
+            let argument = &self.definitions.all[index];
+            let list = argument.value.is_some_and(|value| value.span.is(0, &["[", "{"]));
+            let number = argument.sort == Sort::Constant && argument.generators.len() == 1;
+            if (number || list) && self.definitions.latest(&argument.name) == Some(index) {
+                self.computed(&argument.name.clone(), command.offset(0));
+            }
+        }
+    }
+
+    pub(super) fn mark_used(&mut self, survey: &Survey) {
+        survey.references.iter().for_each(|&index| self.definitions.all[index].used = true);
+    }
+
+    /// Records that a name holds a value that is not known.
+    pub(super) fn computed(&mut self, name: &str, offset: usize) {
+        // Unless it replaces a polynomial or an ideal, it is no candidate for the curve.
+        let replaced = self.definitions.latest(name).map(|index| &self.definitions.all[index]);
+        let used = replaced.is_none_or(|old| old.sort == Sort::Constant || old.sort == Sort::Computed && old.used);
+        self.definitions.push(Definition { used, ..Definition::new(name, offset, Sort::Computed, self.ring) });
+    }
+}
+
+/// Whether the name at `i` stands where some system changes it.
+fn is_changed(statement: Span, i: usize, control: bool) -> bool {
+    let rest = statement.from(if statement.is(i + 1, &["[", "("]) { statement.after(i + 1) } else { i + 1 });
+    let doubled =
+        |span: Span| ["+", "-"].iter().any(|&s| span.is(0, &[s]) && span.is(1, &[s]) && span.gap(1) == Gap::None);
+    let operand = |span: Span, j| span.kind(j) != Kind::Symbol;
+    rest.is(0, &["=", ":=", "+=", "-=", "*="])
+        || rest.is(0, &["+", "-", "*", "/", "^", "**", "%", "cat", "div"]) && rest.is(1, &["=", ":="])
+        || rest.is(0, &["<"]) && rest.is(1, &["-"]) && i == 0
+        || doubled(rest) && !operand(rest, 2)
+        || i >= 2 && doubled(statement.from(i - 2)) && (i == 2 || !operand(statement, i - 3))
+        || i >= 1 && statement.is(i - 1, &["~"])
+        || control && i >= 1 && statement.is(i - 1, &["for"])
+}
