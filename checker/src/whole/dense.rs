@@ -83,6 +83,28 @@ pub fn powers<K: Finite>(k: &K, c: &K::Element, count: usize) -> Result<Dense<K>
     Ok(powers)
 }
 
+/// A power, by repeated squaring.
+pub fn power<K: Finite>(k: &K, c: &K::Element, exponent: usize) -> Result<K::Element> {
+    if exponent == 0 {
+        return Ok(k.one());
+    }
+    k.budget().work(2 * STEP)?;
+    let half = power(k, c, exponent / 2)?;
+    let square = k.product(&half, &half)?;
+    if exponent.is_multiple_of(2) { Ok(square) } else { k.product(&square, c) }
+}
+
+/// The value at a point, by Horner's scheme.
+pub fn evaluate<K: Finite>(k: &K, f: &[K::Element], point: &K::Element) -> Result<K::Element> {
+    k.budget().work(2 * STEP * f.len())?;
+    let mut value = k.zero();
+    for c in f.iter().rev() {
+        let above = std::mem::replace(&mut value, c.clone());
+        k.add_product(&mut value, &above, point)?;
+    }
+    Ok(value)
+}
+
 /// f(u, v) at one value of u. The length does not depend on that value.
 pub fn at<K: Finite>(k: &K, columns: &[Dense<K>], u: &K::Element) -> Result<Dense<K>> {
     combination(k, &powers(k, u, columns.len())?, columns)
@@ -147,10 +169,7 @@ pub fn resultant<K: Finite>(k: &K, mut f: Dense<K>, mut g: Dense<K>) -> Result<K
         }
         f = std::mem::replace(&mut g, rest);
     }
-    for _ in 1..f.len() {
-        value = k.product(&value, &g[0])?;
-    }
-    Ok(value)
+    k.product(&value, &power(k, &g[0], f.len() - 1)?)
 }
 
 /// For each list of values at the nodes, the polynomial through them, by Lagrange's formula. It

@@ -1,5 +1,7 @@
 //! Finite rings, for the long computations: the operations that they need, and a table of logarithms.
 
+use std::hint::select_unpredictable;
+
 use crate::arithmetic::{Number, ONE, Ring, ZERO};
 use crate::{Budget, Result};
 
@@ -116,7 +118,7 @@ impl<'a> Logarithms<'a> {
     /// A number below twice the order, modulo the order.
     #[inline]
     fn wrap(&self, exponent: usize) -> usize {
-        if exponent < self.order { exponent } else { exponent - self.order }
+        select_unpredictable(exponent < self.order, exponent, exponent.wrapping_sub(self.order))
     }
 }
 
@@ -160,9 +162,8 @@ impl Finite for Logarithms<'_> {
             return Ok(());
         }
         // gⁱ + gʲ = gⁱ·(1 + gʲ⁻ⁱ).
-        let low = product.min(*sum);
-        let factor = self.successors[product.abs_diff(*sum)] as usize;
-        *sum = if factor == zero { zero } else { self.wrap(low + factor) };
+        let factor = self.successors[self.wrap(self.order + product - *sum)] as usize;
+        *sum = if factor == zero { zero } else { self.wrap(*sum + factor) };
         Ok(())
     }
 

@@ -53,13 +53,19 @@ fn ordinary(
     let mut denominator = scope.parse(quotient[1])?;
     ring.scale(numerator.numerator.0.values_mut(), &denominator.denominator)?;
     ring.scale(denominator.numerator.0.values_mut(), &numerator.denominator)?;
-    let v = [numerator.numerator.univariate(), denominator.numerator.univariate()];
+    let f = curve.in_chart(chart)?;
+    let g = numerator.numerator.univariate();
+    let h = denominator.numerator.univariate();
+    let mut powers = vec![Univariate::term(0, ONE)];
+    for exponent in 1..rows(&f).len() {
+        powers.push(powers[exponent - 1].mul(ring, &h)?);
+    }
 
-    let mut by_u = curve.in_chart(chart)?;
+    let mut by_u = f;
     for i in 0..m {
         let mut partial = by_u.clone();
         for _ in i..m {
-            let is_zero = ring.budget.transient(|| vanishes(ring, &partial, &u.polynomial, &v), |_| 0)?;
+            let is_zero = ring.budget.transient(|| vanishes(ring, &partial, &u.polynomial, &g, &powers), |_| 0)?;
             require!(is_zero, "the multiplicity is less than modulo the prime");
             partial = derivative(ring, &partial, 1)?;
         }
@@ -68,14 +74,17 @@ fn ordinary(
     Ok(())
 }
 
-/// Whether the modulus divides the numerator of f(u, g(u)/h(u)), which Horner's scheme gives.
-fn vanishes(ring: &Ring, f: &Polynomial, modulus: &Univariate, [g, h]: &[Univariate; 2]) -> Result<bool> {
+/// Whether the modulus divides the numerator of f(u, g(u)/h(u)), which Horner's scheme gives from
+/// the powers of h.
+fn vanishes(ring: &Ring, f: &Polynomial, modulus: &Univariate, g: &Univariate, powers: &[Univariate]) -> Result<bool> {
     let mut sum = Univariate::default();
-    let mut power = Univariate::term(0, ONE);
-    for row in rows(f).iter().rev() {
-        sum = sum.mul(ring, g)?;
-        sum.add_product(ring, row, &power, u64::MAX)?;
-        power = power.mul(ring, h)?;
+    for (row, power) in rows(f).iter().rev().zip(powers) {
+        let step = || {
+            let mut next = sum.mul(ring, g)?;
+            next.add_product(ring, row, power, u64::MAX)?;
+            Ok(next)
+        };
+        sum = ring.budget.transient(step, |next| next.bytes().saturating_sub(sum.bytes()))?;
     }
     Ok(sum.divide(ring, modulus)?.1.is_zero())
 }

@@ -13,8 +13,7 @@ mod tests;
 pub use argument::{Reason, Witness};
 pub use characteristics::all_characteristics;
 pub use fields::Arithmetic;
-#[allow(unused_imports)]
-pub use resolution::{type_polygon, type_tree};
+pub use resolution::type_tree;
 use unibranch_check::format::{Argument, Proof};
 
 use crate::algebra::{Poly, Tower};

@@ -34,17 +34,6 @@ pub fn type_tree(
     }
 }
 
-/// The polygon of [`type_tree`].
-pub fn type_polygon(
-    k: &Tower,
-    equation: &Poly<Tower>,
-    horizon: Option<u64>,
-    coordinates: &[String],
-    control: &Control,
-) -> Result<Option<Polygon>> {
-    Ok(type_tree(k, equation, horizon, coordinates, control)?.map(|tree| tree.polygon))
-}
-
 /// The tree for a plane curve with one equation, in coordinates of these names.
 pub fn polygon(problem: &Problem<Tower>, coordinates: &[String], aim: Aim, arithmetic: Arithmetic) -> Searched<Tree> {
     let (k, control) = (problem.k, problem.control);

@@ -36,9 +36,11 @@ fn a_tree_knows_whether_it_has_one_branch() {
     for (ideal, one) in
         [("y", true), ("y^2 - x^3", true), ("(y^2 - x^3)^2 - x^5*y", true), ("(y^2 - x^3)^2 - x^7", false)]
     {
-        assert_eq!(tree(&format!("vars x, y\nideal {ideal}"), None).unwrap().is_unibranch, one, "{ideal}");
+        assert_eq!(tree(&format!("vars x, y\nideal {ideal}"), None).unwrap().branches == 1, one, "{ideal}");
     }
-    assert!(["x*y", "x^2 + y^2", "(x^2 + y^2)^2 + x^7"].iter().all(|ideal| !tree(ideal, None).unwrap().is_unibranch));
+    for (ideal, counts) in [("x*y", (2, 1)), ("x^2 + y^2", (2, 1)), ("(x^2 + y^2)^2 + x^7", (2, 8))] {
+        assert_eq!(tree(ideal, None).map(|tree| (tree.branches, tree.delta)), Some(counts), "{ideal}");
+    }
 }
 
 #[test]

@@ -19,7 +19,6 @@ pub use basis::Basis;
 pub use dimension::local_dimension;
 pub use operations::{dehomogenize, homogenize, intersect, monomial_content, quotient, saturate, saturate_by_variable};
 pub use order::Order;
-#[allow(unused_imports)]
 pub use plane::squarefree_decomposition;
 pub use radical::{Identity, Radical, partial_radical, plane_radical, radical};
 

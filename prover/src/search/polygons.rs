@@ -7,7 +7,7 @@ use unibranch_check::format::{Polygon, Root};
 use super::{Aim, Doubt, Halt, Problem, Searched};
 use crate::Error;
 use crate::algebra::{Monomial, Place, Poly, Univariate};
-use crate::germ::{Descent, Edge, Embed, Node};
+use crate::germ::{Descent, Edge, Embed, Node, lattice_points};
 
 /// The deepest tree that a certificate can hold.
 const DEPTH: usize = 120;
@@ -15,11 +15,12 @@ const DEPTH: usize = 120;
 /// A way to find a root of each multiple factor of a polynomial, with its multiplicity, at a depth.
 pub type MultipleRoots<'a, F> = &'a dyn Fn(&F, &Univariate<F>, usize) -> Searched<Vec<(Place<F>, usize)>>;
 
-/// A tree of polygons, and whether it has just one branch.
-#[derive(Debug, PartialEq)]
+/// A tree of polygons, with the invariants that it proves.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Tree {
     pub polygon: Polygon,
-    pub is_unibranch: bool,
+    pub branches: u64,
+    pub delta: u64,
 }
 
 /// A tree whose text is left empty, and what goes there: for each root in turn, its factor and
@@ -32,7 +33,6 @@ struct Search<'a, F: Embed> {
     multiple_roots: MultipleRoots<'a, F>,
     descent: Descent<'a, F, Halt>,
     polynomials: Vec<(F, Poly<F>)>,
-    is_unibranch: bool,
 }
 
 /// Resolves a plane curve that is given by one equation.
@@ -40,13 +40,13 @@ pub fn polygons<F: Embed>(problem: &Problem<F>, aim: Aim, multiple_roots: Multip
     let Problem { k, generators, doubts, control, .. } = *problem;
     let watch = |precision| doubts.poll(Doubt::Reducedness, precision / 2, false);
     let descent = Descent::watched(k, &generators[0], control, &watch)?;
-    let mut search = Search { problem, aim, multiple_roots, descent, polynomials: Vec::new(), is_unibranch: true };
-    Ok((Tree { polygon: search.resolve()?, is_unibranch: search.is_unibranch }, search.polynomials))
+    let mut search = Search { problem, aim, multiple_roots, descent, polynomials: Vec::new() };
+    Ok((search.resolve()?, search.polynomials))
 }
 
 impl<F: Embed> Search<'_, F> {
     /// The tree from the last germ of the descent on.
-    fn resolve(&mut self) -> Searched<Polygon> {
+    fn resolve(&mut self) -> Searched<Tree> {
         let (depth, edges) = (self.descent.path.len(), self.descent.edges()?);
         if depth > DEPTH {
             self.problem.doubts.decide(Doubt::Reducedness)?;
@@ -68,8 +68,7 @@ impl<F: Embed> Search<'_, F> {
                 multiple.extend(roots.into_iter().map(|(place, times)| (number, times as u64, place)));
             }
         }
-        let times = multiple.first().map_or(1, |(_, times, _)| *times);
-        self.is_unibranch &= edges.len() == 1 && edges[0].length() == times;
+        let (mut branches, mut delta) = (edges.iter().map(Edge::length).sum::<u64>(), lattice_points(&edges));
         let (k, mut roots) = (k.clone(), Vec::new());
         for (number, times, Place { factor, field, root }) in multiple {
             self.polynomials.push((k.clone(), Poly::from_univariate(&k, &factor, 0)));
@@ -77,12 +76,15 @@ impl<F: Embed> Search<'_, F> {
             let Node { k, centre, .. } = &self.descent.path[depth];
             let tail = centre.0[1..].iter().map(|(i, c)| (Monomial::power(0, *i as u32), c.clone()));
             self.polynomials.push((k.clone(), Poly::new(k, tail)));
-            let polygon = self.resolve()?;
+            let Tree { polygon, branches: below, delta: deeper } = self.resolve()?;
+            let conjugates = factor.degree().unwrap_or(0) as u64;
+            branches = branches - conjugates * times + conjugates * below;
+            delta += conjugates * deeper;
             self.descent.path.pop();
             extents.push(edges[number].extent(polygon.width.into()));
             roots.push(Root { edge: number, name: String::new(), factor: String::new(), tail: String::new(), polygon });
         }
         let (width, height) = extents.into_iter().fold((0, 0), |(w, h), extent| (extent.0.max(w), extent.1.max(h)));
-        Ok(Polygon { width: width as u32, height: height as u32, roots })
+        Ok(Tree { polygon: Polygon { width: width as u32, height: height as u32, roots }, branches, delta })
     }
 }

@@ -19,18 +19,30 @@ pub struct Eliminant {
     pub factors: Vec<Univariate<Tower>>,
 }
 
-/// The number of nodes that suffices for the resultant of f with any polar.
-pub fn nodes_needed(f: &Polynomial) -> usize {
-    let exponents = || f.monomials().map(|monomial| [0, 1].map(|i| monomial.exponent(i) as usize));
-    let lowered = exponents().flat_map(|[i, j]| [i.checked_sub(1).map(|i| [i, j]), j.checked_sub(1).map(|j| [i, j])]);
-    degree_bound(&Vec::from_iter(exponents()), &Vec::from_iter(lowered.flatten())) + 1
+/// What bounds the degrees of the resultants, beside the affine polynomial.
+#[derive(Clone, Copy)]
+pub struct Bound {
+    /// The degree of the projective curve.
+    pub degree: usize,
+    /// The sum of δ over the points (1 : v : 0), or 0 if their line is a component.
+    pub delta_at_infinity: usize,
 }
 
-/// Bézout's bound on the degree of the resultant, at the best of the weights of v that the checker tries.
-fn degree_bound(f: &[[usize; 2]], g: &[[usize; 2]]) -> usize {
-    let degree = |terms: &[[usize; 2]], [a, b]: [usize; 2]| terms.iter().map(|[i, j]| a * i + b * j).max().unwrap_or(0);
-    let (n, m) = (degree(f, [0, 1]), degree(g, [0, 1]));
-    (0..4).map(|w| m * degree(f, [1, w]) + n * degree(g, [1, w]) - w * n * m).min().unwrap_or(0)
+impl Bound {
+    /// The number of nodes that suffices for the resultant of f with any polar.
+    pub fn nodes(self, f: &Polynomial) -> usize {
+        self.for_bidegrees(bidegree(f), bidegree(f)) + 1
+    }
+
+    /// Bézout's bound in the plane, less the singular points at infinity, or that in a product of two lines.
+    fn for_bidegrees(self, [width, n]: [usize; 2], [polar_width, m]: [usize; 2]) -> usize {
+        let in_plane = n * (self.degree - 1) + m * self.degree - n * m;
+        (n * polar_width + m * width).min(in_plane.saturating_sub(2 * self.delta_at_infinity))
+    }
+}
+
+fn bidegree<F: Field>(f: &Poly<F>) -> [usize; 2] {
+    [0, 1].map(|variable| f.degree_in(variable) as usize)
 }
 
 /// The eliminant over a finite field. The polars and the nodes, which are powers of `generator`,
@@ -38,6 +50,7 @@ fn degree_bound(f: &[[usize; 2]], g: &[[usize; 2]]) -> usize {
 pub fn in_finite_field(
     k: &Tower,
     f: &Polynomial,
+    bound: Bound,
     (large, generator): (&Tower, &Number),
     control: &Control,
 ) -> Result<Eliminant> {
@@ -53,18 +66,18 @@ pub fn in_finite_field(
     };
     let over_k =
         |r: &Univariate<Tower>| Some(Univariate::new(k, r.coefficients().iter().map(descend).collect::<Option<_>>()?));
-    let (used, r) = common_divisor(large, &f.embed(k, large), &candidates, generator, over_k, control)?;
+    let (used, r) = common_divisor(large, &f.embed(k, large), bound, &candidates, generator, over_k, control)?;
     control.report("factoring the resultant".into())?;
     let factors = factor(k, &r, control)?.into_iter().map(|(factor, _)| factor).collect();
     Ok(Eliminant { polars: used.into_iter().map(|i| candidates[i].clone()).collect(), factors })
 }
 
 /// The eliminant in characteristic 0, from its images modulo primes. The polars are over Q.
-pub fn in_characteristic_zero(k: &Tower, f: &Polynomial, control: &Control) -> Result<Eliminant> {
+pub fn in_characteristic_zero(k: &Tower, f: &Polynomial, bound: Bound, control: &Control) -> Result<Eliminant> {
     let directions: Vec<_> = [first_polar(k, f)].into_iter().chain(SLOPES.map(|slope| [1, slope])).collect();
     let candidates = |field: &Tower| Vec::from_iter(directions.iter().map(|polar| polar.map(|c| field.integer(c))));
     let ((used, _), parts) = lift(k, std::slice::from_ref(f), control, |k, f| {
-        let (used, r) = common_divisor(k, &f[0], &candidates(k), &k.integer(3), |r| Some(r.clone()), control)?;
+        let (used, r) = common_divisor(k, &f[0], bound, &candidates(k), &k.integer(3), |r| Some(r.clone()), control)?;
         let parts = r.squarefree_decomposition_with(k, control)?.into_iter();
         let (orders, parts): (Vec<_>, _) =
             parts.map(|(part, order)| (order, Poly::from_univariate(k, &part, 0))).unzip();
@@ -90,21 +103,23 @@ fn first_polar(k: &Tower, f: &Polynomial) -> [i64; 2] {
 fn common_divisor(
     k: &Tower,
     f: &Polynomial,
+    bound: Bound,
     candidates: &[Polar],
     generator: &Number,
     accept: impl Fn(&Univariate<Tower>) -> Option<Univariate<Tower>>,
     control: &Control,
 ) -> Result<(Vec<usize>, Univariate<Tower>)> {
-    let work = nodes_needed(f) * f.terms().len();
+    let work = bound.nodes(f) * f.terms().len();
     if let Tower::Prime(prime) = k {
         let word = |c: &Number| c.residue().unwrap_or(0);
-        Resultants::new(prime, f, word, generator, control).common_divisor(candidates, |r| accept(&r.to_numbers()))
+        Resultants::new(prime, f, bound, word, generator, control)
+            .common_divisor(candidates, |r| accept(&r.to_numbers()))
     } else if let Some(table) = &ZechField::if_worthwhile(k, work, control) {
         let logarithm = |c: &Number| table.logarithm(c).unwrap_or(0);
-        Resultants::new(table, f, logarithm, generator, control)
+        Resultants::new(table, f, bound, logarithm, generator, control)
             .common_divisor(candidates, |r| accept(&table.numbers(r)))
     } else {
-        Resultants::new(k, f, Number::clone, generator, control).common_divisor(candidates, accept)
+        Resultants::new(k, f, bound, Number::clone, generator, control).common_divisor(candidates, accept)
     }
 }
 
@@ -112,15 +127,16 @@ fn common_divisor(
 struct Resultants<'a, F: Field, C> {
     k: &'a F,
     f: Poly<F>,
+    bound: Bound,
     copy: C,
     generator: F::Element,
     control: &'a Control,
 }
 
 impl<'a, F: Field, C: Fn(&Number) -> F::Element> Resultants<'a, F, C> {
-    fn new(k: &'a F, f: &Polynomial, copy: C, generator: &Number, control: &'a Control) -> Self {
+    fn new(k: &'a F, f: &Polynomial, bound: Bound, copy: C, generator: &Number, control: &'a Control) -> Self {
         let f = Poly::new(k, f.terms().iter().map(|(monomial, c)| (monomial.clone(), copy(c))));
-        Self { k, f, generator: copy(generator), copy, control }
+        Self { k, f, bound, generator: copy(generator), copy, control }
     }
 
     fn common_divisor(
@@ -153,8 +169,7 @@ impl<'a, F: Field, C: Fn(&Number) -> F::Element> Resultants<'a, F, C> {
         /// The nodes that are evaluated together.
         const BLOCK: usize = 256;
         let k = self.k;
-        let support = |h: &Poly<F>| Vec::from_iter(h.monomials().map(|m| [0, 1].map(|i| m.exponent(i) as usize)));
-        let count = degree_bound(&support(&self.f), &support(g)) + 1;
+        let count = self.bound.for_bidegrees(bidegree(&self.f), bidegree(g)) + 1;
         let powers = std::iter::successors(Some(k.one()), |node| Some(k.mul(node, &self.generator)));
         let nodes: Vec<_> = powers.take(count).collect();
         let rows = [&self.f, g].map(|h| rows(k, h));

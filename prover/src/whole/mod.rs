@@ -60,16 +60,37 @@ pub fn singularities(curve: &Curve, _options: &SingularitiesOptions, control: &C
         return Err(crate::Error::input("a whole curve has no point"));
     }
     require_a_field(curve, control)?;
-    let model = Model::new(curve, control)?;
+    let mut model = Model::new(curve, control)?;
     let statement = Statement {
         field: curve.field_text.clone(),
         vars: curve.variables.clone(),
         at: Vec::new(),
         ideal: curve.ideal_text.clone(),
     };
-    let mut search = Search { model: &model, certificate: Certificate::new(statement), needs_lines: false, control };
-    let (report, bytes, note) = search.run()?;
+    let mut certificate = Certificate::new(statement);
+    let needs_lines = list_points_at_infinity(&mut model, &mut certificate, control)?;
+    certificate.axes = model.axes;
+    certificate.repeated = model.repeated.iter().map(|(part, e)| (model.to_text(model.k, part), *e)).collect();
+    let mut search = Search { model: &model, certificate, needs_lines, control };
+    let (report, bytes, note) =
+        if model.k.characteristic() == 0 { search.in_characteristic_zero()? } else { search.in_finite_field()? };
     Ok(Singularities::new(report, bytes, curve.notes().to_vec(), note))
+}
+
+/// Chooses the axes, and lists the singular points at infinity. Returns whether one has two branches.
+fn list_points_at_infinity(model: &mut Model, certificate: &mut Certificate, control: &Control) -> Result<bool> {
+    let mut corners =
+        [points::origin(model, &model.at_infinity(), control)?, points::origin(model, &model.at_pole(), control)?];
+    if model.orient(corners.each_ref().map(|tree| tree.as_ref().map_or(0, |tree| tree.delta))) {
+        corners.reverse();
+    }
+    let [first, pole] = corners;
+    let found = points::vertical(model, &model.at_infinity(), &Univariate::variable(model.k), first.as_ref(), control)?;
+    model.discount(found.delta);
+    let has_two_branches = found.has_two_branches || pole.as_ref().is_some_and(|tree| tree.branches > 1);
+    certificate.at_infinity = found.vertical.points;
+    certificate.pole = pole.map(|tree| tree.polygon);
+    Ok(has_two_branches)
 }
 
 /// A certificate in the making.
@@ -85,21 +106,13 @@ struct Search<'a> {
 type Checked = (whole::Report, Vec<u8>, Option<String>);
 
 impl Search<'_> {
-    fn run(&mut self) -> Result<Checked> {
-        let Self { model, control, .. } = *self;
-        self.certificate.axes = model.axes;
-        self.certificate.repeated = model.repeated.iter().map(|(part, e)| (model.to_text(model.k, part), *e)).collect();
-        if model.k.characteristic() == 0 { self.in_characteristic_zero() } else { self.in_finite_field() }
-            .or_else(|error| control.check().and(Err(error)))
-    }
-
     fn in_finite_field(&mut self) -> Result<Checked> {
         let Self { model, control, .. } = *self;
         let mut room = 1;
         loop {
             let residue = Residue::own(model, room, control)?;
             let field = (&residue.large, &residue.generator);
-            let eliminant = eliminant::in_finite_field(model.k, &model.affine(), field, control)?;
+            let eliminant = eliminant::in_finite_field(model.k, &model.affine(), model.bound, field, control)?;
             self.list_points(&eliminant)?;
             if self.complete(std::slice::from_ref(&residue), &residue.large, &eliminant)? {
                 return self.check();
@@ -111,9 +124,9 @@ impl Search<'_> {
 
     fn in_characteristic_zero(&mut self) -> Result<Checked> {
         let Self { model, control, .. } = *self;
-        let eliminant = eliminant::in_characteristic_zero(model.k, &model.affine(), control)?;
+        let eliminant = eliminant::in_characteristic_zero(model.k, &model.affine(), model.bound, control)?;
         self.list_points(&eliminant)?;
-        let mut least = LEAST_PRIME.max(2 * eliminant::nodes_needed(&model.affine()) as u64);
+        let mut least = LEAST_PRIME.max(2 * model.bound.nodes(&model.affine()) as u64);
         for attempt in 1.. {
             let residues = Residue::modulo_a_prime(model, &eliminant.factors, least, control)?;
             if self.complete(&residues, &Tower::Rationals, &eliminant)? {
@@ -131,14 +144,12 @@ impl Search<'_> {
     fn list_points(&mut self, eliminant: &Eliminant) -> Result<()> {
         let Self { model, control, .. } = *self;
         let f = model.affine();
-        let verticals = eliminant.factors.iter().map(|minimal| points::vertical(model, &f, minimal, control));
-        self.certificate.verticals = verticals.collect::<Result<_>>()?;
-        let at_infinity = points::vertical(model, &model.at_infinity(), &Univariate::variable(model.k), control)?;
-        self.certificate.at_infinity = at_infinity.points;
-        self.certificate.pole = points::origin(model, &model.at_pole(), control)?;
-        self.needs_lines = self.certificate.pole.is_some()
-            || !self.certificate.at_infinity.is_empty()
-            || self.certificate.verticals.iter().any(|vertical| !vertical.points.is_empty());
+        self.certificate.verticals.clear();
+        for minimal in &eliminant.factors {
+            let found = points::vertical(model, &f, minimal, None, control)?;
+            self.needs_lines |= found.has_two_branches;
+            self.certificate.verticals.push(found.vertical);
+        }
         Ok(())
     }
 

@@ -1,6 +1,8 @@
 //! The reduced projective curve of a user's polynomial, and its charts.
 
+use super::eliminant::Bound;
 use crate::algebra::{Field, Monomial, Number, Poly, Random, Tower, Univariate, enlarge, images};
+use crate::ideal::squarefree_decomposition;
 use crate::{Control, Curve, Error, Result};
 
 pub type Polynomial = Poly<Tower>;
@@ -17,6 +19,7 @@ pub struct Model<'a> {
     pub repeated: Vec<(Polynomial, u32)>,
     /// The positions of the certificate's u, v and w.
     pub axes: [usize; 3],
+    pub bound: Bound,
 }
 
 impl<'a> Model<'a> {
@@ -29,7 +32,7 @@ impl<'a> Model<'a> {
         if affine.degree() == 0 {
             parts.clear();
         } else if !is_plainly_squarefree(k, &affine, control)? {
-            return Err(Error::input("the polynomial has a repeated factor"));
+            parts = squarefree_decomposition(k, &affine, control)?;
         }
         parts.iter_mut().for_each(|(part, _)| *part = homogenize(k, part));
         if affine.degree() < f.degree() {
@@ -39,13 +42,31 @@ impl<'a> Model<'a> {
         if parts.iter().all(|(_, exponent)| *exponent == 1) {
             parts.clear();
         }
-        // The resultants eliminate v, and cost the square of its degree at each node.
-        let axes = match [0, 1].map(|variable| form.degree_in(variable)) {
-            [0, 0] => [0, 2, 1],
-            [x, y] if y == 0 || (1..y).contains(&x) => [1, 0, 2],
-            _ => [0, 1, 2],
-        };
-        Ok(Self { k, variables: &curve.variables, form, repeated: parts, axes })
+        let axes = if form.degree_in(0) + form.degree_in(1) == 0 { [0, 2, 1] } else { [0, 1, 2] };
+        let bound = Bound { degree: form.degree() as usize, delta_at_infinity: 0 };
+        Ok(Self { k, variables: &curve.variables, form, repeated: parts, axes, bound })
+    }
+
+    /// Takes the sum of δ over the points (1 : v : 0) into the bound, unless their line is a component.
+    pub fn discount(&mut self, delta: u64) {
+        let is_component = self.form.monomials().all(|monomial| monomial.exponent(self.axes[2]) > 0);
+        self.bound.delta_at_infinity = if is_component { 0 } else { delta as usize };
+    }
+
+    /// Exchanges u and v if the resultants then cost less, and says whether it has. The `deltas` are
+    /// those of (1 : 0 : 0) and (0 : 1 : 0): only the one that is not the pole shortens a resultant.
+    pub fn orient(&mut self, deltas: [u64; 2]) -> bool {
+        let [own, exchanged] = deltas.map(|delta| {
+            self.discount(delta);
+            let f = self.affine();
+            let n = f.degree_in(1) as usize;
+            self.axes.swap(0, 1);
+            if n == 0 { usize::MAX } else { self.bound.nodes(&f) * (n * n + f.terms().len()) }
+        });
+        if exchanged < own {
+            self.axes.swap(0, 1);
+        }
+        exchanged < own
     }
 
     pub fn degree(&self) -> usize {

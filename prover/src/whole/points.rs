@@ -8,27 +8,46 @@ use super::jet::Jets;
 use super::model::{Model, Polynomial, rows};
 use crate::algebra::{Field, Number, Place, Poly, Tower, Univariate};
 use crate::algebra::{adjoin_root, images, lift, places, reconstruct};
-use crate::certify::type_polygon;
+use crate::certify::type_tree;
+use crate::search::Tree;
 use crate::{Control, Error, Result};
 
 /// Up to this degree of u, a value of v is always written out as a polynomial in u.
 const PLAIN: usize = 3;
 
-/// The singular points of a chart's polynomial on the lines where u is a root of `minimal`.
-pub fn vertical(model: &Model, f: &Polynomial, minimal: &Univariate<Tower>, control: &Control) -> Result<Vertical> {
-    let (k, names) = (model.k, model.names());
-    let (field, root) = adjoin_root(k, minimal, &names[0])?;
-    let line = Line { model, f, u: Place { factor: minimal.clone(), field, root }, control };
-    let name = &names[usize::from(line.u.field != *k)];
-    Ok(Vertical::new(coordinate(k, &line.u, &names[0]), line.points(name)?))
+/// The singular points on some conjugate lines.
+pub struct Found {
+    pub vertical: Vertical,
+    /// The sum of δ on one of the lines.
+    pub delta: u64,
+    pub has_two_branches: bool,
 }
 
-/// The type of a chart's origin, if it is a singular point.
-pub fn origin(model: &Model, f: &Polynomial, control: &Control) -> Result<Option<Polygon>> {
+/// The singular points of a chart's polynomial on the lines where u is a root of `minimal`. If one
+/// is the origin, its tree may be `known`.
+pub fn vertical(
+    model: &Model,
+    f: &Polynomial,
+    minimal: &Univariate<Tower>,
+    known: Option<&Tree>,
+    control: &Control,
+) -> Result<Found> {
+    let (k, names) = (model.k, model.names());
+    let (field, root) = adjoin_root(k, minimal, &names[0])?;
+    let line = Line { model, f, u: Place { factor: minimal.clone(), field, root }, known, control };
+    let classes = line.classes(&names[usize::from(line.u.field != *k)])?;
+    let delta = classes.iter().map(|class| class.conjugates as u64 * class.tree.delta).sum();
+    let has_two_branches = classes.iter().any(|class| class.tree.branches > 1);
+    let points = classes.into_iter().map(|class| Point::new(class.v, class.tree.polygon)).collect();
+    Ok(Found { vertical: Vertical::new(coordinate(k, &line.u, &names[0]), points), delta, has_two_branches })
+}
+
+/// The tree at a chart's origin, if that is a singular point.
+pub fn origin(model: &Model, f: &Polynomial, control: &Control) -> Result<Option<Tree>> {
     if f.order(&[1, 1]) < Some(2) {
         return Ok(None);
     }
-    type_polygon(model.k, f, None, model.variables, control)
+    type_tree(model.k, f, None, model.variables, control)
 }
 
 /// A root of an irreducible polynomial over k, as the certificate writes it.
@@ -52,19 +71,33 @@ struct Line<'a> {
     model: &'a Model<'a>,
     f: &'a Polynomial,
     u: Place<Tower>,
+    known: Option<&'a Tree>,
     control: &'a Control,
 }
 
+/// Conjugate points on one line.
+struct Class {
+    v: Coordinate,
+    conjugates: usize,
+    tree: Tree,
+}
+
+/// The common roots on a line: an ordinary point, or their monic polynomial.
+enum Roots {
+    Ordinary(Class),
+    Of(Univariate<Tower>),
+}
+
 impl Line<'_> {
-    fn points(&self, name: &str) -> Result<Vec<Point>> {
+    fn classes(&self, name: &str) -> Result<Vec<Class>> {
         let Self { model: Model { k, .. }, u, control, .. } = self;
         let field = &u.field;
         control.report(format!("the singular points on {} conjugate lines", field.degree() / k.degree()))?;
         let restrictions = [self.restriction(self.f), self.restriction(&self.f.derivative(k, 0))];
         let common = if k.characteristic() == 0 && field.degree() / k.degree() > PLAIN {
             match self.long_roots(&restrictions)? {
-                Ok(point) => return Ok(vec![point]),
-                Err(common) => common,
+                Roots::Ordinary(class) => return Ok(vec![class]),
+                Roots::Of(common) => common,
             }
         } else {
             common_roots(field, &restrictions, &field.one(), control)?
@@ -72,8 +105,11 @@ impl Line<'_> {
         if common.degree() == Some(0) {
             return Ok(Vec::new());
         }
-        let point = |v: Place<Tower>| Ok(Point::new(coordinate(field, &v, name), self.polygon(&v)?));
-        places(field, &common, name, control)?.into_iter().map(point).collect()
+        let class = |v: Place<Tower>| {
+            let conjugates = v.field.degree() / field.degree();
+            Ok(Class { v: coordinate(field, &v, name), conjugates, tree: self.tree(&v)? })
+        };
+        places(field, &common, name, control)?.into_iter().map(class).collect()
     }
 
     /// g(u, v) as a polynomial in v, at the line's value of u.
@@ -86,14 +122,14 @@ impl Line<'_> {
 
     /// The common roots over a number field of high degree. Their polynomial is far shorter once it
     /// is multiplied by the derivative of the modulus, and one ordinary point is left in that form.
-    fn long_roots(&self, restrictions: &[Polynomial; 2]) -> Result<std::result::Result<Point, Univariate<Tower>>> {
+    fn long_roots(&self, restrictions: &[Polynomial; 2]) -> Result<Roots> {
         let Self { model: Model { k, .. }, u, control, .. } = self;
         let field = &u.field;
         let inputs = [restrictions[0].clone(), restrictions[1].clone(), self.f.embed(k, field)];
         let (image, inputs) = images(field, &inputs).next().ok_or_else(|| Error::internal("the primes ran out"))?;
         let sample = common_roots(&image, &inputs[..2], &image.one(), control)?;
         if sample.coefficients().iter().all(|c| is_short(c, image.characteristic())) {
-            return Ok(Err(common_roots(field, restrictions, &field.one(), control)?));
+            return Ok(Roots::Of(common_roots(field, restrictions, &field.one(), control)?));
         }
         let modulus = u.factor.scale(k, &common_denominator(k, u.factor.coefficients()));
         let scaled = common_roots(field, restrictions, &field.algebraic(&modulus.derivative(k)), control)?;
@@ -104,22 +140,30 @@ impl Line<'_> {
                 let [numerator, denominator] =
                     [&field.neg(constant), slope].map(|c| field.to_text(&field.mul(c, &scale)));
                 let polygon = Polygon { width: multiplicity + 1, height: multiplicity + 1, roots: Vec::new() };
-                return Ok(Ok(Point::new(Coordinate::Quotient(numerator, denominator), polygon)));
+                let branches = u64::from(multiplicity);
+                let tree = Tree { polygon, branches, delta: branches * (branches - 1) / 2 };
+                return Ok(Roots::Ordinary(Class {
+                    v: Coordinate::Quotient(numerator, denominator),
+                    conjugates: 1,
+                    tree,
+                }));
             }
         }
-        Ok(Err(scaled.monic(field)?))
+        Ok(Roots::Of(scaled.monic(field)?))
     }
 
     /// The tree of polygons at (u, v), from a jet that grows until it suffices.
-    fn polygon(&self, v: &Place<Tower>) -> Result<Polygon> {
+    fn tree(&self, v: &Place<Tower>) -> Result<Tree> {
         let Self { model, u, control, .. } = self;
+        if let Some(tree) = self.known.filter(|_| v.field.is_zero(&v.root)) {
+            return Ok(tree.clone());
+        }
         let f = self.f.embed(model.k, &v.field);
         let jets = Jets::new(&v.field, &f, [v.field.embed(&u.field, &u.root), v.root.clone()]);
         for horizon in jets.horizons() {
-            if let Some(polygon) =
-                type_polygon(&v.field, &jets.below(horizon, control)?, horizon, model.variables, control)?
+            if let Some(tree) = type_tree(&v.field, &jets.below(horizon, control)?, horizon, model.variables, control)?
             {
-                return Ok(polygon);
+                return Ok(tree);
             }
         }
         Err(Error::internal("the whole equation does not suffice for its polygons"))

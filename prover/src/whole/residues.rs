@@ -2,7 +2,7 @@
 
 use unibranch_check::whole::format::ResidueField;
 
-use super::eliminant::{Polar, nodes_needed};
+use super::eliminant::Polar;
 use super::model::{Model, Polynomial};
 use crate::algebra::{Field, Number, Poly, PrimeField, Random, Tower, Univariate};
 use crate::algebra::{adjoin_root, enlarge, factor, factor_integer, is_prime, reduce, reduce_field};
@@ -41,7 +41,7 @@ impl Residue {
         room: u64,
         control: &Control,
     ) -> Result<Self> {
-        let nodes = nodes_needed(&f) as u64;
+        let nodes = model.bound.nodes(&model.affine()) as u64;
         let mut random = Random::default();
         let large = enlarge(&k, SIZE.max(nodes + 1).saturating_mul(room), &model.names()[2], &mut random, control)?;
         let generator = generator(&large, nodes, &mut random, control)?;

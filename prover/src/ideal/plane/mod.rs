@@ -59,7 +59,6 @@ pub fn decompose(k: &Tower, f: &Polynomial, control: &Control) -> Result<Decompo
 
 /// Powers whose product is a constant times `f`, which is not zero. The bases have positive degree,
 /// and their product has no repeated factor anywhere.
-#[allow(dead_code)]
 pub fn squarefree_decomposition(k: &Tower, f: &Polynomial, control: &Control) -> Result<Vec<(Polynomial, u32)>> {
     let mut parts = Vec::new();
     for (g, multiplicity) in powers(k, f, control, |k, f| repeated_factors(k, f, control))? {
