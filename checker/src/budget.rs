@@ -10,7 +10,9 @@ use crate::arithmetic::Checked;
 use crate::{Error, Options, Result};
 
 /// Units of work; one is about a multiplication of two machine words.
-const WORK: u64 = 2_000_000_000;
+pub const WORK: u64 = 2_000_000_000;
+/// The same for a whole curve.
+pub const WHOLE_WORK: u64 = 8_000_000_000;
 /// Bytes of memory.
 const MEMORY: u64 = 600_000_000;
 /// Bytes of a certificate.
@@ -45,10 +47,10 @@ pub struct Budget {
 }
 
 impl Budget {
-    pub fn new(options: &Options) -> Self {
+    pub fn new(options: &Options, work: u64) -> Self {
         let factor = u64::from(options.factor.max(1));
         Self {
-            work: Cell::new(WORK.times(factor)),
+            work: Cell::new(work.times(factor)),
             memory: Cell::new(MEMORY.times(factor)),
             stop: options.stop.clone(),
             next_poll: Cell::new(u64::MAX),

@@ -139,16 +139,16 @@ pub fn verify(bytes: &[u8], options: &Options) -> Result<Verified> {
 }
 
 /// The budget of a check, less the memory for decoding its file.
-fn budget_for(bytes: &[u8], options: &Options) -> Result<Rc<Budget>> {
+fn budget_for(bytes: &[u8], options: &Options, work: u64) -> Result<Rc<Budget>> {
     limit(bytes.len() as u64 <= options.largest_file(), "the size of the file")?;
-    let budget = Rc::new(Budget::new(options));
+    let budget = Rc::new(Budget::new(options, work));
     budget.allocate(bytes.len() * budget::DECODED)?;
     Ok(budget)
 }
 
 /// Verifies a certificate about one point, given as the bytes of its file.
 pub fn check(bytes: &[u8], options: &Options) -> Result<Report> {
-    let budget = budget_for(bytes, options)?;
+    let budget = budget_for(bytes, options, budget::WORK)?;
     let certificate = Certificate::decode(bytes).within("format")?;
     let statement = &certificate.statement;
     if let Some(curve) = &options.against {
@@ -171,7 +171,7 @@ pub fn check(bytes: &[u8], options: &Options) -> Result<Report> {
 /// The integers, in decimal, that the check of a certificate's main proof inverts. A certificate
 /// over `field any` must account for their prime factors.
 pub fn inverted_integers(certificate: &Certificate, options: &Options) -> Result<Vec<String>> {
-    let budget = Rc::new(Budget::new(options));
+    let budget = Rc::new(Budget::new(options, budget::WORK));
     let statement = &certificate.statement;
     let scope = statement.scope(&statement.field, &budget).within("statement")?;
     rules::verify(statement, &scope, &certificate.proof)?;

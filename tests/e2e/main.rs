@@ -16,3 +16,4 @@ mod prove;
 mod schema;
 mod support;
 mod trace;
+mod whole;

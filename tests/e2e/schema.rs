@@ -5,12 +5,16 @@ use std::fs;
 use cddl_cat::validate_cbor_bytes;
 use serde_json::{Value, json};
 use unibranch_check::format::Certificate;
+use unibranch_check::whole;
 
 use crate::support::root;
 
+/// Validates a certificate of either version.
 fn validate(bytes: &[u8]) -> Result<(), String> {
-    let schema = fs::read_to_string(root().join("docs/certificate.cddl")).unwrap();
-    validate_cbor_bytes("certificate", &schema, bytes).map_err(|error| error.to_string())
+    let [first, second] = ["certificate", "whole"].map(|name| root().join(format!("docs/{name}.cddl")));
+    let schema = fs::read_to_string(first).unwrap() + &fs::read_to_string(second).unwrap();
+    let rule = if whole::format::Certificate::decode(bytes).is_ok() { "whole-certificate" } else { "certificate" };
+    validate_cbor_bytes(rule, &schema, bytes).map_err(|error| error.to_string())
 }
 
 /// The encoding of a value that has every part of the format. It proves nothing.
@@ -61,6 +65,23 @@ fn the_archived_certificates_match_the_schema() {
 #[test]
 fn the_schema_admits_every_part_of_the_format() {
     assert_eq!(validate(&every_part()), Ok(()));
+}
+
+#[test]
+fn the_schema_admits_every_part_of_a_whole_certificate() {
+    let polygon = json!({"width": 3, "height": 3, "roots": []});
+    let points = [json!({"value": "0"}), json!({"quotient": ["1", "a"]})].map(|v| json!({"v": v, "polygon": polygon}));
+    let pairs = [["0", "1"]];
+    let certificate = json!({
+        "unibranch": 2,
+        "statement": {"field": "Q", "vars": ["x", "y"], "at": [], "ideal": ["0"]},
+        "repeated": [["x", 2]], "axes": [1, 0, 2],
+        "verticals": [{"u": {"root": ["a", "a"]}, "points": points}], "at_infinity": points, "pole": polygon, "prime": 7,
+        "residue_fields": [{"factor": "s", "extension": ["e", "e"], "generator": "3", "polars": pairs, "lines": pairs}],
+        "factorization": {"roots": [["i", "i"]], "factors": ["x", "y"]},
+    });
+    let bytes = serde_json::from_value::<whole::format::Certificate>(certificate).unwrap().encode();
+    assert_eq!(validate(&bytes), Ok(()));
 }
 
 #[test]

@@ -21,11 +21,12 @@ pub use report::{Class, Report};
 use residues::{reduction, residue_fields};
 
 use crate::arithmetic::TEST_PRIME;
+use crate::budget::WHOLE_WORK;
 use crate::{Options, Result, Within, budget_for, sha256};
 
 /// Verifies a certificate about a whole curve, given as the bytes of its file.
 pub fn check(bytes: &[u8], options: &Options) -> Result<Report> {
-    let budget = &budget_for(bytes, options)?;
+    let budget = &budget_for(bytes, options, WHOLE_WORK)?;
     let certificate = Certificate::decode(bytes).within("format")?;
     if let Some(curve) = &options.against {
         certificate.statement.same_curve(curve, budget).within("against")?;

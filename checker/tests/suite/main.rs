@@ -31,3 +31,4 @@ mod report;
 mod rules;
 mod statement;
 mod truth;
+mod whole;
