@@ -103,6 +103,11 @@ impl Row {
         let numbers = [("branches", branches), ("delta", delta), ("multiplicity", multiplicity)];
         expect.extend(numbers.map(|(key, n)| (key.into(), n.into())));
         expect.extend(semigroup.map(|generators| ("semigroup".into(), generators.into())));
+        Self::expecting(p, vars, ideal, expect)
+    }
+
+    /// A curve with no point and no name yet.
+    pub(crate) fn expecting(p: u64, vars: Vec<String>, ideal: Vec<String>, expect: Map<String, Value>) -> Self {
         let field = if p == 0 { "Q".into() } else { format!("GF({p})") };
         Self { id: String::new(), family: String::new(), field, vars, at: Vec::new(), ideal, expect }
     }
@@ -130,11 +135,17 @@ impl Row {
         self.expect.get("branches").and_then(Value::as_u64)
     }
 
+    /// Whether the question is about the whole curve, for `unibranch singularities`.
+    pub fn is_whole(&self) -> bool {
+        self.expect.contains_key("irreducible")
+    }
+
     /// The first way in which the JSON of either program differs from the answer. Without `count`,
     /// a reducible curve need only have the right verdict.
     pub fn disagreement(&self, result: &Value, count: bool) -> Option<String> {
         let one_branch = self.branches().map(|branches| branches == 1);
-        let mut wanted = if count || one_branch == Some(true) { self.expect.clone() } else { Map::new() };
+        let wants_all = count || one_branch == Some(true) || self.is_whole();
+        let mut wanted = if wants_all { self.expect.clone() } else { Map::new() };
         let verdict = one_branch.map(|one| if one { "irreducible" } else { "reducible" });
         wanted.extend(verdict.map(|verdict| ("verdict".into(), verdict.into())));
         let (key, value) = wanted.iter().find(|&(key, value)| result[key] != *value)?;

@@ -4,7 +4,7 @@ use crate::curve::{Curve, Equations, MAX_SIZE, Row, number};
 use crate::poly::NAMES;
 use crate::random::Random;
 use crate::tower::Tower;
-use crate::{Disguise, Result, hard, implicit, plane};
+use crate::{Disguise, Result, hard, implicit, plane, whole};
 
 /// The characteristic of a name must be below this, so that trial division tests it.
 const MAX_CHARACTERISTIC: u64 = 1 << 48;
@@ -32,9 +32,10 @@ impl Curve {
 }
 
 impl Row {
-    /// The row of any [`Curve::build`], or of one of the families of [`hard_suite`](crate::hard_suite).
+    /// The row of any [`Curve::build`], or of one of the families of [`hard_suite`](crate::hard_suite)
+    /// and [`whole_suite`](crate::whole_suite).
     pub fn build(name: &str, seed: u64) -> Result<Self> {
-        match by_name(name, seed, hard::row)? {
+        match by_name(name, seed, hard::row)?.or(by_name(name, seed, whole::row)?) {
             Some(row) => Ok(row.named(name)),
             None => Ok(Curve::build(name, seed)?.row()),
         }

@@ -25,11 +25,13 @@ mod random;
 #[cfg(test)]
 mod tests;
 mod tower;
+mod whole;
 
 pub use curve::{Answer, Curve, Row};
 pub use disguise::Disguise;
 pub use family::suite;
 pub use hard::hard_suite;
+pub use whole::whole_suite;
 
 /// A value, or a message for a person.
 pub type Result<T> = std::result::Result<T, String>;

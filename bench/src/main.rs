@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
 use unibranch_bench::race::{self, Report, Settings};
-use unibranch_bench::{Result, Row, hard_suite, suite};
+use unibranch_bench::{Result, Row, hard_suite, suite, whole_suite};
 
 const NAMES: &str = "\
 A curve's name is one of these, with any numbers, then -q for Q or -p7 for GF(7):
@@ -15,6 +15,8 @@ A curve's name is one of these, with any numbers, then -q for Q or -p7 for GF(7)
   space-2x2x2-in3  space-twin-2x2x2-in3  wild-space-2x2x2-in3  implicit-3_4_5-u-6_8_10
   sparse-7000  star-1000  digits-3000  far-point-60  number-field-12  conjugates-12
   embedded-8  axes-8  chain-7  monomial-6  monomial-moved-6  thick-5_7_9
+Whole curves, each also with moved- in front:
+  fermat-20  lissajous-9-10  cyclic-7-6  artin-schreier-25
 
 Exit code: 0 if every answer is right, 1 if one is not, 2 if the benchmark cannot run.";
 
@@ -56,7 +58,7 @@ enum Timed {
         #[command(flatten)]
         run: Run,
     },
-    /// Print how the time grows with a tower's multiplicity and with the length of contact
+    /// Print how the time grows with a tower's multiplicity, the length of contact and the degree of a whole curve
     Growth {
         /// The first of the seeds
         #[arg(long, default_value_t = 1)]
@@ -69,7 +71,7 @@ enum Timed {
 #[derive(Args)]
 struct Curves {
     /// Curves to build in place of the suite
-    #[arg(conflicts_with_all = ["size", "file", "hard"])]
+    #[arg(conflicts_with_all = ["size", "file", "hard", "whole"])]
     names: Vec<String>,
     /// How many sizes of each family the suite has
     #[arg(long, default_value_t = 4, value_parser = clap::value_parser!(u8).range(1..=8))]
@@ -77,6 +79,9 @@ struct Curves {
     /// Take the suite of hard kinds: long coefficients, far points, many variables
     #[arg(long, conflicts_with_all = ["size", "file"])]
     hard: bool,
+    /// Take the suite of whole curves, for `unibranch singularities`
+    #[arg(long, conflicts_with_all = ["size", "file", "hard"])]
+    whole: bool,
     /// Draws the exponents and coefficients
     #[arg(long, default_value_t = 1)]
     seed: u64,
@@ -109,6 +114,7 @@ impl Curves {
         }
         let names = match self.names.is_empty() {
             true if self.hard => hard_suite(),
+            true if self.whole => whole_suite(),
             true => suite(self.size.into()),
             false => self.names,
         };

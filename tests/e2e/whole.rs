@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 use serde_json::{Value, json};
+use unibranch_bench::Row;
 
 use crate::support::{checker, unibranch};
 
@@ -61,6 +62,15 @@ fn known_curves_get_their_points_and_their_genus() {
         let answer = singularities(field, polynomial);
         let found = ["singular_points", "genus", "irreducible", "reduced"].map(|key| &answer[key]);
         assert_eq!(json!(found), json!([points, genus, genus.is_some(), true]), "{polynomial} over {field}");
+    }
+}
+
+#[test]
+fn the_families_of_the_benchmark_have_their_genus() {
+    let shapes = ["fermat-5-p3", "lissajous-4-5-q", "cyclic-4-3-q", "cyclic-6-4-p5", "artin-schreier-5-p2"];
+    for name in shapes.into_iter().flat_map(|shape| [shape.to_string(), format!("moved-{shape}")]) {
+        let row = Row::build(&name, 1).unwrap();
+        assert_eq!(row.disagreement(&singularities(&row.field, &row.ideal[0]), false), None, "{name}");
     }
 }
 

@@ -1,6 +1,6 @@
 //! The benchmark: runs both programs on each curve, checks their answers, and times Singular.
 //!
-//! Our time is the wall time of the whole `unibranch prove` process, which writes and checks the
+//! Our time is the wall time of the whole `unibranch` process, which writes and checks the
 //! certificate. Singular's is that of its fastest route to the right answer, by its own clock and
 //! without its start-up. Where Singular has no right answer within the limit, it counts as the
 //! limit.

@@ -1,4 +1,4 @@
-//! Times `unibranch prove` and `unibranch-check` on one curve, and compares both with its answer.
+//! Times the prover and the checker on one curve, and compares both with its answer.
 
 use std::fs;
 use std::process::Command;
@@ -31,8 +31,12 @@ pub fn measure(row: &Row, settings: &Settings) -> Result<Attempt<Figures>> {
     fs::write(&curve, &text).map_err(scratch_error)?;
 
     let mut prover = Command::new(settings.binaries.join("unibranch"));
-    prover.arg("prove").arg(&curve).arg("-o").arg(&certificate).arg("--json");
-    prover.args(settings.count.then_some("--count"));
+    if row.is_whole() {
+        prover.arg("singularities");
+    } else {
+        prover.arg("prove").args(settings.count.then_some("--count"));
+    }
+    prover.arg(&curve).arg("-o").arg(&certificate).arg("--json");
     let mut checker = Command::new(settings.binaries.join("unibranch-check"));
     checker.arg(&certificate).arg("--against").arg(&curve).arg("--json");
 

@@ -7,6 +7,7 @@ use std::fs;
 use std::process::Command;
 use std::time::Duration;
 
+use serde_json::Value;
 use sha2::{Digest, Sha256};
 
 use super::Settings;
@@ -25,8 +26,8 @@ pub enum Outcome {
     Seconds(f64),
 }
 
-/// Statements that set `found` to the number of branches of `curve`, or to 1 or 2 if they only
-/// decide irreducibility.
+/// Statements that set `found` to the genus of `curve`, or to its number of branches, or to 1 or 2
+/// if they only decide irreducibility.
 struct Route {
     library: &'static str,
     ordering: &'static str,
@@ -66,6 +67,12 @@ const NORMALIZATION: Route = Route {
         }"#,
 };
 
+const GENUS: [Route; 3] = [
+    Route { library: "normal", ordering: "dp", statements: "found = genus(curve);" },
+    Route { library: "normal", ordering: "dp", statements: r#"found = genus(curve, "pri");"# },
+    Route { library: "normal", ordering: "dp", statements: r#"found = genus(curve, "nor");"# },
+];
+
 /// The installed version, if there is one.
 pub fn version() -> Option<String> {
     let finished = run(Command::new("Singular").arg("--dump-versiontuple"), 10 * START_UP).ok()??;
@@ -74,6 +81,9 @@ pub fn version() -> Option<String> {
 
 /// `CurveRes` and `deltaLoc` are for characteristic 0 only.
 fn routes(row: &Row, characteristic: u64, count: bool) -> Vec<Route> {
+    if row.is_whole() {
+        return GENUS.into();
+    }
     let expansion = if count { HAMBURGER_NOETHER } else { IRREDUCIBILITY };
     match (row.vars.len() == 2 && row.ideal.len() == 1, characteristic) {
         (true, 0) => vec![expansion, LOCAL_DELTA],
@@ -110,20 +120,22 @@ fn is_plain(row: &Row) -> bool {
 pub fn measure(row: &Row, version: &str, settings: &Settings) -> Result<Outcome> {
     let prime = row.field.strip_prefix("GF(").and_then(|rest| rest.strip_suffix(')')?.parse().ok());
     let characteristic = if row.field == "Q" { Some(0) } else { prime };
-    let (Some(characteristic), Some(branches), true) = (characteristic, row.branches(), is_plain(row)) else {
+    let known = if row.is_whole() { row.expect.get("genus").and_then(Value::as_u64) } else { row.branches() };
+    let (Some(characteristic), Some(known), true) = (characteristic, known, is_plain(row)) else {
         return Ok(Outcome::NotRun);
     };
     let routes = routes(row, characteristic, settings.count);
     let scripts: Vec<String> = routes.iter().map(|route| script(row, characteristic, route)).collect();
 
-    let key = serde_json::json!([version, scripts, branches, settings.count, settings.limit.as_secs_f64()]);
+    let key = serde_json::json!([version, scripts, known, settings.count, settings.limit.as_secs_f64()]);
     let name: String = Sha256::digest(key.to_string()).iter().map(|byte| format!("{byte:02x}")).collect();
     let folder = settings.binaries.join("singular-times");
     let kept = fs::read_to_string(folder.join(&name)).ok().filter(|_| !settings.fresh);
     let seconds = match kept.and_then(|text| serde_json::from_str(&text).ok()) {
         Some(seconds) => seconds,
         None => {
-            let seconds = fastest(&scripts, branches, settings)?;
+            let cap = if settings.count || row.is_whole() { u64::MAX } else { 2 };
+            let seconds = fastest(&scripts, |found| found.min(cap) == known.min(cap), settings)?;
             let text = serde_json::json!(seconds).to_string();
             let written = fs::create_dir_all(&folder).and_then(|()| fs::write(folder.join(name), text));
             written.map_err(|error| format!("cannot write in {}: {error}", folder.display()))?;
@@ -134,8 +146,7 @@ pub fn measure(row: &Row, version: &str, settings: &Settings) -> Result<Outcome>
 }
 
 /// The least time of a script that reports no error and finds the right number.
-fn fastest(scripts: &[String], branches: u64, settings: &Settings) -> Result<Option<f64>> {
-    let cap = if settings.count { u64::MAX } else { 2 };
+fn fastest(scripts: &[String], is_right: impl Fn(u64) -> bool, settings: &Settings) -> Result<Option<f64>> {
     let mut best: Option<Duration> = None;
     for script in scripts {
         let file = tempfile::NamedTempFile::new().and_then(|file| fs::write(&file, script).map(|()| file));
@@ -144,7 +155,7 @@ fn fastest(scripts: &[String], branches: u64, settings: &Settings) -> Result<Opt
         command.args(["-q", "--no-warn", "--no-rc", "--no-shell"]).arg(file.path());
         let limit = best.map_or(settings.limit, |best| settings.limit.min(best + START_UP));
         let answer = run(&mut command, limit)?.and_then(|finished| answer(&finished.stdout));
-        if let Some((_, time)) = answer.filter(|(found, _)| cap.min(*found) == cap.min(branches)) {
+        if let Some((_, time)) = answer.filter(|(found, _)| is_right(*found)) {
             best = Some(best.map_or(time, |best| best.min(time)));
         }
     }

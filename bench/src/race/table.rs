@@ -60,7 +60,11 @@ pub fn markdown(entries: &[Entry], version: Option<&str>, settings: &Settings) -
     let header: Vec<&str> = columns.iter().map(|&i| overall[i].0).collect();
     let cells = |summary: &Vec<Cell>| columns.iter().map(|&i| summary[i].1.clone().unwrap_or("–".into())).collect();
 
-    let task = if settings.count { "Counting the branches" } else { "Deciding irreducibility" };
+    let task = match (entries.iter().all(|entry| entry.row.is_whole()), settings.count) {
+        (true, _) => "Finding the singular points and the genus",
+        (false, true) => "Counting the branches",
+        (false, false) => "Deciding irreducibility",
+    };
     let rival = version.map_or("without Singular".into(), |version| format!("against Singular {version}"));
     let mut text = format!("{task}, {rival}, with a limit of {limit} s.\n\n");
     text += &table(&header, &summaries.iter().map(cells).collect::<Vec<_>>());
