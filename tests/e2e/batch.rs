@@ -180,3 +180,115 @@ fn a_missing_file_or_an_unusable_folder_stops_the_run() {
     let run = unibranch_with_input(["batch", "-", "--out", file.path().to_str().unwrap()], cusps(1));
     assert!(run.exits(2).stderr.contains("cannot create"));
 }
+
+/// For each line its id, and its δ or else its error. The curve `kuo` has δ = 9 in characteristic 2, and else 8.
+fn deltas(lines: &[Value]) -> Vec<String> {
+    let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), String::from);
+    lines
+        .iter()
+        .map(|line| format!("{} {}", text(&line["id"]), text(line.get("error").unwrap_or(&line["delta"]))))
+        .collect()
+}
+
+#[test]
+fn a_table_is_read_however_it_was_saved() {
+    let plain = "id,ideal,p,at\nkuo,(y^2-x^3)^2-4*x^5*y-x^7,2,\nspace,\"y^2-x*z, x^3-y*z,\nz^2-x^2*y\",,\nfar,y^2-(x-1)^5,0,\"1,0\"\n";
+    let titled = "Curves für the paper;;;\r\n;;;\r\nName;Equation;Prime;Point;Seen\r\nkuo;(y²-x³)²-4x^5y-x^7;2;NA;yes\r\n;;;\r\n\
+                  space;y^2-x*z, x^3-y*z, z^2-x^2*y\r\nfar;'-(x-1)^5+y^2;;(1, 0)\r\n";
+    let tabs = "\tID\tideal\tfield\tat\n0\tkuo\t(y^2-x^3)^2-4*x^5*y-x^7\tGF(2)\n1\tspace\ty^2-xz, x^3-yz, z^2-x^2y\n2\tfar\ty^2-(x-1)^5\t\t1 0";
+    let markdown = "| id | curve | char | at |\n|---|---|--:|---|\n| kuo | (y^2-x^3)^2-4*x^5*y-x^7 | 2 | |\n\
+                    | space | x = t^3, y = t^4, z = t^5 | | |\n| far | y^2-(x-1)^5 | | 1,0 |\n";
+    let array = json!([
+        {"id": "kuo", "ideal": "(y^2-x^3)^2-4*x^5*y-x^7", "p": 2, "field": "GF(4)", "source": "a \" ] }"},
+        {"id": "space", "ideal": ["y^2-x*z", "x^3-y*z", "z^2-x^2*y"]},
+        {"id": "far", "ideal": "y^2-(x-1)^5", "at": [1, 0]},
+    ]);
+    let mut inputs =
+        [plain, titled, tabs, markdown, &format!("{array}"), &format!("{array:#}")].map(Vec::from).to_vec();
+    inputs.push(titled.chars().map(|c| c as u8).collect());
+    inputs.push(format!("\u{feff}{tabs}").encode_utf16().flat_map(u16::to_le_bytes).collect());
+    for input in inputs {
+        let lines = batch(&input, &["--count"]);
+        assert_eq!(deltas(&lines), ["kuo 9", "space 2", "far 2"], "{}", String::from_utf8_lossy(&input));
+        assert!(lines.is_sorted_by(|a, b| a["line"].as_u64() < b["line"].as_u64()));
+    }
+    assert_eq!(Vec::from_iter(batch(plain, &[]).iter().map(|line| &line["line"])), [2, 3, 5]);
+}
+
+#[test]
+fn a_broken_table_says_where() {
+    let lines = batch("id,ideal\na,y^2-x*z,x^3-y*z\nb,y^2-x^3\nc,\"y^2-x^3\nd,y^2-x^5\n", &[]);
+    assert_eq!(Vec::from_iter(lines.iter().map(|line| &line["line"])), [2, 3, 4]);
+    let found = deltas(&lines);
+    assert!(found[0].contains("more cells") && found[1] == "b 1" && found[2].contains("never closed"), "{found:?}");
+    assert!(deltas(&batch(r#"[{"ideal": "y^2-x^3"}, 7, "y^2-x^5","#, &[]))[3].contains("cut short"));
+
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("curves.csv");
+    fs::write(&file, "a,y^2-x^3\n").unwrap();
+    assert!(unibranch(["batch", file.to_str().unwrap()]).exits(2).stderr.contains("no header"));
+}
+
+#[test]
+fn options_hold_only_for_rows_that_are_silent() {
+    let kuo = "(y^2-x^3)^2-4*x^5*y-x^7";
+    let input = format!("{kuo}\n\n{kuo} over Q\nring r=0,(u,v),ds; poly f=v2-u5;\n");
+    let options = ["--count", "--field", "GF(2)", "--vars", "x,y"];
+    assert_eq!(deltas(&batch(&input, &options)), ["1 9", "3 8", "4 2"]);
+    assert_eq!(deltas(&batch(json!({ "ideal": kuo, "prime": 3 }).to_string(), &options)), ["1 8"]);
+    assert_eq!(deltas(&batch("y^2-(x-1)^5\ny^2-x^3 at (0,0)", &["--at", "1,0"])), ["1 2", "2 1"]);
+    unibranch_with_input(["batch", "-", "--field", "GF(6)"], input).exits(2);
+}
+
+#[test]
+fn a_heading_does_not_pass_for_the_field_of_the_rows_below() {
+    let kuo = "(y^2-x^3)^2-4*x^5*y-x^7";
+    for above in ["field GF(2)", "ring r=2,(x,y),ds;", "# modulo 2", "Curves over GF(2),,\nideal,id", "p = 2\nideal"] {
+        let input = format!("{above}\n{kuo}\n");
+        assert!(unibranch_with_input(["batch", "-"], &input).exits(2).stderr.contains("line 1 speaks of a field"));
+        assert_eq!(batch(&input, &["--field", "GF(2)"]).last().unwrap()["delta"], 9);
+    }
+    assert!(unibranch_with_input(["batch", "-"], "at 1, 0\ny^2-x^3").exits(2).stderr.contains("--at"));
+    assert_eq!(deltas(&batch(format!("Curves over GF(2)\nideal,p\n{kuo},2\n"), &[])), ["3 9"]);
+}
+
+#[test]
+fn a_key_that_is_nearly_known_fails_its_row_and_others_get_one_note() {
+    let row = |key: &str| format!("{}\n", json!({ "ideal": "y^2 - x^3", key: "2" }));
+    for key in ["feild", "Fields", "base_field", "q", "piont", "var", "charactristic"] {
+        assert!(batch(row(key), &[])[0]["error"].as_str().unwrap().contains(key));
+    }
+    assert!(deltas(&batch(r#"{"ideal": "y^2 - x^3", "field": "Q", "p": 2}"#, &[]))[0].contains("twice"));
+    let run = unibranch_with_input(["batch", "-"], ["year", "curve", "year"].map(row).concat()).exits(0);
+    assert_eq!(run.stderr, "note: these keys are not read: \"curve\", \"year\"\n");
+}
+
+#[test]
+fn no_text_becomes_a_formula_in_a_table() {
+    let rows = ["=1+1", " @A1", "-x", "a;+b"].map(|id| format!("{}\n", json!({ "id": id, "ideal": "y^2 - x^3" })));
+    let table = unibranch_with_input(["batch", "-", "--format", "csv"], rows.concat()).exits(0).stdout;
+    assert!(table.starts_with("line,id,verdict,reduced,branches,delta,"));
+    for start in ["\n1,'=1+1,irreducible,true,1,1,", "\n2,' @A1,", "\n3,'-x,", "\n4,a;'+b,"] {
+        assert!(table.contains(start), "{table}");
+    }
+}
+
+#[test]
+fn a_failed_row_can_fail_the_run() {
+    let run = |input| unibranch_with_input(["batch", "-", "--fail-on-error"], input);
+    run("y^2 - x^3").exits(0);
+    let failed = run("y^2 - x^3\ny^2 - x^3 + 1\ny^2 -\ny - x").exits(3);
+    assert!(failed.stdout.lines().count() == 4 && failed.stderr.contains("line 2"));
+}
+
+#[test]
+fn types_and_whole_curves_have_certificates_of_their_own() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |question| batch("y^2 - x^4 - x^5", &[question, "--out", folder.path().to_str().unwrap()]).remove(0);
+    assert_eq!(run("--count")["branches"], 2);
+    assert_eq!(run("--type")["name"], "A3");
+    let whole = run("--singularities");
+    assert_eq!((&whole["genus"], &whole["singular_points"]), (&json!(0), &json!(2)));
+    assert_eq!(certificates(folder.path()).len(), 3);
+    checker(certificates(folder.path()).keys()).exits(0);
+}

@@ -13,6 +13,8 @@ mod definitions;
 mod draft;
 mod evaluate;
 mod field;
+#[cfg(feature = "cli")]
+mod heading;
 mod infer;
 pub(crate) mod limits;
 mod names;
@@ -34,6 +36,8 @@ use crate::algebra::{Number, Poly, Tower};
 use crate::{Control, Curve, Error, ErrorKind, ReadOptions, Result};
 use definitions::Definitions;
 use evaluate::Evaluator;
+#[cfg(feature = "cli")]
+pub(crate) use heading::check_heading;
 use options::Argument;
 use source::Notes;
 use translate::Translator;
@@ -56,6 +60,13 @@ pub(crate) fn curve(bytes: &[u8], options: &ReadOptions, control: &Control) -> R
     // A stop has no place in the text.
     let curve = curve.or_else(|error| control.check().and(Err(error)))?;
     Ok(Curve { notes: notes.0, ..curve })
+}
+
+/// Refuses a field or a list of variables that no curve can have.
+#[cfg(feature = "cli")]
+pub(crate) fn check_options(options: &ReadOptions) -> Result<()> {
+    let notes = &mut Notes::default();
+    options::Given::of(options, notes)?.field.map_or(Ok(()), |field| field.field(&[], notes).map(drop))
 }
 
 /// Reads the name of a field; `any` gives the rationals.

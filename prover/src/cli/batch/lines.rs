@@ -8,13 +8,29 @@ use crate::input::decode::Encoding;
 use crate::input::limits;
 use crate::{Error, Result};
 
-/// A line that is not blank and no comment.
 pub struct Line {
     /// From 1.
     pub number: u64,
     /// The offset in the stream of its end.
     pub end: u64,
     pub text: Result<String>,
+}
+
+impl Line {
+    /// The text without padding; empty if there is none.
+    pub fn trimmed(&self) -> &str {
+        self.text.as_deref().unwrap_or_default().trim()
+    }
+
+    /// Whether it is empty or a comment.
+    pub fn is_blank(&self) -> bool {
+        let text = self.trimmed();
+        self.text.is_ok() && (text.is_empty() || ["#", "//", "```"].iter().any(|mark| text.starts_with(mark)))
+    }
+}
+
+pub fn too_long() -> Error {
+    Error::limit(format!("the row is past the limit of {} MiB", limits::BYTES >> 20))
 }
 
 pub struct Lines {
@@ -66,24 +82,20 @@ impl Iterator for Lines {
     type Item = Result<Line>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        while !self.ended {
-            let bytes = match self.read() {
-                Ok(bytes) => bytes,
-                Err(error) => return Some(Err(files::failure("read", &self.path, &error))),
-            };
-            self.number += 1;
-            let text = if bytes.len() > limits::BYTES {
-                Err(Error::limit(format!("the row is past the limit of {} MiB", limits::BYTES >> 20)))
-            } else {
-                // Files that were joined may each have brought a byte-order mark.
-                let padding = |c: char| c.is_whitespace() || "\u{feff}\0\x1a".contains(c);
-                self.encoding.decode(&bytes).map(|text| text.trim_matches(padding).to_string())
-            };
-            let comment = |text: &str| ["#", "//", "```"].iter().any(|mark| text.starts_with(mark));
-            if !text.as_ref().is_ok_and(|text| text.is_empty() || comment(text)) {
-                return Some(Ok(Line { number: self.number, end: self.offset, text }));
-            }
+        if self.ended {
+            return None;
         }
-        None
+        let bytes = match self.read() {
+            Ok(bytes) => bytes,
+            Err(error) => return Some(Err(files::failure("read", &self.path, &error))),
+        };
+        self.number += 1;
+        let text = if bytes.len() > limits::BYTES {
+            Err(too_long())
+        } else {
+            // Files that were joined may each have brought a byte-order mark.
+            self.encoding.decode(&bytes).map(|text| text.trim_matches(['\u{feff}', '\0', '\x1a']).to_string())
+        };
+        (!self.ended || !bytes.is_empty()).then_some(Ok(Line { number: self.number, end: self.offset, text }))
     }
 }

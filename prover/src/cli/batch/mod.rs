@@ -1,10 +1,15 @@
 //! `unibranch batch`.
 
+mod csv_rows;
+mod json_rows;
+mod layout;
 mod lines;
 mod ordered;
 mod row;
+mod rows;
 mod store;
 
+use std::collections::BTreeSet;
 use std::io::IsTerminal;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
@@ -16,29 +21,34 @@ use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::{Map, Value};
 
 use super::{Report, Session, catch_panic, output, watchdog};
-use crate::{Control, Curve, Error, ProveOptions, Result};
-use lines::{Line, Lines};
-use row::Row;
+use crate::{Control, Curve, Error, ProveOptions, ReadOptions, Result, SingularitiesOptions};
+use layout::Layout;
+pub use row::Row;
+pub use rows::rows;
 use store::Store;
 
 /// How long a row may overrun its timeout before its thread is left behind.
 const GRACE: Duration = Duration::from_millis(500);
 const MOST_JOBS: usize = 1024;
+/// The most unknown keys that the note on them names.
+const MOST_UNREAD: usize = 12;
 
 type Keys = Map<String, Value>;
 
-/// Prove many curves, on all cores: one line of JSON in, one line out, in the same order
+/// Prove many curves, on all cores: a row of a table or of JSON in, one line out, in the same order
 #[derive(clap::Args)]
 #[command(after_help = r#"A row:
   {"id": "cusp", "field": "GF(5)", "vars": ["x", "y"], "ideal": ["y^2 - x^3"]}
 
 Examples:
   unibranch batch curves.jsonl --count --timeout 10 > results.jsonl
+  unibranch batch curves.csv --type --format csv > results.csv
+  unibranch batch curves.txt --singularities --field 'GF(5)'    One curve a line
   unibranch batch curves.jsonl --out proofs > results.jsonl     Run it again to resume
   unibranch batch curves.jsonl --shard 2/8 > results-2.jsonl    The second of eight parts"#)]
 pub struct Args {
-    /// JSON Lines with the keys ideal and, if needed, id, field, vars and at; - for standard input
-    #[arg(value_name = "FILE.jsonl")]
+    /// JSON, CSV or TSV with the keys ideal and, if needed, id, field, vars and at; or one curve a line; - for standard input
+    #[arg(value_name = "FILE")]
     file: PathBuf,
     /// Keep a certificate for each row in this folder, and skip the rows that it already has
     #[arg(long, value_name = "DIR")]
@@ -46,6 +56,27 @@ pub struct Args {
     /// Count the branches of reducible curves
     #[arg(long)]
     count: bool,
+    /// Prove the type of each singularity, as prove --type does
+    #[arg(long = "type")]
+    singularity_type: bool,
+    /// Prove the singular points and the genus of each plane curve, as singularities does
+    #[arg(long, conflicts_with = "at")]
+    singularities: bool,
+    /// The field of the rows that give none
+    #[arg(long, value_name = "F")]
+    field: Option<String>,
+    /// The variables of the rows that give none
+    #[arg(long, value_name = "x,y")]
+    vars: Option<String>,
+    /// The point of the rows that give none
+    #[arg(long, value_name = "0,1", allow_hyphen_values = true)]
+    at: Option<String>,
+    /// How to print the results
+    #[arg(long, value_enum, default_value = "jsonl")]
+    format: Layout,
+    /// If any row fails, end with the exit code of the first that did
+    #[arg(long)]
+    fail_on_error: bool,
     /// Rows to work on at a time [default: the number of cores]
     #[arg(long, short, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -59,9 +90,37 @@ fn shard(text: &str) -> std::result::Result<(usize, usize), &'static str> {
     numbers.filter(|&(i, n)| (1..=n).contains(&i)).ok_or("expected I/N, with I from 1 to N")
 }
 
+/// What is asked of each curve.
+#[derive(Clone, Copy, PartialEq)]
+enum Question {
+    Verdict,
+    Count,
+    Type,
+    Singularities,
+}
+
+impl Question {
+    /// The result keys and the certificate.
+    fn answer(self, curve: &Curve, control: &Control) -> Result<(Keys, Vec<u8>)> {
+        let (json, certificate) = if self == Self::Singularities {
+            let answer = crate::singularities(curve, &SingularitiesOptions::new(), control)?;
+            (answer.to_json(), answer.certificate().to_vec())
+        } else {
+            let options = ProveOptions::new().count(self == Self::Count).singularity_type(self == Self::Type);
+            let answer = crate::prove(curve, &options, control)?;
+            (answer.to_json(), answer.certificate().to_vec())
+        };
+        match json {
+            Value::Object(keys) => Ok((keys, certificate)),
+            _ => Err(Error::internal("the answer has no keys")),
+        }
+    }
+}
+
 /// What all rows share.
 struct Work {
-    count: bool,
+    question: Question,
+    layout: Layout,
     timeout: Option<Duration>,
     store: Option<Store>,
 }
@@ -69,61 +128,98 @@ struct Work {
 /// A row's line of output.
 struct Done {
     text: String,
+    line: u64,
     /// The bytes of input up to the end of the row.
     position: u64,
-    failed: bool,
+    /// The exit code, if the row failed.
+    exit: Option<u64>,
     resumed: bool,
+    unread: Vec<String>,
 }
 
 impl Work {
     /// Fails only if the whole run must stop.
-    fn row(&self, line: Line) -> Result<Done> {
-        let Row { id, curve } = Row::read(line.text, line.number);
-        let mut keys = Keys::from_iter([("line".into(), line.number.into()), ("id".into(), id)]);
+    fn row(&self, Row { line, end, id, curve, unread }: Row) -> Result<Done> {
+        let control = self.timeout.map_or_else(Control::new, |timeout| Control::new().with_timeout(timeout));
+        let mut keys = Keys::from_iter([("line".into(), line.into()), ("id".into(), id)]);
         let mut resumed = false;
-        match curve {
+        match curve.and_then(|(text, options)| catch_panic(|| Curve::read_with(text.as_bytes(), &options, &control))) {
             Err(error) => keys.extend(output::error_keys(&error)),
-            Ok(curve) => {
+            Ok(mut curve) => {
                 let statement = curve.to_string();
-                let slot = self.store.as_ref().map(|store| store.slot(line.number, &keys["id"], &statement));
-                let notes = curve.notes().to_vec();
+                let slot = self.store.as_ref().map(|store| store.slot(line, &keys["id"], &statement));
+                // They belong to the text of the row, which a stored result does not depend on.
+                let notes = std::mem::take(&mut curve.notes);
                 let earlier = slot.as_ref().and_then(store::Slot::recall);
                 resumed = earlier.is_some();
                 keys.extend(match (earlier, slot) {
                     (Some(result), _) => result,
-                    (None, Some(slot)) => slot.keep(self.prove(curve))?,
+                    (None, Some(slot)) => slot.keep(self.prove(curve, control))?,
                     (None, None) => {
-                        self.prove(curve).map_or_else(|error| output::error_keys(&error), |proved| proved.0)
+                        self.prove(curve, control).map_or_else(|error| output::error_keys(&error), |proved| proved.0)
                     }
                 });
                 keys.insert("statement".into(), statement.into());
                 if let Value::Array(all) = keys.entry("notes").or_insert(Value::Array(Vec::new())) {
-                    all.extend(notes.into_iter().map(Value::from));
+                    all.splice(..0, notes.into_iter().map(Value::from));
                 }
             }
         }
-        let failed = keys.contains_key("error");
-        Ok(Done { text: format!("{}\n", Value::Object(keys)), position: line.end, failed, resumed })
+        let exit = keys.get("exit").and_then(Value::as_u64);
+        Ok(Done { text: self.layout.line(self.question, keys), line, position: end, exit, resumed, unread })
     }
 
-    /// The result keys and the certificate.
-    fn prove(&self, curve: Curve) -> Result<(Keys, Vec<u8>)> {
-        let options = ProveOptions::new().count(self.count);
-        let prove = move |control: &Control| {
-            let answer = catch_panic(|| crate::prove(&curve, &options, control))?;
-            match answer.to_json() {
-                Value::Object(keys) => Ok((keys, answer.certificate().to_vec())),
-                _ => Err(Error::internal("the answer has no keys")),
-            }
-        };
-        let Some(timeout) = self.timeout else { return prove(&Control::new()) };
+    fn prove(&self, curve: Curve, control: Control) -> Result<(Keys, Vec<u8>)> {
+        let question = self.question;
+        let prove = move |control: &Control| catch_panic(|| question.answer(&curve, control));
+        let Some(timeout) = self.timeout else { return prove(&control) };
         // A step that is slow to notice the timeout must not hold up the rows after it.
-        let control = Control::new().with_timeout(timeout);
         let ((sender, receiver), own) = (mpsc::sync_channel(1), control.clone());
         ordered::spawn(move || drop(sender.send(prove(&own))))?;
         receiver
             .recv_timeout(timeout.saturating_add(GRACE))
             .unwrap_or_else(|_| control.check().and(Err(Error::internal("the row ended without an answer"))))
+    }
+}
+
+/// What the rows so far come to.
+#[derive(Default)]
+struct Tally {
+    rows: u64,
+    failed: u64,
+    resumed: u64,
+    /// The line and the exit code of the first row that failed.
+    first_failure: Option<(u64, u64)>,
+    unread: BTreeSet<String>,
+}
+
+impl Tally {
+    fn add(&mut self, done: Done) {
+        self.rows += 1;
+        self.failed += u64::from(done.exit.is_some());
+        self.resumed += u64::from(done.resumed);
+        self.first_failure = self.first_failure.or(done.exit.map(|exit| (done.line, exit)));
+        let room = MOST_UNREAD.saturating_sub(self.unread.len());
+        let shown = |key: String| format!("{:?}", key.chars().take(40).collect::<String>());
+        self.unread.extend(done.unread.into_iter().take(room).map(shown));
+    }
+
+    fn report(self, fail_on_error: bool) -> Result<Report> {
+        let Self { rows, failed, resumed, first_failure, unread } = self;
+        if !unread.is_empty() {
+            output::note(&format!("these keys are not read: {}", Vec::from_iter(unread).join(", ")));
+        }
+        if failed + resumed > 0 || rows == 0 {
+            output::note(&format!("rows: {rows}, with an error: {failed}, from an earlier run: {resumed}"));
+        }
+        let Some((line, exit)) = first_failure.filter(|_| fail_on_error) else { return Ok(Report::silent()) };
+        let message = format!("the first row that failed is on line {line}");
+        Err(match exit {
+            2 => Error::input(message),
+            3 => Error::not_a_curve(message),
+            4 => Error::limit(message),
+            _ => Error::internal(message),
+        })
     }
 }
 
@@ -143,25 +239,34 @@ fn progress_bar(length: Option<u64>) -> ProgressBar {
 pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
     // The timeout is for each row.
     watchdog::stop();
-    let Args { file, out, count, jobs, shard: (part, parts) } = args;
-    let lines = Lines::open(&file)?.enumerate();
-    let lines = lines.filter(move |(i, line)| i % parts == part - 1 || line.is_err());
-    let store = out.map(|folder| Store::open(folder, count, session.timeout)).transpose()?;
-    let work = Work { count, timeout: session.timeout, store };
+    let question = match args {
+        Args { singularities: true, .. } => Question::Singularities,
+        Args { singularity_type: true, .. } => Question::Type,
+        Args { count: true, .. } => Question::Count,
+        _ => Question::Verdict,
+    };
+    let Args { file, out, jobs, field, vars, at, format: layout, shard: (part, parts), .. } = args;
+    let defaults = ReadOptions { field, vars, at, ..ReadOptions::new().whole_curve(args.singularities) };
+    // A slip in these would fail every row.
+    crate::input::check_options(&defaults)?;
+    let rows = rows(&file, &defaults)?.enumerate().filter(move |(i, row)| i % parts == part - 1 || row.is_err());
+    let store = out.map(|folder| Store::open(folder, question, session.timeout)).transpose()?;
+    let work = Work { question, layout, timeout: session.timeout, store };
     let jobs = jobs.or(thread::available_parallelism().ok()).map_or(1, usize::from).min(MOST_JOBS);
+    output::print(&layout.header(question))?;
     let bar = progress_bar(fs::metadata(&file).ok().filter(fs::Metadata::is_file).map(|file| file.len()));
-    let (mut rows, mut failed, mut resumed) = (0, 0, 0);
-    let mut results = ordered::map(lines, jobs, move |(_, line)| work.row(line?))?;
+    let mut tally = Tally::default();
+    let mut results = ordered::map(rows, jobs, move |(_, row)| work.row(row?))?;
     while let Some(ready) = results.next_ready() {
         let mut text = String::new();
         let outcome = ready.into_iter().try_for_each(|done: Result<Done>| {
             let done = done?;
             text += &done.text;
-            (rows, failed, resumed) = (rows + 1, failed + u64::from(done.failed), resumed + u64::from(done.resumed));
             bar.set_position(done.position);
+            tally.add(done);
             Ok(())
         });
-        bar.set_message(format!("{rows} rows, {failed} errors"));
+        bar.set_message(format!("{} rows, {} errors", tally.rows, tally.failed));
         let print = || output::print(&text);
         let heard = if io::stdout().is_terminal() { bar.suspend(print) } else { print() }?;
         outcome?;
@@ -170,8 +275,5 @@ pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
         }
     }
     bar.finish_and_clear();
-    if failed + resumed > 0 || rows == 0 {
-        output::note(&format!("rows: {rows}, with an error: {failed}, from an earlier run: {resumed}"));
-    }
-    Ok(Report::silent())
+    tally.report(args.fail_on_error)
 }

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use unibranch_check::sha256;
 
-use super::Keys;
+use super::{Keys, Question};
 use crate::cli::{files, output, watchdog};
 use crate::{ErrorKind, Result};
 
@@ -22,7 +22,7 @@ const ID_LENGTH: usize = 60;
 
 pub struct Store {
     folder: PathBuf,
-    count: bool,
+    question: Question,
     timeout: Option<Duration>,
 }
 
@@ -42,11 +42,11 @@ struct Record {
 }
 
 impl Store {
-    pub fn open(folder: PathBuf, count: bool, timeout: Option<Duration>) -> Result<Self> {
+    pub fn open(folder: PathBuf, question: Question, timeout: Option<Duration>) -> Result<Self> {
         let created = fs::create_dir_all(folder.join(RECORDS));
         created.map_err(|error| files::failure("create", &folder, &error))?;
         watchdog::catch_interrupts();
-        Ok(Self { folder, count, timeout })
+        Ok(Self { folder, question, timeout })
     }
 
     /// The line makes the name unique, and the hash ties it to the question that was asked.
@@ -54,7 +54,14 @@ impl Store {
         let id = id.as_str().map_or_else(|| id.to_string(), String::from);
         let safe = |c: char| if c.is_ascii_alphanumeric() || c == '-' { c } else { '_' };
         let id: String = id.chars().take(ID_LENGTH).map(safe).collect();
-        let hash = sha256(format!("{statement}{}", self.count).as_bytes());
+        // These are part of the names of certificates, so they never change.
+        let question = match self.question {
+            Question::Verdict => "false",
+            Question::Count => "true",
+            Question::Type => "type",
+            Question::Singularities => "singularities",
+        };
+        let hash = sha256(format!("{statement}{question}").as_bytes());
         Slot { store: self, name: format!("{line:06}-{id}-{}", &hash[..16]) }
     }
 }
