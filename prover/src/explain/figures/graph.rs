@@ -214,9 +214,11 @@ impl Layout {
         let across = || self.vertices.iter().map(|vertex| vertex.place.0);
         let width = across().fold(0.0, f64::max) - across().fold(f64::MAX, f64::min) + 2.0 * self.left + 16.0;
         let scale = (TEXT_WIDTH / (POINT * width)).min(1.0);
+        // TikZ does not scale rounded corners.
+        let corner = 6.0 * scale;
         let mut lines = vec![format!(
             "\\begin{{tikzpicture}}[x={POINT}pt, y=-{POINT}pt, scale={scale:.2}, transform shape, font=\\scriptsize,\n  \
-             inner sep=2pt, divisor/.style={{draw, rounded corners=6pt, minimum size=13pt}}]"
+             inner sep=2pt, divisor/.style={{draw, rounded corners={corner:.1}pt, minimum size=13pt}}]"
         )];
         for (i, vertex) in self.vertices.iter().enumerate() {
             let Vertex { place: (x, y), multiplicity, self_intersection, arrows, .. } = *vertex;
