@@ -21,7 +21,7 @@
 //! | Read a curve | [`Curve`], [`ReadOptions`] |
 //! | Decide and certify | [`prove`], [`Answer`], [`Verdict`], [`Equisingularity`] |
 //! | Certify all the singular points of a plane curve, and its genus | [`singularities`], [`Singularities`] |
-//! | Turn a certificate into a proof to read, or into pictures | [`explain`], [`pictures`] |
+//! | Turn a certificate into a proof to read, or into pictures | [`explain`], [`pictures`], [`summary`] |
 //! | Describe the branches | [`branches`], [`tropisms`] |
 //! | The algorithms of T. Shibuta's paper, arXiv 1009.2420 | [`initial`], [`intersect`], [`pencil`], [`semigroup`], [`sagbi`], [`trace`] |
 //! | Stop a long computation, or watch it | [`Control`] |
@@ -53,7 +53,7 @@ pub use branches::{Branch, Branches, Tropisms, branches, tropisms};
 pub use control::Control;
 pub use curve::{Curve, ReadOptions};
 pub use error::{Error, ErrorKind, Result};
-pub use explain::{ExplainOptions, Format, Picture, explain, pictures};
+pub use explain::{ExplainOptions, Format, Picture, explain, pictures, summary};
 pub use paper::{Extended, Initial, Intersection, Pencil, SpecialValue, initial, intersect, pencil};
 pub use paper::{Sagbi, Semigroup, Trace, sagbi, semigroup, trace};
 pub use prove::{ProveOptions, prove};

@@ -7,7 +7,7 @@ use crate::algebra::{Field, factor};
 use crate::certify::{Arithmetic, all_characteristics, proof};
 use crate::checking::{RAISES, checked};
 use crate::search::Aim;
-use crate::{Answer, Control, Curve, ErrorKind, Result};
+use crate::{Answer, Control, Curve, Error, ErrorKind, Result};
 
 /// What [`prove`] is asked for.
 #[derive(Clone, Debug, Default)]
@@ -71,10 +71,24 @@ pub fn prove(curve: &Curve, options: &ProveOptions, control: &Control) -> Result
     }
     outcome.map_err(|error| match error.kind() {
         ErrorKind::NotACurve => {
-            error.with_hint(&format!("the variables are {} (see --vars)", curve.variables.join(", ")))
+            let error = error.with_hint(&format!("the variables are {} (see --vars)", curve.variables.join(", ")));
+            whole_curve_hint(curve).into_iter().fold(error, Error::with_hint)
         }
         _ => error,
     })
+}
+
+/// What else can be asked of one polynomial that is no curve at the point.
+fn whole_curve_hint(curve: &Curve) -> Option<&'static str> {
+    let [f] = &curve.generators[..] else { return None };
+    match curve.variables.len() {
+        2 if f.degree() > 0 => Some("`unibranch singularities` finds all the singular points"),
+        3 if f.degree() > 0 && curve.point_text.is_empty() && f.monomials().all(|m| m.degree() == f.degree()) => Some(
+            "for the projective curve, give a point as in --at '(0:1:0)', or let `unibranch singularities` find all \
+             the singular ones",
+        ),
+        _ => None,
+    }
 }
 
 /// Names a factor of the user's modulus, if it has one.

@@ -127,6 +127,10 @@ fn a_split_has_a_monomial_unless_it_needs_an_extension() {
 fn the_text_says_what_a_user_may_miss() {
     let [plane, space] = ["y - x^2", "y - x^2, z"].map(|curve| prove(curve, &[]).exits(0).stdout);
     assert!(plane.contains("--at") && plane.contains("unibranch singularities"), "{plane}");
+    for (curve, is_plane) in [("y^2 - x^3 - 1", true), ("x^3 + y^3 - z^3", true), ("x^3 + y^2 - z", false)] {
+        let error = prove(curve, &[]).exits(3).stderr;
+        assert_eq!(error.contains("unibranch singularities"), is_plane, "{error}");
+    }
     assert!(space.contains("--at") && !space.contains("singularities"), "{space}");
     assert!(prove("vars x, y; ideal y^2", &[]).exits(0).stdout.contains("not radical, so not prime"));
 }

@@ -15,8 +15,9 @@ use crate::{Error, ExplainOptions, Format, Result, explain};
   unibranch explain kuo.cert --format latex -o kuo.tex
   unibranch explain kuo.cert --format html -o kuo.html
   unibranch explain kuo.cert --format singular | Singular -q
+  unibranch explain lemniscate.cert --format html -o lemniscate.html
 
-A certificate that the checker rejects is refused, with exit code 1.")]
+The certificate comes from prove or from singularities. One that the checker rejects is refused, with exit code 1.")]
 pub struct Args {
     /// The certificate, or - for standard input
     #[arg(value_name = "CERT")]

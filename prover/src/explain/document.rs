@@ -10,8 +10,6 @@ use super::formula::Names;
 /// The most rows of one display.
 pub const ROWS: usize = 20;
 
-pub const TITLE: &str = "The branches of a curve singularity";
-
 /// A displayed formula, and prose beside it, which may be empty.
 pub struct Row {
     pub formula: String,
@@ -42,6 +40,7 @@ pub enum Block {
 }
 
 pub struct Document {
+    pub title: &'static str,
     pub names: Names,
     pub blocks: Vec<Block>,
     /// Whether figures will be shown.
@@ -50,8 +49,8 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn new(names: Names, pictures: bool) -> Self {
-        Self { names, blocks: Vec::new(), pictures, said: HashSet::new() }
+    pub fn new(title: &'static str, names: Names, pictures: bool) -> Self {
+        Self { title, names, blocks: Vec::new(), pictures, said: HashSet::new() }
     }
 
     pub fn heading(&mut self, text: impl Into<String>) {
@@ -77,16 +76,25 @@ impl Document {
     /// Adds a general argument, unless an earlier case has given it.
     pub fn say_once(&mut self, sentences: impl Into<String>) {
         let sentences = sentences.into();
-        if self.said.insert(sentences.clone()) {
+        if self.is_new(&sentences) {
             self.say(sentences);
         }
     }
 
+    /// Whether some sentences come up for the first time.
+    pub fn is_new(&mut self, sentences: &str) -> bool {
+        self.said.insert(sentences.into())
+    }
+
     /// Displays formulas. Of too many, the last ones are only counted.
     pub fn display(&mut self, rows: impl IntoIterator<Item = impl Into<Row>>) {
+        self.display_up_to(ROWS, rows);
+    }
+
+    pub fn display_up_to(&mut self, most: usize, rows: impl IntoIterator<Item = impl Into<Row>>) {
         let mut rows: Vec<Row> = rows.into_iter().map(Into::into).collect();
-        if rows.len() > ROWS {
-            let more = rows.split_off(ROWS / 2).len();
+        if rows.len() > most {
+            let more = rows.split_off(most / 2).len();
             rows.push(Row::new("…", format!("and {more} more")));
         }
         if !rows.is_empty() {
@@ -100,6 +108,16 @@ impl Document {
         if !figures.is_empty() {
             self.blocks.push(Block::Figures(figures));
         }
+    }
+
+    /// The proposition, and then the figures that show the result.
+    pub fn without_proof(mut self) -> Self {
+        let is_heading = |block: &Block| matches!(block, Block::Heading(_));
+        let mut blocks = self.blocks.into_iter().skip(1).peekable();
+        self.blocks = std::iter::from_fn(|| blocks.next_if(|block| !is_heading(block))).collect();
+        let later = blocks.flat_map(|block| if let Block::Figures(figures) = block { figures } else { Vec::new() });
+        self.figures(|| later.filter(|figure| figure.shows_result));
+        self
     }
 
     /// Whether dots stand somewhere for something that is left out.

@@ -40,6 +40,7 @@ const SYMBOLS: &[Symbol] = &[
     symbol('=', "=", "=", Role::Relation),
     symbol('≠', "!=", r"\neq ", Role::Relation),
     symbol('≥', ">=", r"\geq ", Role::Relation),
+    symbol(':', ":", ":", Role::Relation),
     symbol(',', ",", r",\allowbreak ", Role::Comma),
     symbol('/', "/", "/", Role::Open),
     symbol('(', "(", "(", Role::Open),

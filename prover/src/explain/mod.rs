@@ -1,9 +1,11 @@
 //! A certificate as a proof to read, or as a script to replay.
 //!
-//! `argument` words the proof once, as a `document` of paragraphs, formulas and `figures`, and
-//! `render` sets that as text, LaTeX or HTML. A certificate names its steps but holds few of their
-//! results, so `lines` carries the short ones out again. `singular` and `json` need no document.
+//! `argument` words the proof about a point, and `whole` that about a whole curve, as a `document` of
+//! paragraphs, formulas and `figures`. `render` sets that as text, LaTeX or HTML. A certificate names
+//! its steps but holds few of their results, so `lines` carries the short ones out again. `resolution`
+//! and `real` compute what two of the figures show. `singular` and `json` need no document.
 
+mod accepted;
 mod argument;
 mod document;
 mod figures;
@@ -12,18 +14,21 @@ mod json;
 mod lines;
 mod notation;
 mod pictures;
+mod real;
 mod render;
 mod resolution;
 mod scope;
 mod singular;
 #[cfg(test)]
 mod tests;
+mod whole;
 
-use unibranch_check::format::{Certificate, Proof};
-use unibranch_check::{Claim, Options, Report, check};
+use unibranch_check::Options;
 
+use self::accepted::Accepted;
+use self::document::Document;
 pub use self::pictures::{Picture, pictures};
-use crate::{Control, Error, Result};
+use crate::{Control, Result};
 
 /// What [`explain`] writes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -71,6 +76,7 @@ impl ExplainOptions {
 
 /// Checks a certificate, given as the bytes of its file, and writes it out in some [`Format`].
 ///
+/// The certificate may be about a point or about a whole curve.
 /// The same certificate always gives the same text. Fails with [`crate::ErrorKind::Rejected`] if
 /// the checker rejects it, and with [`crate::ErrorKind::Limit`] at a limit or the timeout.
 ///
@@ -84,62 +90,41 @@ impl ExplainOptions {
 /// # Ok::<(), unibranch::Error>(())
 /// ```
 pub fn explain(certificate: &[u8], options: &ExplainOptions, control: &Control) -> Result<String> {
-    let accepted = Accepted::new(certificate, options, control)?;
-    let document = |pictures| argument::document(&accepted, pictures, control);
+    let accepted = Accepted::new(certificate, &options.limits, control)?;
     Ok(match options.format {
-        Format::Text => render::text(&document(false)?),
-        Format::Latex => render::latex(&document(false)?),
-        Format::Html => render::html(&document(true)?),
+        Format::Text => render::text(&document(&accepted, false, control)?),
+        Format::Latex => render::latex(&document(&accepted, false, control)?),
+        Format::Html => render::html(&document(&accepted, true, control)?),
         Format::Singular => singular::script(&accepted),
-        Format::Json => json::readable(&serde_json::json!(accepted.certificate)),
+        Format::Json => json::readable(&accepted.to_json()),
     })
 }
 
-/// A certificate that the checker has accepted. So each of its texts is in the strict grammar,
-/// and each of its numbers points where it should.
-struct Accepted {
-    certificate: Certificate,
-    report: Report,
+/// Checks a certificate, and gives its proposition and the pictures of its result, without the proof.
+///
+/// This is one HTML element that loads nothing, for a notebook or another page. Of the options only
+/// the limits count. Fails as [`explain`] does.
+///
+/// ```
+/// use unibranch::{Control, ExplainOptions, SingularitiesOptions, singularities, summary};
+///
+/// let control = Control::new();
+/// let answer = singularities(&"y^2 - x^3 - x^2".parse()?, &SingularitiesOptions::new(), &control)?;
+/// let html = summary(answer.certificate(), &ExplainOptions::new(), &control)?;
+/// assert!(html.starts_with("<div") && html.contains("genus 0") && html.contains("Real points"));
+/// # Ok::<(), unibranch::Error>(())
+/// ```
+pub fn summary(certificate: &[u8], options: &ExplainOptions, control: &Control) -> Result<String> {
+    let accepted = Accepted::new(certificate, &options.limits, control)?;
+    Ok(render::html_element(&document(&accepted, true, control)?.without_proof()))
 }
 
-/// The proof over one field.
-struct Case<'a> {
-    characteristic: u64,
-    proof: &'a Proof,
-    claim: &'a Claim,
-}
-
-impl Accepted {
-    fn new(bytes: &[u8], options: &ExplainOptions, control: &Control) -> Result<Self> {
-        control.report("checking the certificate".into())?;
-        let watched = control.clone();
-        let checked = check(bytes, &options.limits.clone().stop_when(move || watched.check().is_err()));
-        control.check()?;
-        let report = checked.map_err(Error::not_accepted)?;
-        let certificate = Certificate::decode(bytes).map_err(Error::not_accepted)?;
-        control.report("writing the proof".into())?;
-        Ok(Self { certificate, report })
-    }
-
-    fn is_for_any_field(&self) -> bool {
-        self.report.statement.field == "any"
-    }
-
-    /// The name and the modulus of the field's root, if it has one.
-    fn root(&self) -> Option<(&str, &str)> {
-        let (_, extension) = self.report.statement.field.split_once('[')?;
-        extension.strip_suffix(')')?.split_once("]/(")
-    }
-
-    /// The main proof, then that for each prime.
-    fn cases(&self) -> impl Iterator<Item = Case<'_>> {
-        let Self { certificate, report } = self;
-        let digits = report.statement.field.strip_prefix("GF(").and_then(|p| p.split(')').next());
-        let main = (digits.and_then(|p| p.parse().ok()).unwrap_or(0), &certificate.proof);
-        let primes = certificate.primes.iter().map(|(p, proof)| (*p, proof));
-        [main].into_iter().chain(primes).map(|(characteristic, proof)| {
-            let claim = report.exceptions.get(&characteristic).unwrap_or(&report.claim);
-            Case { characteristic, proof, claim }
-        })
-    }
+/// The proof in words, with or without the figures that only a web page shows.
+fn document(accepted: &Accepted, pictures: bool, control: &Control) -> Result<Document> {
+    let document = match accepted {
+        Accepted::Point(point) => argument::document(point, pictures, control),
+        Accepted::Curve(curve) => whole::document(curve, pictures, control),
+    };
+    control.check()?;
+    document
 }

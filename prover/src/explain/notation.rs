@@ -40,6 +40,11 @@ pub fn abridged(mut rest: &str) -> String {
     text
 }
 
+/// A text of which a part would be of no use, as in a table of coordinates: all of it, or only dots.
+pub fn whole_or_dots(text: &str) -> &str {
+    if text.len() <= LONG / 2 && abridged(text) == text { text } else { "…" }
+}
+
 /// Skips to the end of the open group, and returns how that ends.
 fn close(rest: &mut &str) -> String {
     let mut depth = 1;
@@ -134,6 +139,15 @@ impl Ring {
             (text, _) => format!("({text})*{symbol}"),
         }))
     }
+}
+
+/// The sum of each constant, a text in the strict grammar, times a symbol.
+pub fn scaled_sum<'a>(terms: impl IntoIterator<Item = (&'a String, String)>) -> String {
+    sum(terms.into_iter().filter(|(c, _)| *c != "0").map(|(c, symbol)| match &c[..] {
+        "1" | "-1" => c.replace('1', &symbol),
+        _ if c.trim_start_matches('-').chars().all(in_name) => format!("{}*{symbol}", abridged(c)),
+        _ => format!("({})*{symbol}", abridged(c)),
+    }))
 }
 
 /// The sum of terms, each of which may start with a minus sign.

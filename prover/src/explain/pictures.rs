@@ -1,7 +1,7 @@
 //! The pictures of the web page, one by one.
 
 use super::document::Block;
-use super::{Accepted, ExplainOptions, argument, render};
+use super::{Accepted, ExplainOptions, document, render};
 use crate::{Control, Result};
 
 /// One picture from the proof of a certificate.
@@ -45,7 +45,7 @@ impl Picture {
 /// # Ok::<(), unibranch::Error>(())
 /// ```
 pub fn pictures(certificate: &[u8], options: &ExplainOptions, control: &Control) -> Result<Vec<Picture>> {
-    let document = argument::document(&Accepted::new(certificate, options, control)?, true, control)?;
+    let document = document(&Accepted::new(certificate, &options.limits, control)?, true, control)?;
     let figures = document.blocks.iter().flat_map(|block| match block {
         Block::Figures(figures) => &figures[..],
         _ => &[],

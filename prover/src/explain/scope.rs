@@ -27,6 +27,13 @@ impl Scope {
         Ok((Self { k, constants }, root))
     }
 
+    /// The scope with more roots, each given by its name and its modulus.
+    pub fn with_roots(&self, roots: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Result<Self> {
+        roots.into_iter().try_fold(self.clone(), |scope, (name, modulus)| {
+            Ok(scope.with_root(name.as_ref(), &scope.monic(modulus.as_ref(), name.as_ref())?)?.0)
+        })
+    }
+
     pub fn read(&self, text: &str, variables: &[impl AsRef<str>]) -> Result<Polynomial> {
         self.read_about(text, variables, &[])
     }

@@ -7,7 +7,7 @@ use super::notation::{Ring, abridged};
 use super::scope::Scope;
 use crate::algebra::Poly;
 use crate::local::{EXACT, Grading};
-use crate::{Control, Curve, ErrorKind, ExplainOptions, ProveOptions, explain, prove};
+use crate::{Control, Curve, ErrorKind, ExplainOptions, ProveOptions, explain, prove, summary};
 
 #[test]
 fn each_element_is_its_combination_and_has_the_certified_initial_form() {
@@ -59,6 +59,19 @@ fn a_text_that_is_cut_short_keeps_its_shape() {
     assert_eq!(end(format!("({long})^3")), " + …)^3");
     assert_eq!(end(format!("(({long})^3 - x)^12*y")), " + …)^3 - …)^12 * …");
     assert_eq!(abridged("(x + y)^2 - x"), "(x + y)^2 - x");
+}
+
+#[test]
+fn a_summary_has_the_result_and_none_of_the_proof() {
+    let control = Control::new();
+    let answer = prove(&"y^2 - x^3".parse().unwrap(), &ProveOptions::new(), &control).unwrap();
+    let html = summary(answer.certificate(), &ExplainOptions::new(), &control).unwrap();
+    for shown in ["It is a cusp (A2)", "Semigroup", "Resolution graph"] {
+        assert!(html.contains(shown), "{shown}: {html}");
+    }
+    for hidden in ["<h2", "minimal primes", "Newton polygon", "Staircase", "SHA-256"] {
+        assert!(!html.contains(hidden), "{hidden}: {html}");
+    }
 }
 
 #[test]

@@ -14,7 +14,9 @@ mod residues;
 
 pub use answer::Singularities;
 use eliminant::Eliminant;
+pub(crate) use jet::Jets;
 use model::Model;
+pub(crate) use model::{dehomogenize, homogenize};
 use residues::Residue;
 use unibranch_check::whole::format::Certificate;
 use unibranch_check::{Statement, whole};

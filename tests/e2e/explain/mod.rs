@@ -1,6 +1,7 @@
 //! `unibranch explain`. Its output meets pdflatex, Chromium and Singular in the external tests.
 
 mod samples;
+mod whole;
 
 use std::fs;
 

@@ -4,6 +4,7 @@ use std::fs;
 
 use serde_json::{Value, json};
 use unibranch_check::format::Certificate;
+use unibranch_check::whole;
 
 use crate::support::{root, unibranch, unibranch_with_input};
 
@@ -41,6 +42,27 @@ const CURVES: &[(&str, &str, &str)] = &[
     ),
 ];
 
+/// A name, the options of `singularities`, and a curve.
+const WHOLE_CURVES: &[(&str, &str, &str)] = &[
+    ("whole-smooth", "", "y^2 - x^3 + x"),
+    ("whole-conjugates", "", "(x^2 - 2)^3 - (y^2 - x)^2"),
+    ("whole-rose", "", "(x^2 + y^2)^3 - 4*x^2*y^2"),
+    ("whole-quotient", "", QUINTIC),
+    ("whole-reducible", "", "(x^2 + y^2 - 1)*(y - 1)*(y - x)"),
+    ("whole-norm", "", "x^2 + y^2"),
+    ("whole-repeated", "", "(y^2 - x^3)^2*(x - 1)"),
+    ("whole-at-infinity", "--vars x,y,z", "z"),
+    ("whole-form", "--field GF(7)", "x^3*y + y^3*z + z^3*x"),
+    ("whole-gf2", "--field GF(2)", "x^3 + x^2*y^4 + x^2*y^3 + x^2*y^2 + x*y^3 + x*y + x + y^3"),
+    ("whole-gf4", "--field GF(4)", "y^2 + a*x^2*y + x^7 + a*x^3"),
+    ("whole-gaussian", "--field Q[i]/(i^2+1)", "(x^2 + y^2)^2 - i*x^3 + x*y^2"),
+    ("whole-names", "--vars z,ring_", "ring_^2 - z^2*(z + 1)^3"),
+];
+
+/// A rational curve with five conjugate nodes, whose coordinates are long.
+const QUINTIC: &str = "-43*x^5 + 61*x^4*y - 89*x^3*y^2 + 67*x^2*y^3 - 52*x*y^4 + 48*y^5 - 42*x^4 \
+    + 83*x^3*y - 138*x^2*y^2 + 77*x*y^3 - 104*y^4 - 6*x^3 + 63*x^2*y - 40*x*y^2 + 75*y^3 - 2*x^2 + 6*x*y - 21*y^2 + 2*y";
+
 /// Certificates that the checker accepts and the prover would not write.
 fn written() -> [(&'static str, Value); 2] {
     let step = |precision| json!([{"rule": {"reduce": 0}, "divisors": [1], "precision": precision}]);
@@ -71,10 +93,13 @@ fn written() -> [(&'static str, Value); 2] {
 }
 
 pub fn names() -> impl Iterator<Item = &'static str> {
-    CURVES.iter().map(|curve| curve.0).chain(written().map(|(name, _)| name)).chain(["kuo-gf2"])
+    CURVES.iter().chain(WHOLE_CURVES).map(|curve| curve.0).chain(written().map(|(name, _)| name)).chain(["kuo-gf2"])
 }
 
 pub fn encode(certificate: Value) -> Vec<u8> {
+    if certificate["unibranch"] == whole::format::VERSION {
+        return serde_json::from_value::<whole::format::Certificate>(certificate).unwrap().encode();
+    }
     serde_json::from_value::<Certificate>(certificate).unwrap().encode()
 }
 
@@ -83,14 +108,16 @@ pub fn certificate(name: &str) -> Vec<u8> {
     if let Some((_, certificate)) = written().into_iter().find(|sample| sample.0 == name) {
         return encode(certificate);
     }
-    let Some((_, options, curve)) = CURVES.iter().find(|curve| curve.0 == name) else {
+    let mut samples =
+        CURVES.iter().map(|curve| ("prove", curve)).chain(WHOLE_CURVES.iter().map(|curve| ("singularities", curve)));
+    let Some((command, (_, options, curve))) = samples.find(|(_, curve)| curve.0 == name) else {
         return fs::read(root().join(format!("certs/{name}.cert"))).unwrap();
     };
     let folder = tempfile::tempdir().unwrap();
     let [input, output] = ["curve", "cert"].map(|name| folder.path().join(name));
     let field = if curve.starts_with("vars") { "field Q " } else { "" };
     fs::write(&input, format!("{field}{curve}")).unwrap();
-    let arguments = ["prove", input.to_str().unwrap(), "-o", output.to_str().unwrap()];
+    let arguments = [command, input.to_str().unwrap(), "-o", output.to_str().unwrap()];
     unibranch(arguments.into_iter().chain(options.split_whitespace())).exits(0);
     fs::read(output).unwrap()
 }

@@ -38,7 +38,14 @@ fn chromium(folder: &Path, page: &str, flags: &[&str]) -> String {
 #[test]
 fn small_and_large_pages_are_laid_out_in_light_and_dark() {
     let (light, dark) = ((1, "rgb(255, 255, 255)"), (0, "rgb(20, 23, 28)"));
-    let pages = [("kuo-gf2", 500, light), ("polygons", 900, dark), ("type", 900, light), ("tower", 500, dark)];
+    let pages = [
+        ("kuo-gf2", 500, light),
+        ("polygons", 900, dark),
+        ("type", 900, light),
+        ("tower", 500, dark),
+        ("whole-conjugates", 500, light),
+        ("whole-quotient", 900, dark),
+    ];
     for (name, width, (scheme, background)) in pages {
         let size = format!("--window-size={width},800");
         let scheme = format!("--blink-settings=preferredColorScheme={scheme}");

@@ -42,6 +42,14 @@ fn a_tampered_script_fails_at_the_false_claim() {
         ("type", "intvec(4, 6, 13)", "intvec(4, 6, 15)", "the semigroups and the"),
         ("radical", "intvec(2));", "intvec(1));", "it lies in the radical"),
         ("any", "9, 4);", "8, 4);", "delta is 8"),
+        ("whole-conjugates", "classes[2] = ", "list unlisted = ", "a singular point is listed"),
+        ("whole-conjugates", "= list(4, ", "= list(2, ", "each class has as many"),
+        ("whole-conjugates", "intvec(2, 3)", "intvec(2, 5)", "the semigroups and the"),
+        ("whole-conjugates", "classes, 3);", "classes, 4);", "the genus is 4"),
+        ("whole-conjugates", "curve(f, 6)", "curve(f, 5)", "the degree is 5"),
+        ("whole-norm", "\n  reducible(", "\n  irreducible(F, field, classes, -1); (", "the curve is irreducible"),
+        ("whole-norm", "\n  reducible(F", "\n  reducible(F + v(3)^2", "the curve is the product"),
+        ("whole-repeated", "each_part_once(f", "each_part_once(f + 1", "the polynomial has a repeated"),
     ];
     for (name, old, new, claim) in tampered {
         let script = explained(name, "singular");

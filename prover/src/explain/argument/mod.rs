@@ -4,20 +4,21 @@ mod conclusions;
 mod extension;
 mod fibre;
 mod levels;
-mod polygons;
-mod proposition;
+pub mod polygons;
+pub mod proposition;
 mod radical;
 mod rank;
-mod singularity_type;
+pub mod singularity_type;
 
-use unibranch_check::format::{Argument, Polygon};
+use unibranch_check::format::Argument;
 use unibranch_check::{Claim, Statement};
 
+use self::polygons::{PlaneGerm, root_names};
+use super::accepted::{AtPoint, Case, root};
 use super::document::{Block, Document};
 use super::formula::Names;
 use super::notation::{Ring, abridged, list};
 use super::scope::{Polynomial, Scope};
-use super::{Accepted, Case};
 use crate::{Control, Result};
 
 /// The most primes whose proofs are written out.
@@ -33,8 +34,8 @@ struct Ideal<'a> {
     claim: &'a Claim,
 }
 
-pub fn document(accepted: &Accepted, pictures: bool, control: &Control) -> Result<Document> {
-    let mut document = Document::new(names(accepted), pictures);
+pub fn document(accepted: &AtPoint, pictures: bool, control: &Control) -> Result<Document> {
+    let mut document = Document::new("The branches of a curve singularity", names(accepted), pictures);
     proposition::proposition(&mut document, accepted);
     document.heading("Proof");
     proposition::setting(&mut document, &accepted.report.statement);
@@ -53,38 +54,24 @@ pub fn document(accepted: &Accepted, pictures: bool, control: &Control) -> Resul
         prove(&mut document, accepted, case, control)?;
     }
     document.blocks.push(Block::EndOfProof);
-    resolutions(&mut document, accepted, &cases);
-    proposition::provenance(&mut document, &accepted.report);
+    let claims = cases.iter().map(|case| (case.characteristic, case.claim));
+    let place = |primes: &[u64]| accepted.is_for_any_field().then(|| format!("In characteristic {}", primes[0]));
+    singularity_type::resolutions(&mut document, claims, place);
+    proposition::provenance(&mut document, &accepted.report.sha256);
     Ok(document)
 }
 
-/// The resolution for the main claim, and for each other type among the cases.
-fn resolutions(document: &mut Document, accepted: &Accepted, cases: &[Case]) {
-    let general = &accepted.report.claim;
-    let distinct =
-        cases.iter().enumerate().filter(|(i, case)| *i == 0 || case.claim.equisingularity != general.equisingularity);
-    let kinds =
-        distinct.filter_map(|(_, case)| Some((case.characteristic, singularity_type::plane_singularity(case.claim)?)));
-    for (i, (characteristic, kind)) in kinds.enumerate() {
-        if i == 0 {
-            document.heading("Resolution");
-            document.say("What follows is computed from the type, and is not checked.");
-        }
-        let lead = match accepted.is_for_any_field() {
-            true => format!("In characteristic {characteristic},"),
-            false => "For this type,".into(),
-        };
-        singularity_type::resolution(document, kind, &lead);
-    }
-}
-
-fn prove(document: &mut Document, accepted: &Accepted, case: &Case, control: &Control) -> Result<()> {
+fn prove(document: &mut Document, accepted: &AtPoint, case: &Case, control: &Control) -> Result<()> {
     let mut ideal = ideal(document, accepted, case)?;
     if let Some(step) = &case.proof.radical {
         radical::radical(document, &mut ideal, step)?;
     }
     match &case.proof.argument {
-        Argument::Polygons(polygon) => polygons::polygons(document, &ideal, polygon, control),
+        Argument::Polygons(polygon) => {
+            let Ideal { scope, coordinates, symbols, generators, claim } = &ideal;
+            let (symbol, f, tails) = (&symbols[0], &generators[0], &coordinates[0]);
+            polygons::polygons(document, &PlaneGerm { scope, coordinates, tails, symbol, f, polygon, claim }, control)
+        }
         Argument::InitialIdeal(argument) => {
             let j = extension::Extension::new(&ideal, argument)?;
             let elements = j.describe(document);
@@ -98,12 +85,9 @@ fn prove(document: &mut Document, accepted: &Accepted, case: &Case, control: &Co
 }
 
 /// Reads the generators, and shows them if moving the point has changed them.
-fn ideal<'a>(document: &mut Document, accepted: &'a Accepted, case: &Case<'a>) -> Result<Ideal<'a>> {
+fn ideal<'a>(document: &mut Document, accepted: &'a AtPoint, case: &Case<'a>) -> Result<Ideal<'a>> {
     let Statement { vars, at, ideal: texts, .. } = &accepted.report.statement;
-    let mut scope = Scope::new(case.characteristic);
-    if let Some((name, modulus)) = accepted.root() {
-        scope = scope.with_root(name, &scope.monic(modulus, name)?)?.0;
-    }
+    let scope = Scope::new(case.characteristic).with_roots(root(&accepted.report.statement))?;
     let point = at.iter().map(|text| scope.constant(text)).collect::<Result<Vec<_>>>()?;
     let (mut symbols, mut generators) = (Vec::new(), Vec::new());
     for (i, text) in texts.iter().enumerate() {
@@ -143,18 +127,12 @@ fn truncated_ideal(ring: &Ring, polynomials: Option<Vec<Polynomial>>, degree: u6
 }
 
 /// Every name in the certificate that a formula may show.
-fn names(accepted: &Accepted) -> Names {
-    fn roots<'a>(polygon: &'a Polygon, names: &mut Vec<&'a str>) {
-        for root in &polygon.roots {
-            names.push(&root.name);
-            roots(&root.polygon, names);
-        }
-    }
+fn names(accepted: &AtPoint) -> Names {
     let mut names: Vec<_> = accepted.report.statement.vars.iter().map(String::as_str).collect();
-    names.extend(accepted.root().map(|(name, _)| name));
+    names.extend(root(&accepted.report.statement).map(|(name, _)| name));
     for case in accepted.cases() {
         match &case.proof.argument {
-            Argument::Polygons(polygon) => roots(polygon, &mut names),
+            Argument::Polygons(polygon) => root_names(polygon, &mut names),
             Argument::InitialIdeal(argument) => {
                 names.extend(argument.definitions.iter().map(|(name, _)| name.as_str()));
             }

@@ -1,8 +1,8 @@
 //! The count of a plane curve's branches on a tree of Newton polygons.
 
+use unibranch_check::Claim;
 use unibranch_check::format::{Polygon, Root};
 
-use super::Ideal;
 use super::singularity_type::{Passage, Route, UNBOUNDED, from_routes, plane_singularity};
 use crate::algebra::{Number, Poly, Series, Tower, Univariate};
 use crate::explain::document::{Document, Row};
@@ -27,6 +27,18 @@ const METHOD: &str = "An edge of the Newton polygon of a plane germ $@F$, with p
     the number of lattice points off the axes on or under the polygon. Below, $@O(@W, @H)$ stands for \
     terms on or above the segment from $(@W, 0)$ to $(0, @H)$, which change none of this.";
 
+/// One equation with its point at the origin, its tree of polygons, and what that proves.
+pub struct PlaneGerm<'a> {
+    pub scope: &'a Scope,
+    pub coordinates: &'a [String],
+    /// The name in which the tree writes its tails.
+    pub tails: &'a str,
+    pub symbol: &'a str,
+    pub f: &'a Polynomial,
+    pub polygon: &'a Polygon,
+    pub claim: &'a Claim,
+}
+
 /// A germ of the tree, with its coefficients and its coordinates.
 struct Place<'a> {
     scope: Scope,
@@ -40,7 +52,7 @@ struct Place<'a> {
 struct Walk<'a> {
     document: &'a mut Document,
     /// The name in which tails are written.
-    first: &'a str,
+    tails: &'a str,
     control: &'a Control,
     /// For each germ so far: its copies, the branches that end there, and λ.
     counts: Vec<[u64; 3]>,
@@ -50,27 +62,20 @@ struct Walk<'a> {
     is_whole: bool,
 }
 
-pub fn polygons(document: &mut Document, ideal: &Ideal, polygon: &Polygon, control: &Control) -> Result<()> {
-    let germ = Germ::new(&ideal.generators[0], (polygon.width.into(), polygon.height.into()));
-    let place = Place { scope: ideal.scope.clone(), coordinates: ideal.coordinates.to_vec(), germ, polygon, copies: 1 };
-    let symbol = &ideal.symbols[0];
+pub fn polygons(document: &mut Document, top: &PlaneGerm, control: &Control) -> Result<()> {
+    let &PlaneGerm { scope, coordinates, tails, symbol, f, polygon, claim } = top;
+    let germ = Germ::new(f, (polygon.width.into(), polygon.height.into()));
+    let place = Place { scope: scope.clone(), coordinates: coordinates.to_vec(), germ, polygon, copies: 1 };
     document.paragraph("Newton polygons (rule Polygons).");
     document.say_once(METHOD);
     document.say(format!("The first germ is ${symbol}$ itself:"));
-    let mut walk = Walk {
-        document,
-        first: &ideal.coordinates[0],
-        control,
-        counts: Vec::new(),
-        path: Vec::new(),
-        routes: Vec::new(),
-        is_whole: true,
-    };
+    let mut walk =
+        Walk { document, tails, control, counts: Vec::new(), path: Vec::new(), routes: Vec::new(), is_whole: true };
     let root = walk.visit(&place, 1)?;
 
     let Walk { counts, routes, is_whole, .. } = walk;
     let [branches, delta, multiplicity] =
-        [ideal.claim.branches, ideal.claim.delta, ideal.claim.multiplicity].map(Option::unwrap_or_default);
+        [claim.branches, claim.delta, claim.multiplicity].map(Option::unwrap_or_default);
     let sum = |column: usize, total: u64| {
         let terms = counts.iter().map(|row| match row[0] {
             1 => row[column].to_string(),
@@ -87,13 +92,21 @@ pub fn polygons(document: &mut Document, ideal: &Ideal, polygon: &Polygon, contr
     }
     document
         .say("No multiple root is left, so the curve is reduced. Each germ counts once for each of its conjugates:");
-    document.display([Row::new(sum(1, branches), "branches"), format!("δ = {}", sum(2, delta)).into()]);
+    document.display([Row::new(sum(1, branches), "the number of branches"), format!("δ = {}", sum(2, delta)).into()]);
     document.say(format!("The multiplicity is the order of ${symbol}$, which is {multiplicity}."));
-    document.figures(|| [tree(&root)]);
-    if plane_singularity(ideal.claim).is_some() {
+    document.figures(|| (!polygon.roots.is_empty()).then(|| tree(&root)));
+    if plane_singularity(claim).is_some() {
         from_routes(document, &routes, is_whole);
     }
     Ok(())
+}
+
+/// Appends the name of each root in a tree.
+pub fn root_names<'a>(polygon: &'a Polygon, names: &mut Vec<&'a str>) {
+    for root in &polygon.roots {
+        names.push(&root.name);
+        root_names(&root.polygon, names);
+    }
 }
 
 fn size(polygon: &Polygon) -> u64 {
@@ -211,7 +224,7 @@ impl Walk<'_> {
     ) -> Result<Place<'a>> {
         let (scope, value) = place.scope.with_root(&root.name, factor)?;
         let (k, polygon, number) = (&scope.k, &root.polygon, self.counts.len());
-        let centre: Polynomial = scope.read(&root.tail, &[self.first])?.add(k, &Poly::constant(k, value));
+        let centre: Polynomial = scope.read(&root.tail, &[self.tails])?.add(k, &Poly::constant(k, value));
         let series = Series(centre.terms().iter().map(|(m, c)| (m.degree(), c.clone())).collect());
         let embed = |c: &Number| k.embed(&place.scope.k, c);
         let extent = (polygon.width.into(), polygon.height.into());

@@ -4,21 +4,14 @@ use unibranch_check::{Claim, Report, Statement};
 
 use super::equations;
 use super::singularity_type::{self, NAMES, plane_singularity};
+use crate::explain::accepted::{AtPoint, Case, characteristic, root};
 use crate::explain::document::{Block, Document};
 use crate::explain::notation::{abridged, list};
-use crate::explain::{Accepted, Case};
 
-pub fn proposition(document: &mut Document, accepted: &Accepted) {
+pub fn proposition(document: &mut Document, accepted: &AtPoint) {
     let Report { statement, claim, exceptions, not_covered, .. } = &accepted.report;
     document.heading("Proposition");
-    let characteristic = match accepted.cases().next() {
-        Some(case) if !accepted.is_for_any_field() => case.characteristic.to_string(),
-        _ => "$@p ≥ 0$".into(),
-    };
-    let root = accepted
-        .root()
-        .map_or(String::new(), |(name, modulus)| format!(", and ${name}$ any root in $@K$ of ${}$", abridged(modulus)));
-    document.say(format!("Let $@K$ be an algebraically closed field of characteristic {characteristic}{root}."));
+    field(document, statement);
     if !not_covered.is_empty() {
         let numbers = list(not_covered.iter().map(|n| abridged(n)));
         document.say(format!("The primes that divide one of the numbers ${numbers}$ are not covered."));
@@ -51,6 +44,15 @@ pub fn proposition(document: &mut Document, accepted: &Accepted) {
     if !statement.field.starts_with('Q') && plane_singularity(claim).is_some_and(|kind| kind.name().is_some()) {
         document.say(NAMES);
     }
+}
+
+/// Introduces the field K.
+pub fn field(document: &mut Document, statement: &Statement) {
+    let characteristic =
+        if statement.field == "any" { "$@p ≥ 0$".into() } else { characteristic(statement).to_string() };
+    let root = root(statement)
+        .map_or(String::new(), |(name, modulus)| format!(", and ${name}$ any root in $@K$ of ${}$", abridged(modulus)));
+    document.say(format!("Let $@K$ be an algebraically closed field of characteristic {characteristic}{root}."));
 }
 
 fn state(document: &mut Document, lead: &str, claim: &Claim) {
@@ -90,7 +92,7 @@ pub fn setting(document: &mut Document, statement: &Statement) {
 }
 
 /// Why the proof in characteristic 0 serves for almost all primes.
-pub fn transfer(document: &mut Document, accepted: &Accepted, omitted: &[Case]) {
+pub fn transfer(document: &mut Document, accepted: &AtPoint, omitted: &[Case]) {
     let primes: Vec<_> = accepted.certificate.primes.iter().map(|(p, _)| p).collect();
     let mut allowed = Vec::from_iter(
         (!primes.is_empty()).then(|| format!("{}${}$", if primes.len() > 1 { "one of " } else { "" }, list(&primes))),
@@ -118,7 +120,7 @@ pub fn transfer(document: &mut Document, accepted: &Accepted, omitted: &[Case]) 
     }
 }
 
-pub fn provenance(document: &mut Document, report: &Report) {
+pub fn provenance(document: &mut Document, sha256: &str) {
     let is_abridged = document.is_abridged();
     document.heading("Certificate");
     if is_abridged {
@@ -128,5 +130,5 @@ pub fn provenance(document: &mut Document, report: &Report) {
         "This proof was written from a certificate, of which the program unibranch-check has \
          verified every step in exact arithmetic. The SHA-256 of its file is",
     );
-    document.blocks.push(Block::Code(report.sha256.clone()));
+    document.blocks.push(Block::Code(sha256.into()));
 }

@@ -1,15 +1,18 @@
 //! The type of a singularity: its statement, its proof from the edges that the branches pass, and
 //! its resolution.
 
+use num_integer::Integer;
 use unibranch_check::{Claim, Cluster, Equisingularity};
 
 use crate::explain::document::{Block, Document, ROWS, Row};
-use crate::explain::figures::resolution_graph;
+use crate::explain::figures::{Figure, resolution_graph};
 use crate::explain::notation::{counted, joined, list};
 use crate::explain::resolution::dual_graph;
 
 /// The most branches whose intersection numbers are listed pair by pair.
 const PAIRS: u64 = 8;
+/// The most resolution graphs.
+const GRAPHS: usize = 8;
 /// The entry of a normal that the known terms leave open, as at an axis.
 pub const UNBOUNDED: u64 = u64::MAX;
 
@@ -41,7 +44,7 @@ pub fn statement(document: &mut Document, claim: &Claim) {
 }
 
 /// Whether all pairs of branches are alike, so that the sentence has the whole type.
-fn is_one_phrase(kind: &Equisingularity) -> bool {
+pub fn is_one_phrase(kind: &Equisingularity) -> bool {
     let Cluster::Split { parts, .. } = kind.tree() else { return true };
     matches!(parts[..], [(Cluster::Branch(_), _)] | [(Cluster::Branch(_), 1), (Cluster::Branch(_), 1)])
 }
@@ -171,6 +174,19 @@ impl Route {
     }
 }
 
+/// The semigroup of a plane branch on some generators, and on the minimal ones if those are others.
+fn semigroup(generators: &[u64]) -> String {
+    let (mut minimal, mut gcd) = (generators.to_vec(), 0);
+    minimal.sort_unstable();
+    minimal.retain(|generator| {
+        let before = gcd;
+        gcd = generator.gcd(&before);
+        gcd != before
+    });
+    let both = [generators, &minimal].map(|generators| format!("⟨{}⟩", list(generators)));
+    if both[0] == both[1] { both[0].clone() } else { both.join(" = ") }
+}
+
 /// Derives the type from the routes of the branches. If not `is_whole`, some are missing.
 pub fn from_routes(document: &mut Document, routes: &[Route], is_whole: bool) {
     document.paragraph("The type.");
@@ -184,7 +200,7 @@ pub fn from_routes(document: &mut Document, routes: &[Route], is_whole: bool) {
         let entry = |n: u64| if n == UNBOUNDED { "∞".into() } else { n.to_string() };
         let normals = route.0.iter().map(|Passage { normal: (a, b), .. }| format!("({}, {})", entry(*a), entry(*b)));
         let branches = counted(route.0.iter().map(|passage| passage.ways).product::<u64>(), "branch");
-        Row::new(list(normals), format!("route {number}: {branches}, with $⟨{}⟩$", list(route.generators())))
+        Row::new(list(normals), format!("route {number}: {branches}, with ${}$", semigroup(&route.generators())))
     }));
     let shown = &routes[..routes.len().min(ROWS)];
     let pairs = (0..shown.len()).flat_map(|i| (i..shown.len()).map(move |j| (i, j)));
@@ -213,17 +229,63 @@ fn meetings(routes: &[Route], i: usize, j: usize) -> Vec<Row> {
     (0..shared).filter(can_part).map(row).collect()
 }
 
-/// Draws the resolution of a plane singularity, after the words `lead`.
-pub fn resolution(document: &mut Document, kind: &Equisingularity, lead: &str) {
+/// Draws the resolution for each different type of plane singularity among some claims. Each claim has a
+/// label, and `place` words where a type occurs from its labels, as in "At P1, P2", unless that needs no words.
+pub fn resolutions<'a, Label>(
+    document: &mut Document,
+    claims: impl IntoIterator<Item = (Label, &'a Claim)>,
+    place: impl Fn(&[Label]) -> Option<String>,
+) {
+    let kinds = by_type(claims);
+    if kinds.is_empty() {
+        return;
+    }
+    document.heading("Resolution");
+    document.say("What follows is computed from the type, and is not checked.");
+    let mut figures = Vec::new();
+    for (kind, labels) in kinds.iter().take(GRAPHS) {
+        figures.extend(resolution(document, kind, place(labels)));
+    }
+    if kinds.len() > GRAPHS {
+        document.say("The resolutions of the other types are left out.");
+    }
+    if !figures.is_empty() {
+        document.blocks.push(Block::Figures(figures));
+    }
+}
+
+fn resolution(document: &mut Document, kind: &Equisingularity, place: Option<String>) -> Option<Figure> {
+    let lead = place.as_deref().unwrap_or("For this type");
     let Some(first) = dual_graph(kind.tree()) else {
-        return document.say(format!("{lead} the resolution is too intricate to draw."));
+        document.say(format!("{lead}, the resolution is too intricate to draw."));
+        return None;
     };
     let divisors = counted(first.count() as u128, "exceptional divisor");
-    document.say(format!("{lead} the minimal embedded resolution has {divisors}."));
-    match resolution_graph(&first) {
-        Some(figure) => document.blocks.push(Block::Figures(vec![figure])),
-        None => document.say("Its graph is too large to draw."),
+    document.say(format!("{lead}, the minimal embedded resolution has {divisors}."));
+    let Some(mut figure) = resolution_graph(&first) else {
+        document.say("Its graph is too large to draw.");
+        return None;
+    };
+    // A sentence of the legend stands only under the first graph that needs it.
+    let legend = figure.caption.split_inclusive('.').map(str::trim).filter(|sentence| document.is_new(sentence));
+    let place = place.map(|place| place + ".");
+    figure.caption = place.as_deref().into_iter().chain(legend).collect::<Vec<_>>().join(" ");
+    Some(figure)
+}
+
+/// The different types of plane singularities among some claims, each with the labels of its claims.
+pub fn by_type<'a, Label>(
+    claims: impl IntoIterator<Item = (Label, &'a Claim)>,
+) -> Vec<(&'a Equisingularity, Vec<Label>)> {
+    let mut kinds = Vec::<(_, Vec<_>)>::new();
+    for (label, claim) in claims {
+        let Some(kind) = plane_singularity(claim) else { continue };
+        match kinds.iter_mut().find(|(known, _)| *known == kind) {
+            Some((_, labels)) => labels.push(label),
+            None => kinds.push((kind, vec![label])),
+        }
     }
+    kinds
 }
 
 /// The type, if it is that of a singular point of a plane curve.

@@ -44,7 +44,10 @@ pub fn resolution_graph(first: &Divisor) -> Option<Figure> {
     if layout.edges.iter().any(|edge| edge.copies > 1) || layout.vertices.iter().any(|v| v.arrows > v.room()) {
         caption += " A factor counts the copies of an arrow, or of a line with all that lies beyond it.";
     }
-    Some(Figure { tikz: Some(layout.tikz()), ..layout.svg().finish(layout.size, "Resolution graph", caption) })
+    Some(Figure {
+        tikz: Some(layout.tikz()),
+        ..layout.svg().finish(layout.size, "Resolution graph", caption).of_result()
+    })
 }
 
 /// The graph as it is drawn. Its links leave out any divisors, not only (−2)-curves.

@@ -53,7 +53,7 @@ pub fn semigroup(generators: &[u64], least: &[u64], conductor: u64) -> Figure {
     }
     let gaps = counted(least.iter().map(|value| value / n).sum::<u64>(), "gap");
     let caption = format!("The semigroup has {gaps}, and holds every number from {conductor} on.");
-    canvas.finish((width, y + 14.0), "Semigroup", caption)
+    canvas.finish((width, y + 14.0), "Semigroup", caption).of_result()
 }
 
 /// A large semigroup: a column for each class, in which the gaps lie below the values.
@@ -82,7 +82,7 @@ fn bars(least: &[u64], conductor: u64) -> Figure {
         "Each column is a class modulo {n}, with its gaps below and its values above, in colour. \
          The line marks the conductor, {conductor}.{sample}"
     );
-    canvas.finish((570.0, low + 26.0), "Semigroup", caption)
+    canvas.finish((570.0, low + 26.0), "Semigroup", caption).of_result()
 }
 
 /// The standard monomials, each the product of its column and its row; none if they are too many.

@@ -3,11 +3,13 @@
 mod graph;
 mod grids;
 mod newton;
+mod plot;
 mod tree;
 
 pub use graph::resolution_graph;
 pub use grids::{semigroup, staircase};
 pub use newton::newton_polygon;
+pub use plot::{Mark, is_in_view, real_curve};
 pub use tree::{Node, tree};
 
 const BLUE: &str = "#2f7de1";
@@ -27,6 +29,14 @@ pub struct Figure {
     pub tikz: Option<String>,
     /// Prose, with formulas.
     pub caption: String,
+    /// Whether it can be read without the proof.
+    pub shows_result: bool,
+}
+
+impl Figure {
+    fn of_result(self) -> Self {
+        Self { shows_result: true, ..self }
+    }
 }
 
 /// A drawing in progress. Its texts are names, numbers and plain words, which need no escaping.
@@ -73,7 +83,7 @@ impl Canvas {
              font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\" text-anchor=\"middle\">\n{}</svg>",
             self.0
         );
-        Figure { title: title.into(), svg, tikz: None, caption }
+        Figure { title: title.into(), svg, tikz: None, caption, shows_result: false }
     }
 }
 

@@ -1,29 +1,41 @@
 //! One web page that loads nothing: MathML for the formulas, inline SVG for the figures.
 
-use crate::explain::document::{Block, Document, Row, TITLE};
+use crate::explain::document::{Block, Document, Row};
 use crate::explain::formula::{Atom, Item, Names, Role};
 
 const STYLE: &str = include_str!("page.css");
+const ELEMENT_STYLE: &str = include_str!("element.css");
 
 /// Browsers do not break a `math` element, so a formula of more items is set in pieces.
 const UNBROKEN: usize = 12;
 
 pub fn html(document: &Document) -> String {
-    let names = &document.names;
-    let mut page = format!(
+    let (title, body) = (document.title, body(document));
+    format!(
         r#"<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{TITLE}</title>
+<title>{title}</title>
 <style>
 {STYLE}</style>
 </head>
 <body>
-<h1>{TITLE}</h1>
+<h1>{title}</h1>
+{body}</body>
+</html>
 "#
-    );
+    )
+}
+
+/// One element for another page, whose fonts and colours it takes.
+pub fn html_element(document: &Document) -> String {
+    format!("<div class=\"unibranch\">\n<style>\n{ELEMENT_STYLE}</style>\n{}</div>\n", body(document))
+}
+
+fn body(document: &Document) -> String {
+    let (names, mut page) = (&document.names, String::new());
     for block in &document.blocks {
         page += &match block {
             Block::Heading(title) => format!("<h2>{title}</h2>"),
@@ -50,7 +62,7 @@ pub fn html(document: &Document) -> String {
         };
         page.push('\n');
     }
-    page + "</body>\n</html>\n"
+    page
 }
 
 /// Prose, in which no line breaks between a formula and the punctuation after it.

@@ -4,7 +4,7 @@ mod html;
 mod latex;
 mod text;
 
-pub use html::html;
+pub use html::{html, html_element};
 pub use latex::latex;
 pub use text::{one_line, text};
 
