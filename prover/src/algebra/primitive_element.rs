@@ -3,6 +3,9 @@
 use super::{Field, Number, Random, Series, Span, Tower, Univariate};
 use crate::{Control, Error, Result};
 
+/// A product of small fields may have no generator. In a field, most candidates are one.
+const CANDIDATES: usize = 200;
+
 /// A chain of extensions of k, written with one generator.
 pub struct Simple {
     pub field: Tower,
@@ -21,7 +24,7 @@ impl Simple {
             return Ok(Self { field: k.extend(name, &top.modulus)?, ..simple });
         }
         let (mut random, mut candidate) = (Random::default(), chain.generator());
-        loop {
+        for _ in 0..CANDIDATES {
             let mut power = chain.one();
             let modulus = loop {
                 control.check()?;
@@ -43,6 +46,7 @@ impl Simple {
             };
             (candidate, simple.powers) = (chain.add(&candidate, &step), Span::default());
         }
+        Err(Error::input("no one element generates this field: a modulus has a factor"))
     }
 
     /// An element of the chain, in terms of the one generator.

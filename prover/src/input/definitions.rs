@@ -158,7 +158,7 @@ impl<'a> Definitions<'a> {
                     i = reference.next;
                 } else if let Some((_, next)) = scientific(span, i) {
                     i = next;
-                } else if span.kind(i) == Kind::Name {
+                } else if span.kind(i) == Kind::Name && !span.is_pair(i) {
                     let (word, next) = span.indexed_name(i);
                     let (offset, raised) = words.entry(word).or_insert((usize::MAX, false));
                     *offset = span.offset(i).min(*offset);

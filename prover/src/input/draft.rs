@@ -42,8 +42,9 @@ impl Draft {
 
     /// Expands the generators about the point, which is affine.
     pub fn expand(self, control: &Control) -> Outcome<Curve> {
-        names::check_apart(&self.variables, self.ground.generator())
-            .map_err(|error| Fault::at(self.offset(), error))?;
+        for generator in self.ground.names(&[]) {
+            names::check_apart(&self.variables, &generator).map_err(|error| Fault::at(self.offset(), error))?;
+        }
         let mut generators = self.values(&self.ideal, &self.point.values, control)?;
         generators.retain(|f| !f.is_zero());
         let texts = |all: Vec<Rewrite>| all.into_iter().map(|rewrite| rewrite.text).collect();

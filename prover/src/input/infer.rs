@@ -36,8 +36,8 @@ fn pieces(word: &str) -> Vec<&str> {
 ///
 /// Letters side by side are a product. Digits after a letter are indices if one such name has the
 /// index 0 or 1 or is raised to a power. They are exponents if no letter is raised to a power.
-pub fn infer(words: &[Occurrence], generator: &str, notes: &mut Notes) -> Outcome<Vec<String>> {
-    let words: Vec<_> = words.iter().filter(|word| word.word != generator).collect();
+pub fn infer(words: &[Occurrence], generators: &[String], notes: &mut Notes) -> Outcome<Vec<String>> {
+    let words: Vec<_> = words.iter().filter(|word| !generators.contains(&word.word)).collect();
     // Each word with a subscript is a variable, so a flood of them need not be sorted.
     let mut indexed = words.iter().filter(|word| word.word.matches('_').count() == 1 && stem(&word.word).0.len() == 1);
     if let Some(word) = indexed.nth(limits::VARIABLES) {
@@ -46,7 +46,7 @@ pub fn infer(words: &[Occurrence], generator: &str, notes: &mut Notes) -> Outcom
     let split: Vec<_> = words.iter().map(|word| pieces(&word.word)).collect();
     let is_short = |piece: &str| piece.len() > 1 && piece[1..].bytes().all(|b| b.is_ascii_digit());
     let alone = split.iter().filter(|pieces| pieces.len() == 1 && pieces[0].len() == 1);
-    let known: String = alone.map(|pieces| pieces[0]).chain([generator]).collect();
+    let known: String = alone.map(|pieces| pieces[0]).chain(generators.iter().map(String::as_str)).collect();
     let (mut indices, mut carets, mut short) = (false, false, None);
     for (word, pieces) in words.iter().zip(&split) {
         let mut runs = word.word.split(|c: char| !c.is_ascii_alphabetic());
@@ -78,7 +78,7 @@ pub fn infer(words: &[Occurrence], generator: &str, notes: &mut Notes) -> Outcom
         notes.add(format!("`{piece}` is read as {reading}, and the like; --vars can change that"));
     }
     let names = all().map(|piece| if is_short(piece) && !indices { &piece[..1] } else { piece });
-    let mut names: Vec<_> = names.filter(|&name| name != generator).collect();
+    let mut names: Vec<_> = names.filter(|&name| generators.iter().all(|generator| generator != name)).collect();
     names.sort_by_key(|name| {
         let (prefix, index) = stem(name);
         (prefix.to_ascii_lowercase(), prefix, index.len(), index, *name)

@@ -51,6 +51,9 @@ pub(crate) fn curve(bytes: &[u8], options: &ReadOptions, control: &Control) -> R
     control.check()?;
     let mut notes = Notes::default();
     let text = decode::text(bytes, &mut notes)?;
+    if options.whole_curve && options.at.is_some() {
+        notes.add("the point is not used: the answer is about the whole curve");
+    }
     let mut strict_notes = Notes(notes.0.clone());
     let (curve, notes) = match strict::read(&text, options, &mut strict_notes, control) {
         Some(Ok(curve)) => (Ok(curve), strict_notes),
@@ -66,13 +69,13 @@ pub(crate) fn curve(bytes: &[u8], options: &ReadOptions, control: &Control) -> R
 #[cfg(feature = "cli")]
 pub(crate) fn check_options(options: &ReadOptions) -> Result<()> {
     let notes = &mut Notes::default();
-    options::Given::of(options, notes)?.field.map_or(Ok(()), |field| field.field(&[], notes).map(drop))
+    options::Given::of(options, notes)?.field.map_or(Ok(()), |field| field.field(&[], notes, &Control::new()).map(drop))
 }
 
 /// Reads the name of a field; `any` gives the rationals.
 pub(crate) fn field(text: &str) -> Result<Tower> {
     let notes = &mut Notes::default();
-    Ok(Argument::new("--field", text, notes)?.field(&[], notes)?.tower)
+    Ok(Argument::new("--field", text, notes)?.field(&[], notes, &Control::new())?.tower)
 }
 
 /// Reads a polynomial over `k` in the given variables and the generators of `k`.

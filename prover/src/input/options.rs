@@ -7,7 +7,7 @@ use super::source::{Notes, Outcome, Source};
 use super::span::Span;
 use super::token::{Token, tokenize};
 use super::{clean, names};
-use crate::{ReadOptions, Result};
+use crate::{Control, ReadOptions, Result};
 
 /// A text in plain notation, with its tokens.
 pub struct Argument<'a> {
@@ -38,18 +38,32 @@ impl<'a> Argument<'a> {
     }
 
     /// The field that the text names.
-    pub fn field(&self, variables: &[String], notes: &mut Notes) -> Result<Ground> {
+    pub fn field(&self, variables: &[String], notes: &mut Notes, control: &Control) -> Result<Ground> {
         let definitions = &Definitions::default();
         self.read(|span| {
             let name = FieldReader { definitions, fields: &[] }.expect(span)?;
-            field::resolve(&name, definitions, variables, notes)
+            field::resolve(&name, definitions, variables, notes, control)
         })
     }
 
-    /// The point that the text gives.
-    pub fn point(&self, variables: &[String], ground: &mut Ground, notes: &mut Notes) -> Result<Point> {
-        let none = Definitions::default();
-        self.read(|span| Point::read(none.expression(span), &none, variables, ground, notes))
+    /// The point that the text gives. Equations after `where` add their roots to the field.
+    pub fn point(
+        &self,
+        variables: &[String],
+        ground: &mut Ground,
+        notes: &mut Notes,
+        control: &Control,
+    ) -> Result<Point> {
+        let none = &Definitions::default();
+        self.read(|span| {
+            let mut parts = span.split(&["where"]);
+            let point = parts.next().unwrap_or(span);
+            for equation in parts.flat_map(|part| part.split(&[",", "and"])) {
+                *ground = ground.with_root_of(none.expression(equation), None, none, variables, (notes, control))?;
+            }
+            let point = point.slice(0..point.len() - usize::from(point.ends_with(&[","])));
+            Point::read(none.expression(point), none, variables, ground, notes)
+        })
     }
 }
 

@@ -1,6 +1,6 @@
 //! The tolerant reader: a text and the options, put together as a curve.
 
-use super::account::{Account, Settled, check_comments};
+use super::account::{Account, Settled, check_comments, check_singular_points};
 use super::definitions::{Definition, Expression};
 use super::draft::Draft;
 use super::field::{self, Ground};
@@ -79,7 +79,7 @@ impl<'a> Reader<'_, 'a> {
         let ring = &script.rings[choice::ring_of(script, &chosen).map_err(error)?];
         let declared = script.variables.clone().map(Ok).or_else(|| ring.variables.clone());
         let declared = declared.transpose().map_err(error)?;
-        let (mut ground, stated) = self.ground(ring, declared.as_deref().unwrap_or_default())?;
+        let (mut ground, mut stated) = self.ground(ring, declared.as_deref().unwrap_or_default())?;
 
         let generators: Vec<_> = chosen.iter().flat_map(|one| one.generators.iter().copied()).collect();
         let restatements = chosen.iter().flat_map(|one| &one.restatements);
@@ -87,7 +87,7 @@ impl<'a> Reader<'_, 'a> {
         let (known, complex) = (declared.as_deref().unwrap_or_default(), ground.complex);
         point::adjoin_root(&mut ground, &words, known, complex, self.notes).map_err(error)?;
         let parametrization =
-            Parametrization::of(&script.definitions, &chosen, declared.as_deref(), ground.generator());
+            Parametrization::of(&script.definitions, &chosen, declared.as_deref(), &ground.names(&[]));
         let mut variables = match (&parametrization, &declared) {
             (Some(parametrization), _) => parametrization.variables.clone(),
             (None, Some(variables)) => variables.clone(),
@@ -101,6 +101,14 @@ impl<'a> Reader<'_, 'a> {
         let located = self.given.at.is_some() || self.defaults.at.is_some() || !account.points.is_empty();
         if ordered && declared.is_none() && located {
             variables = arguments.iter().map(|&name| name.into()).collect();
+        }
+
+        if let Some(name) = account.asked_over().filter(|_| !stated && ring.variables.is_none() && ground.text == "Q") {
+            let asked = text.read(|_| field::resolve(name, &script.definitions, &variables, self.notes, control));
+            if let Some(finite) = asked.ok().filter(|asked| asked.tower.characteristic() > 0) {
+                self.notes.add("the field is the one that a command asks about; --field chooses another");
+                (ground, stated) = (finite, true);
+            }
         }
 
         let mut draft = Draft { ground, variables, point: Point::default(), ideal: Vec::new() };
@@ -126,18 +134,21 @@ impl<'a> Reader<'_, 'a> {
             account.check_together(&curve).map_err(error)?;
         }
         check_comments(self.typed, text.source.text(), !stated, !located)?;
+        if !located && curve.point_text.is_empty() {
+            check_singular_points(self.typed, text.source.text(), &curve, control)?;
+        }
         Ok(curve)
     }
 
     /// The field of the curve, and whether an option or the text states it.
     fn ground(&mut self, ring: &Ring<'a>, variables: &[String]) -> Result<(Ground, bool)> {
         if let Some(field) = &self.given.field {
-            return Ok((field.field(variables, self.notes)?, true));
+            return Ok((field.field(variables, self.notes, self.control)?, true));
         }
         let stated = self.stated_ground(ring, variables).map_err(|fault| self.text.source.error(fault))?;
         Ok(match (stated, &self.defaults.field) {
             (Some(ground), _) => (ground, true),
-            (None, Some(field)) => (field.field(variables, self.notes)?, true),
+            (None, Some(field)) => (field.field(variables, self.notes, self.control)?, true),
             (None, None) => {
                 if ring.field.is_none() && ring.variables.is_some() {
                     self.notes.add("the field is Q, since the text does not say what it is; --field does");
@@ -158,7 +169,7 @@ impl<'a> Reader<'_, 'a> {
         let mut ground: Option<Ground> = None;
         for (i, name) in stated.into_iter().enumerate() {
             let name = name?;
-            let next = field::resolve(&name, &script.definitions, variables, self.notes)?;
+            let next = field::resolve(&name, &script.definitions, variables, self.notes, self.control)?;
             let holds = |a: &Ground, b: &Ground| a.text == b.text || a.text.starts_with(&format!("{}[", b.text));
             ground = match ground {
                 Some(first) if i < limits::FIELDS && holds(&first, &next) => Some(first),
@@ -173,13 +184,24 @@ impl<'a> Reader<'_, 'a> {
     }
 
     /// The variables that occur in the words of a curve.
-    fn infer(&mut self, words: &[infer::Occurrence], chosen: &[&Definition], ground: &Ground) -> Outcome<Vec<String>> {
+    fn infer(&mut self, words: &[infer::Occurrence], chosen: &[&Definition<'a>], ground: &Ground) -> Outcome<Vec<String>> {
         let definitions = &self.script.definitions;
         if let Some(word) = words.iter().find(|word| definitions.latest(&word.word).is_some()) {
             let cause = format!("`{}` is used before it is defined", abridged(&word.word));
             return Err(Fault::new(word.offset, cause).hint("if it is a variable, give --vars"));
         }
-        let variables = infer::infer(words, ground.generator(), self.notes)?;
+        let variables = infer::infer(words, &ground.names(&[]), self.notes)?;
+        // As in `y^2 = x^3, F_2`.
+        let capitals = variables.iter().any(|name| name.starts_with(['X', 'Y']));
+        let mut generators = chosen.iter().flat_map(|one| &one.generators).map(|generator| generator.span);
+        let is_field = |span: &Span<'a>| {
+            let letter = span.word(0).starts_with('F') || span.word(0).starts_with('Z') && !capitals;
+            letter && span.text().len() > 1 && definitions.latest(span.word(0)).is_none() && self.script.fields().read(*span).is_some()
+        };
+        if let Some(span) = generators.find(is_field) {
+            let fault = Fault::new(span.offset(0), "this may be a field or a generator");
+            return Err(fault.hint("put `over` before a field, or name the variables with --vars"));
+        }
         match variables.iter().find_map(|name| Some((name, definitions.latest(name)?))) {
             Some((name, index)) => {
                 let cause = format!("`{name}` has a value, but is also a letter of a word");
@@ -200,10 +222,10 @@ impl<'a> Reader<'_, 'a> {
         if self.options.whole_curve {
             return Ok(true);
         } else if let Some(at) = &self.given.at {
-            draft.point = at.point(variables, ground, self.notes)?;
+            draft.point = at.point(variables, ground, self.notes, self.control)?;
             return Ok(true);
         } else if let Some(at) = self.defaults.at.as_ref().filter(|_| firm.is_none()) {
-            draft.point = at.point(variables, ground, self.notes)?;
+            draft.point = at.point(variables, ground, self.notes, self.control)?;
         }
         let definitions = &self.script.definitions;
         self.text.read(|_| {
@@ -266,7 +288,9 @@ impl<'a> Reader<'_, 'a> {
         // The point may be given by the parameter, as in `t = 1`.
         let by_parameter = |span: Span| span.bare().word(0) == parameter[0];
         let value = match (&self.given.at, &account.points[..]) {
-            (Some(at), _) if by_parameter(at.span()) => Some(at.point(&parameter, &mut draft.ground, self.notes)?),
+            (Some(at), _) if by_parameter(at.span()) => {
+                Some(at.point(&parameter, &mut draft.ground, self.notes, self.control)?)
+            }
             (None, [only]) if by_parameter(only.point.span) => {
                 Some(text.read(|_| Point::read(only.point, definitions, &parameter, &mut draft.ground, self.notes))?)
             }
@@ -281,7 +305,7 @@ impl<'a> Reader<'_, 'a> {
         if let Some(value) = value {
             draft.set_point(map.at(k, value.values.first().unwrap_or(&k.zero()))?);
         }
-        map.implicitize(draft, self.notes, self.control)?;
+        map.implicitize(draft, self.options.whole_curve, self.notes, self.control)?;
         Ok(located)
     }
 

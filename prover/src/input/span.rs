@@ -137,6 +137,23 @@ impl<'a> Span<'a> {
         (self.len() == 1 && self.kind(0) == Kind::Name).then(|| self.word(0))
     }
 
+    /// The two arguments of a `function` of SymPy that starts at `i`, and the index after them.
+    pub fn pair(self, i: usize, function: &str) -> Option<([Self; 2], usize)> {
+        let i = if matches!(self.word(i), "sp" | "sympy") && self.is(i + 1, &["."]) { i + 2 } else { i };
+        let inside = self.group(i + 1).filter(|_| self.word(i) == function && self.is(i + 1, &["("]))?;
+        Some((inside.split(&[","]).collect::<Vec<_>>().try_into().ok()?, self.after(i + 1)))
+    }
+
+    /// Whether `Eq(a, b)` or `Rational(a, b)` starts at `i`.
+    pub fn is_pair(self, i: usize) -> bool {
+        self.pair(i, "Eq").or_else(|| self.pair(i, "Rational")).is_some()
+    }
+
+    /// The two sides, if the span is `Eq(a, b)`.
+    pub fn equation(self) -> Option<[Self; 2]> {
+        self.pair(0, "Eq").filter(|&(_, end)| end == self.len()).map(|(sides, _)| sides)
+    }
+
     /// The name at a token with the indices that follow it, and the index after them. Each of
     /// `x(1)`, `x[1]` and `Subscript[x, 1]` is `x_1`, `sqrt(-3)` is `sqrt_m3`, and
     /// `K.gen()` and `K.1` are `K.gen`.

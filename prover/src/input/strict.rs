@@ -22,15 +22,21 @@ pub fn read(text: &str, options: &ReadOptions, notes: &mut Notes, control: &Cont
     let given = Given::of(options, notes).ok()?;
     draft.variables = given.variables.unwrap_or(draft.variables);
     if let Some(field) = given.field {
-        draft.ground = field.field(&draft.variables, notes).ok()?;
+        draft.ground = field.field(&draft.variables, notes, control).ok()?;
     }
     if options.whole_curve {
         draft.point.texts.clear();
     }
     let defaults = options.defaults.as_deref().filter(|_| draft.point.texts.is_empty() && !options.whole_curve);
     let default = defaults.and_then(|defaults| Given::of(defaults, notes).ok()?.at);
+    let located = given.at.is_some() || default.is_some();
     if let Some(at) = given.at.or(default) {
-        draft.point = at.point(&draft.variables, &mut draft.ground, notes).ok()?;
+        draft.point = at.point(&draft.variables, &mut draft.ground, notes, control).ok()?;
+    }
+    // The text must then be rewritten, since it may name a generator that is gone.
+    if !draft.ground.aliases.is_empty() {
+        return None;
+    } else if located {
         projective::take_chart(&mut draft, false, true, notes, control).ok()?;
     } else if [0, draft.variables.len()].contains(&draft.point.texts.len()) {
         draft.point.values = Evaluator::constants(&draft.ground.tower, &draft.point.texts).ok()?;

@@ -3,7 +3,7 @@
 //! Commands of all systems are read by one loose grammar: lists of relations between formulas,
 //! whose operands are names, numbers, groups and calls.
 
-use super::{Mention, Verb};
+use super::{Mention, Origin, Verb};
 use crate::input::definitions::{Expression, Reference, Sort};
 use crate::input::field::{FieldName, folded};
 use crate::input::script::{Script, choice, makes_ideal};
@@ -28,7 +28,16 @@ enum Value {
     Variable,
     /// A polynomial or an ideal that the text defines.
     Curve,
+    /// What a command that is no question has made of a curve.
+    Made,
     Other,
+}
+
+impl Value {
+    /// What comes of some values, if it is not known to be one of them.
+    fn made_of(values: &[Self]) -> Self {
+        if values.iter().any(|value| matches!(value, Self::Curve | Self::Made)) { Self::Made } else { Self::Other }
+    }
 }
 
 /// What is found in a command. Of each kind of place, the first is kept.
@@ -56,12 +65,15 @@ pub struct Findings<'a> {
     pub variables: bool,
     /// Whether a question is given a value that is not known here.
     pub open_argument: bool,
+    /// Whether its value is made of a curve, and is no answer to a question.
+    pub made: bool,
 }
 
 pub struct Scanner<'s, 'a> {
     script: &'s Script<'a>,
     variables: &'s [String],
     chosen: &'s [usize],
+    origins: &'s [Origin],
     horizon: usize,
     depth: usize,
     found: Findings<'a>,
@@ -72,10 +84,11 @@ impl<'s, 'a> Scanner<'s, 'a> {
         script: &'s Script<'a>,
         variables: &'s [String],
         chosen: &'s [usize],
+        origins: &'s [Origin],
         command: Expression<'a>,
     ) -> Findings<'a> {
         let Expression { span, horizon } = command;
-        let mut scanner = Self { script, variables, chosen, horizon, depth: 0, found: Findings::default() };
+        let mut scanner = Self { script, variables, chosen, origins, horizon, depth: 0, found: Findings::default() };
         let declaration =
             span.is(0, &["poly", "ideal", "list", "int"]) && script.rings.iter().any(|ring| ring.singular);
         let declaration = declaration && span.from(1).split(&[","]).all(|name| name.lone_name().is_some());
@@ -84,7 +97,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
         let setup = Verb::of(value.word(0)) == Some(Verb::Setup) || value.is(2, &["gen"]) || span.is(0, &["?"]);
         let magic = span.is(0, &["%", "@"]) && !span.is(1, &["time", "timeit"]);
         if !(declaration || setup || magic) {
-            scanner.list(span.without(&["%"]), Some(Verb::Neutral), true);
+            scanner.found.made = scanner.list(span.without(&["%"]), Some(Verb::Neutral), true) == Value::Made;
         }
         scanner.found
     }
@@ -132,6 +145,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
         }
         match values[..] {
             _ if has(Value::Curve) => Value::Curve,
+ _ if has(Value::Made) => Value::Made,
             [only] => only,
             _ if values.len() < n && values.iter().all(|&value| value == Value::Variable) => Value::Variable,
             _ => Value::Other,
@@ -151,7 +165,8 @@ impl<'s, 'a> Scanner<'s, 'a> {
                 Ok(field) if FIELD_KEYS.contains(&&*key) => self.found.fields.push(field),
                 // A choice among names, such as `Extension -> Automatic`, holds no curve or field.
                 _ if value.lone_name().is_some_and(|name| name.len() > 2) && self.reference(value, 0).is_none() => {}
-                _ if verb == Some(Verb::Plot) => {}
+                _ if FIELD_KEYS[..3].contains(&&*key) => _ = self.found.unknown.get_or_insert(span.offset(0)),
+ _ if verb == Some(Verb::Plot) => {}
                 _ if key == "extension" || Verb::of(&key) == Some(Verb::Neutral) => {
                     _ = self.list(value, Some(Verb::Neutral), false)
                 }
@@ -160,7 +175,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
             return Value::Other;
         }
         let values: Vec<_> = span.split(&BREAKS).map(|clause| self.relation(clause, verb)).collect();
-        if let [only] = values[..] { only } else { Value::Other }
+        if let [only] = values[..] { only } else { Value::made_of(&values) }
     }
 
     /// The chosen definition that a span writes out again.
@@ -171,7 +186,8 @@ impl<'s, 'a> Scanner<'s, 'a> {
     }
 
     fn relation(&mut self, span: Span<'a>, verb: Option<Verb>) -> Value {
-        let sides: Vec<_> = span.split(&RELATIONS).map(|side| self.formula(side, verb)).collect();
+        let sides = span.equation().map_or_else(|| span.split(&RELATIONS).collect(), Vec::from);
+        let sides: Vec<_> = sides.into_iter().map(|side| self.formula(side, verb)).collect();
         let offset = span.offset(0);
         match sides[..] {
             [only] => return only,
@@ -209,7 +225,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
             } else if let Some(known) = self.verb_at(span, i).filter(|_| prefix) {
                 self.found.verbs.push(known);
                 let argument = self.list(span.from(i + 1), Some(known), false);
-                values.push(if known == Verb::Same { argument } else { Value::Other });
+                values.push(if known == Verb::Same { argument } else { self.result(known, argument, Value::Other) });
                 break;
             } else {
                 let (value, next) = self.operand(span, i, verb);
@@ -232,7 +248,8 @@ impl<'s, 'a> Scanner<'s, 'a> {
                 self.found.sum.get_or_insert(offset);
             }
             _ if has(Value::Curve) => _ = self.found.formula.get_or_insert(offset),
-            _ if has(Value::Number) && !has(Value::Other) => return Value::Number,
+            _ if has(Value::Made) => return Value::Made,
+ _ if has(Value::Number) && !has(Value::Other) => return Value::Number,
             _ => {}
         }
         Value::Other
@@ -272,7 +289,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
                     self.found.indexed = true;
                     // An entry of the curve's ideal is not the curve.
                     self.found.verbs.extend((value == Value::Curve).then_some(Verb::Derivation));
-                    Value::Other
+                    if value == Value::Made { value } else { Value::Other }
                 } else if space {
                     self.list(inside, Some(Verb::Question), false)
                 } else {
@@ -340,6 +357,9 @@ impl<'s, 'a> Scanner<'s, 'a> {
                 self.found.formula.get_or_insert(offset);
             }
             (Value::Variable, next)
+        } else if verb.is_none() && word.len() > 1 && ring.is_none() && self.is_compound(word) {
+            self.found.formula.get_or_insert(offset);
+            (Value::Other, i + 1)
         } else if ring.is_some() || field.is_some() {
             self.found.fields.extend(ring.and_then(|ring| ring.field.as_ref()?.as_ref().ok()).or(field).cloned());
             (Value::Other, i + 1)
@@ -377,6 +397,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
             (Sort::Computed, _) => {
                 self.found.open_argument |= outer == Some(Verb::Question);
                 self.found.results.push(index);
+                return if self.origins[index].made { Value::Made } else { Value::Other };
             }
             _ if choice::is_maximal(self.script, definition) => {}
             _ => {
@@ -402,6 +423,31 @@ impl<'s, 'a> Scanner<'s, 'a> {
             self.found.formula.get_or_insert(inside.offset(0));
         }
         let curve = (verb == Some(Verb::Same) || ideal) && [argument, receiver].contains(&Value::Curve);
-        (if curve { Value::Curve } else { Value::Other }, span.after(i + 1))
+        let value = verb.filter(|_| !curve).map_or(Value::Other, |verb| self.result(verb, argument, receiver));
+        // A question to the curve about something that was made of it, such as one of its points.
+        if verb == Some(Verb::Question) && (receiver, argument) == (Value::Curve, Value::Made) {
+            self.found.coordinate.get_or_insert(inside.offset(0));
+        }
+        (if curve { Value::Curve } else { value }, span.after(i + 1))
+    }
+
+    /// The value of a verb that does not keep the curve. A question must be put to the curve itself.
+    fn result(&mut self, verb: Verb, argument: Value, receiver: Value) -> Value {
+        let subject = if receiver == Value::Other { argument } else { receiver };
+        if verb.asks() && subject == Value::Made {
+            self.found.verbs.push(Verb::Derivation);
+        }
+        match verb {
+            Verb::Neutral | Verb::Membership | Verb::Same => Value::made_of(&[argument, receiver]),
+            _ => Value::Other,
+        }
+    }
+
+    /// Whether a word is made of variables and the name of a polynomial, as `xf` and `f_x` are.
+    fn is_compound(&self, word: &str) -> bool {
+        let definitions = &self.script.definitions;
+        let named = |letter| definitions.latest(letter).is_some_and(|i| definitions.all[i].sort == Sort::Polynomial);
+        let letters = || word.matches(|c| c != '_');
+        letters().any(named) && letters().all(|letter| named(letter) || self.variables.iter().any(|name| name == letter))
     }
 }

@@ -1,13 +1,23 @@
 //! A field or a point that only a comment, or the output of a system, speaks of.
 
-use crate::Result;
+use crate::algebra::{Field, Number, Poly, Tower};
+use crate::input::evaluate::Evaluator;
 use crate::input::source::{Fault, Source};
+use crate::input::span::Span;
+use crate::input::token::{Kind, tokenize};
+use crate::{Control, Curve, Result};
 
 /// The words after which a number is a characteristic, or the order of a field.
 #[rustfmt::skip]
-const FIELD_CUES: [&str; 10] =
-    ["gf", "zz", "z", "f", "finitefield", "modulus", "modulo", "mod", "char", "characteristic"];
+const FIELD_CUES: [&str; 16] = [
+    "gf", "ff", "zz", "z", "f", "finitefield", "zmod", "modulus", "modulo", "mod", "char", "characteristic", "prime",
+    "p", "field", "binary",
+];
 const POINT_CUES: [&str; 4] = ["at", "near", "around", "point"];
+const MARKS: [&str; 7] = ["#", "//", "--", "%", "\\\\", "/*", "(*"];
+/// The most points in comments that are tried, and the highest degree of a curve for that.
+const MOST_POINTS: usize = 32;
+const HIGHEST_DEGREE: u64 = 300;
 
 /// Refuses a text that gives no `field`, or no `point`, where it is read, but one where it is not.
 pub fn check_comments(typed: &str, read: &str, field: bool, point: bool) -> Result<()> {
@@ -24,7 +34,10 @@ pub fn check_comments(typed: &str, read: &str, field: bool, point: bool) -> Resu
         // `F_2` and `Z/2` may be parts of polynomials.
         let name = word.len() == 1
             && typed.get(offset..end).is_none_or(|cue| cue.starts_with(word) || read.contains(&cue[..1]));
-        if speaks && !name {
+        // These are everyday words and names, so they count only where they are not read.
+        let common = ["p", "prime", "field", "binary"].contains(&word);
+        let set = word == "p" && typed[offset..].starts_with('p') && !read.contains(&typed[offset..offset + 1]);
+        if speaks && (!name || set) && (!common || is_comment(typed, offset)) {
             let fault = Fault::new(offset, format!("this speaks of a {what}, but not where one is read"));
             return Err(Source::new("", typed).error(fault.hint(format!("choose with {option}"))));
         }
@@ -32,11 +45,76 @@ pub fn check_comments(typed: &str, read: &str, field: bool, point: bool) -> Resu
     Ok(())
 }
 
+/// Whether the mark of a comment stands before an offset, on its line.
+fn is_comment(typed: &str, offset: usize) -> bool {
+    let before = &typed.as_bytes()[offset.saturating_sub(400)..offset];
+    let line = before.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
+    MARKS.iter().any(|mark| line.windows(mark.len()).any(|window| window == mark.as_bytes()))
+}
+
+/// Refuses a curve that is read at the origin, if a comment holds another of its singular points, in
+/// whatever words.
+pub fn check_singular_points(typed: &str, read: &str, curve: &Curve, control: &Control) -> Result<()> {
+    let comments =
+        typed.lines().filter_map(|line| Some(&line[MARKS.iter().filter_map(|mark| line.find(mark)).min()?..]));
+    let blocks = [("/*", "*/"), ("(*", "*)")]
+        .into_iter()
+        .flat_map(|(open, close)| typed.split(open).skip(1).filter_map(move |rest| Some(rest.split_once(close)?.0)));
+    let mut left = MOST_POINTS * usize::from(curve.generators.iter().all(|f| f.degree() <= HIGHEST_DEGREE));
+    for comment in comments.chain(blocks).filter(|comment| comment.len() < 2000) {
+        let tokens = tokenize(comment).unwrap_or_default();
+        let span = Span::new(comment, &tokens);
+        for i in 0..span.len() {
+            let Some((point, text)) = point_at(span, i, curve).filter(|found| left > 0 && !read.contains(found.1))
+            else {
+                continue;
+            };
+            left -= 1;
+            if !point.iter().all(|c| curve.field.is_zero(c)) && is_singular(curve, &point, control)? {
+                let offset = text.as_ptr().addr() - typed.as_ptr().addr();
+                let fault = Fault::new(offset, "this is a singular point of the curve, but not where one is read");
+                return Err(Source::new("", typed).error(fault.hint("choose with --at")));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The point that starts at `i`, as `1, -1/2` or `y = 1 and x = 0`, with its text.
+fn point_at<'a>(span: Span<'a>, i: usize, curve: &Curve) -> Option<(Vec<Number>, &'a str)> {
+    let (k, mut next) = (&curve.field, i);
+    let mut point = vec![None; curve.variables.len()];
+    for place in 0..point.len() {
+        let separator = span.from(next).top().take_while(|&j| span.is(next + j, &[",", "and", ";", ":"])).count();
+        next += if place == 0 { 0 } else { Some(separator).filter(|&length| length > 0)? };
+        let named = curve.variables.iter().position(|name| name == span.word(next));
+        let named = named.filter(|_| span.is(next + 1, &["=", "==", "->", ":"]));
+        let start = next + if named.is_some() { 2 } else { 0 };
+        next = start + usize::from(span.is(start, &["-"]));
+        (span.kind(next) == Kind::Number).then_some(())?;
+        next += if span.is(next + 1, &["/"]) { 3 } else { 1 };
+        point[named.unwrap_or(place)] = Evaluator::new(k, &[""; 0], &[]).constant(span.slice(start..next).text()).ok();
+    }
+    let whole = i == 0 || !span.is(i - 1, &["^", "*", "/", "-", "+"]);
+    Some((point.into_iter().collect::<Option<_>>().filter(|_| whole)?, span.slice(i..next).text()))
+}
+
+/// Whether a point is on a curve, and is not known to be smooth.
+fn is_singular(curve: &Curve, point: &[Number], control: &Control) -> Result<bool> {
+    let moved = |f: &Poly<Tower>| f.translate(&curve.field, point, control);
+    let moved: Vec<_> = curve.generators.iter().map(moved).collect::<Result<_>>()?;
+    let smooth = point.len() == 2 && moved.iter().flat_map(Poly::monomials).any(|monomial| monomial.degree() == 1);
+    Ok(moved.iter().all(Poly::vanishes_at_origin) && !smooth)
+}
+
 /// Whether what follows a cue names a finite field, as in `mod 2`, `GF(4)`, `F_3` and `Z/5`.
 fn is_finite(cue: &str, rest: &str) -> bool {
     let value = match cue {
         "f" => rest.strip_prefix('_').or(rest.strip_prefix("}_")),
         "z" | "zz" => rest.strip_prefix('/'),
+        "p" => rest.trim_start().strip_prefix('='),
+        "field" => [" with", " of order", " of size", " of"].iter().find_map(|link| rest.strip_prefix(link)),
+        "binary" => return rest.starts_with(" field"),
         _ => Some(rest),
     };
     let value = value.unwrap_or_default().trim_start_matches([' ', '(', '{', '=', ':', '-', '>', 'p']);
@@ -44,8 +122,13 @@ fn is_finite(cue: &str, rest: &str) -> bool {
     digits.parse::<u64>().is_ok_and(|order| order > 1) || value.starts_with("two") || value.starts_with("three")
 }
 
-/// Whether what follows a cue is a tuple of numbers that are not all zero.
+/// Whether what follows a cue is a tuple of numbers that are not all zero, or a coordinate as in `x = 1`.
 fn is_other_point(rest: &str) -> bool {
+    let name = rest.trim_start_matches([' ', ':', '$', '(']).strip_prefix(['x', 'y', 'z']);
+    let value = name.and_then(|rest| rest.trim_start().strip_prefix('='));
+    if value.is_some_and(|value| value.trim_start_matches([' ', '-']).starts_with(|c| ('1'..='9').contains(&c))) {
+        return true;
+    }
     let rest = rest.trim_start_matches([' ', ':', '=', 'p', '$']);
     let rest = rest.strip_prefix("is ").unwrap_or(rest);
     let Some(inside) = rest.strip_prefix(['(', '[']) else { return false };

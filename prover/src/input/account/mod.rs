@@ -15,7 +15,7 @@ use super::field::FieldName;
 use super::script::{Command, Script};
 use super::source::{Fault, Outcome, abridged};
 use command::{Findings, Scanner};
-pub use comments::check_comments;
+pub use comments::{check_comments, check_singular_points};
 pub use settle::Settled;
 pub use verbs::Verb;
 
@@ -49,11 +49,13 @@ pub struct Mention<'a> {
 
 /// What the value of a command comes from.
 #[derive(Clone, Default)]
-struct Origin {
+pub struct Origin {
     subjects: BTreeSet<usize>,
     /// Whether it may hold another curve.
     derived: bool,
     jacobian: bool,
+    /// Whether it is made of a curve, as a degree or a common divisor is.
+    made: bool,
 }
 
 pub struct Account<'s, 'a> {
@@ -64,6 +66,9 @@ pub struct Account<'s, 'a> {
     pub points: Vec<Mention<'a>>,
     /// The fields that commands and prose name.
     fields: Vec<FieldName<'a>>,
+    /// The first field that a question names, and whether some question names none.
+    asked_over: Option<FieldName<'a>>,
+    plain_question: bool,
     doubts: Vec<Doubt>,
     /// For each definition that is the result of a command.
     origins: Vec<Origin>,
@@ -98,6 +103,8 @@ impl<'s, 'a> Account<'s, 'a> {
             parts: definitions.parts_of(chosen),
             points: stated.collect(),
             fields: Vec::new(),
+            asked_over: None,
+            plain_question: false,
             doubts: script.doubts.clone(),
             origins: vec![Origin::default(); definitions.all.len()],
             aside: None,
@@ -105,7 +112,7 @@ impl<'s, 'a> Account<'s, 'a> {
         };
         let curve = account.generators(chosen.iter().copied());
         for command in &script.commands {
-            let found = Scanner::scan(script, variables, chosen, command.expression);
+            let found = Scanner::scan(script, variables, chosen, &account.origins, command.expression);
             let produces = printed && command.expression.span.offset(0) < definitions.all[chosen[0]].offset;
             if !produces {
                 account.command(command, found, &curve, picked);
@@ -118,8 +125,13 @@ impl<'s, 'a> Account<'s, 'a> {
             }
         }
         account.doubts.extend(account.aside);
-        account.definitions(variables.len())?;
+        account.definitions(variables)?;
         Ok(account)
+    }
+
+    /// The field that the text's questions are asked over, if each of them names one.
+    pub fn asked_over(&self) -> Option<&FieldName<'a>> {
+        self.asked_over.as_ref().filter(|_| !self.plain_question)
     }
 
     fn doubt(&mut self, topic: Topic, offset: usize, cause: &'static str) {
@@ -150,7 +162,7 @@ impl<'s, 'a> Account<'s, 'a> {
         let mut origin = Origin {
             subjects: found.subjects.iter().copied().collect(),
             derived: has(Verb::Derivation) || has(Verb::Jacobian) || has(Verb::Substitution) || found.unknown.is_some(),
-            jacobian: has(Verb::Jacobian),
+            jacobian: has(Verb::Jacobian), made: found.made,
         };
         for earlier in found.results.iter().map(|&index| &self.origins[index]) {
             origin.subjects.extend(earlier.subjects.iter().take(super::limits::VARIABLES));
@@ -189,9 +201,12 @@ impl<'s, 'a> Account<'s, 'a> {
         }
         // What is made of a picked curve, or asked of another, says nothing firm about it.
         self.points.extend(found.points.iter().map(|&mention| Mention { firm: mention.firm && !picked, ..mention }));
-        let unpicked = picked && named;
-        let applies = !unpicked && !origin.subjects.is_empty();
-        if applies || has(Verb::Mention) || found.unknown.is_some() {
+        self.plain_question |= questions > 0 && found.fields.is_empty();
+        if questions > 0 && self.asked_over.is_none() {
+            self.asked_over = found.fields.first().cloned();
+        }
+        // Any field may be the curve's, unless the user has set the command's result aside.
+        if !(picked && named) || found.unknown.is_some() {
             self.fields.append(&mut found.fields);
         }
         if let Some(result) = command.result {
@@ -224,8 +239,8 @@ impl<'s, 'a> Account<'s, 'a> {
 
     /// Accounts for the numbers and points that the curve is not built from, and refuses a curve
     /// whose parts have no one value.
-    fn definitions(&mut self, dimension: usize) -> Outcome<()> {
-        let definitions = &self.script.definitions;
+    fn definitions(&mut self, variables: &[String]) -> Outcome<()> {
+        let (definitions, dimension) = (&self.script.definitions, variables.len());
         let declared =
             self.script.rings.iter().any(|ring| ring.field.is_some()) || !self.script.stated_fields.is_empty();
         for (index, definition) in definitions.all.iter().enumerate() {
@@ -243,14 +258,19 @@ impl<'s, 'a> Account<'s, 'a> {
                 if count == 1 || (dimension..=dimension + 1).contains(&count) {
                     self.points.push(Mention { point, firm: false });
                 }
-            } else if definition.sort == Sort::Constant && !definition.used && !declared && definition.value.is_some() {
-                let known = name.is_empty() || INVARIANTS.contains(&name) || Verb::of(name).is_some();
-                if !known && definition.parameters.is_empty() {
-                    self.doubt(
-                        Topic::Field,
-                        definition.offset,
-                        "nothing uses this number, which may be the characteristic",
-                    );
+            } else if let Some(value) = definition.value.filter(|_| definition.sort == Sort::Constant && !definition.used) {
+                let printed = name.is_empty() && value.span.find(&["="]).is_none();
+                let known = printed || INVARIANTS.contains(&name) || Verb::of(name).is_some();
+                // As `x0`, `px` and `a` are.
+                let coordinate = name.len() <= 3 && variables.iter().any(|variable| name.contains(variable))
+                    || matches!(name, "a" | "b" | "c");
+                if known || !definition.parameters.is_empty() {
+                    continue;
+                } else if !declared {
+                    self.doubt(Topic::Field, definition.offset, "nothing uses this number, which may be the characteristic");
+                }
+                if coordinate && value.span.text() != "0" {
+                    self.doubt(Topic::Point, definition.offset, "nothing uses this number, which may be a coordinate");
                 }
             }
         }

@@ -51,7 +51,11 @@ impl Account<'_, '_> {
     fn pick_hint(&self) -> String {
         let names: Vec<_> = self.chosen.iter().take(8).map(|&i| &*self.script.definitions.all[i].name).collect();
         let rest = "write the polynomials out, or put # before what does not matter";
-        if names.contains(&"") { rest.into() } else { format!("choose with --pick {}, {rest}", names.join(",")) }
+        if names.contains(&"") {
+            rest.into()
+        } else {
+            format!("{rest}; --pick {0} reads `{0}` all the same", names.join(","))
+        }
     }
 
     /// Requires the curve's characteristic of every field that the text uses with it. Nothing more

@@ -14,17 +14,21 @@ pub struct Habits {
     percent: bool,
     /// `//` drops the remainder, as in Python and Macaulay2.
     floors: bool,
+    /// `\\` starts a comment, as in PARI/GP.
+    backslashes: bool,
 }
 
 impl Habits {
     pub fn of(text: &str) -> Self {
         let has = |marks: &[&str]| marks.iter().any(|mark| text.contains(mark));
         let julia = has(&["polynomial_ring", "julia>", "Oscar", "[:", ") = PolynomialRing", ") = QQ["]);
+        let backslashes = super::transcript::is_pari(text);
         Self {
             floors: !julia && has(&[".<", "sage:", ">>>", "import ", "var(", "PolynomialRing(", "QQ[", "ZZ/"]),
             slashes: has(&[";"]) && has(&["ring ", "poly ", ":="]) && !has(&["polynomial_ring"]),
             dashes: has(&["QQ[", "QQ [", "ZZ/", "kk[", "i1 :"]) && !has(&[".<", "['", "[\"", "[:"]),
-            percent: has(&["$", "\\"]),
+            percent: has(&["$", "\\"]) && !backslashes,
+            backslashes,
         }
     }
 }
@@ -33,6 +37,16 @@ impl Habits {
 fn starts_with_word(text: &str) -> bool {
     let word = text.trim_start_matches(' ').split(|c: char| !c.is_alphabetic()).next();
     word.is_some_and(|word| word.len() >= 3 && word.contains(|c| !"xyzuvwt".contains(c)))
+}
+
+/// Where a comment that has begun is closed. Those of Mathematica and Julia nest.
+fn end_of_block(text: &str, (open, close): (&str, &str)) -> Option<usize> {
+    let (nests, mut depth, mut start) = (matches!(open, "(*" | "#="), 1, 0);
+    text.match_indices(close).map(|(end, _)| end).find(|&end| {
+        depth += if nests { text[start..end].matches(open).count() } else { 0 };
+        (depth, start) = (depth - 1, end + close.len());
+        depth == 0
+    })
 }
 
 /// The text without its comments, and with `/` for Julia's `//`.
@@ -48,7 +62,7 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
             before.ends_with(|c: char| c.is_alphanumeric() || ")]}".contains(c))
         };
         let block = BLOCKS.iter().find(|(open, _)| rest.starts_with(open));
-        let block_end = block.and_then(|(_, close)| rest[2..].find(close));
+        let block_end = block.and_then(|&marks| end_of_block(&rest[2..], marks));
         let removed = match (rest.as_bytes(), block_end) {
             (_, Some(end)) => end + 4,
             ([b'#', ..], _) => line(),
@@ -83,6 +97,7 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
             }
             ([b'%', ..], _) if habits.percent || starts_with_word(&rest[1..]) => line(),
             ([b'%', b' ' | b'%', ..], _) if !after_operand() => line(),
+            ([b'\\', b'\\', ..], _) if habits.backslashes => line(),
             ([b'\\', b'\\' | b'%' | b'#', ..], _) => {
                 i += 1;
                 0

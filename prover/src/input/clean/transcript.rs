@@ -40,10 +40,19 @@ const PROMPTS: [(&str, Prompt); 17] = [
     ("```", Prompt::Noise),
 ];
 
+/// These mean other things to other systems.
+const PARI: [(&str, Prompt); 3] = [("? ", Prompt::Line), ("gp >", Prompt::Line), ("%# =", Prompt::Output)];
+
+/// Whether a text is a transcript of PARI/GP: it starts with an assignment at its prompt, or has its output.
+pub fn is_pari(text: &str) -> bool {
+    let first = text.lines().find(|line| !line.trim().is_empty() && !line.starts_with("\\\\")).unwrap_or_default();
+    (first.starts_with("? ") || first.starts_with("gp >")) && (first.contains(['=', '^']) || text.contains("\n%1 = "))
+}
+
 /// The prompt that starts a line, and what follows it.
-fn prompt(line: &str) -> Option<(Prompt, &str)> {
-    let line = line.trim_start();
-    let (kind, rest) = PROMPTS.iter().find_map(|&(pattern, kind)| {
+fn prompt(line: &str, pari: bool) -> Option<(Prompt, &str)> {
+    let (line, prompts) = (line.trim_start(), if pari { &PARI[..] } else { &PROMPTS });
+    let (kind, rest) = prompts.iter().find_map(|&(pattern, kind)| {
         let Some((head, tail)) = pattern.split_once('#') else {
             return Some((kind, line.strip_prefix(pattern)?));
         };
@@ -64,7 +73,9 @@ fn prompt(line: &str) -> Option<(Prompt, &str)> {
 
 /// The text with spaces for its prompts, and, unless `outputs` is set, without what was printed.
 pub fn inputs(text: &str, outputs: bool) -> Option<Rewrite> {
-    if !text.contains([':', '>', '=', '`']) {
+    let pari = is_pari(text);
+    let prompt = |line| prompt(line, pari);
+    if !pari && !text.contains([':', '>', '=', '`']) {
         return None;
     }
     let kinds = || text.split('\n').filter_map(|line| Some(prompt(line)?.0));

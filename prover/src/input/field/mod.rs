@@ -1,6 +1,7 @@
 //! From the name of a field to its strict form and its arithmetic.
 
 mod arguments;
+mod chain;
 pub(super) mod moduli;
 mod name;
 
@@ -12,6 +13,7 @@ use super::evaluate::Evaluator;
 use super::source::{Fault, Notes, Outcome, Rewrite, abridged};
 use super::translate::Translator;
 use super::{limits, names};
+use crate::Control;
 use crate::algebra::{Field, Tower, Univariate, is_prime};
 use moduli::{conway, cyclotomic};
 use name::{Base, Count};
@@ -27,11 +29,13 @@ pub struct Ground {
     pub tower: Tower,
     /// Whether `i` may stand for a root of -1.
     pub complex: bool,
+    /// The other generators that the field was given by, each in terms of its one generator.
+    pub aliases: Vec<(String, String)>,
 }
 
 impl Ground {
     pub fn of(tower: Tower) -> Self {
-        Self { text: tower.name(), tower, complex: false }
+        Self { text: tower.name(), tower, complex: false, aliases: Vec::new() }
     }
 
     /// The field of a text that names none.
@@ -44,9 +48,10 @@ impl Ground {
         self.tower.extension().map_or("", |top| &top.name)
     }
 
-    /// Some variables, and then the generator if there is one.
+    /// Some variables, and then the generators.
     pub fn names(&self, variables: &[String]) -> Vec<String> {
-        variables.iter().cloned().chain(self.tower.extension().map(|top| top.name.clone())).collect()
+        let aliases = self.aliases.iter().map(|alias| &alias.0);
+        variables.iter().chain(self.tower.extension().map(|top| &top.name)).chain(aliases).cloned().collect()
     }
 
     /// `base[name]/(modulus)`, for a modulus in the strict form.
@@ -61,7 +66,7 @@ impl Ground {
         }
         let tower = base.extend(name, &polynomial.to_univariate(base, 0));
         let tower = tower.map_err(|error| Fault::at(offset, error))?;
-        Ok(Self { text: format!("{}[{name}]/({})", base.name(), modulus.text), tower, complex: false })
+        Ok(Self { text: format!("{}[{name}]/({})", base.name(), modulus.text), ..Self::of(tower) })
     }
 
     fn with_root(base: &Tower, name: &str, modulus: &Univariate<Tower>, at: usize) -> Outcome<Self> {
@@ -116,8 +121,15 @@ pub fn resolve<'a>(
     definitions: &Definitions<'a>,
     taken: &[String],
     notes: &mut Notes,
+    control: &Control,
 ) -> Outcome<Ground> {
     let offset = field.offset;
+    if let (Some(below), Some(Root::Of(modulus))) = (&field.below, field.root) {
+        let name = field.generator.as_deref();
+        let later: Vec<_> = taken.iter().cloned().chain(name.map(String::from)).collect();
+        let below = resolve(below, definitions, &later, notes, control)?;
+        return below.with_root_of(modulus, name, definitions, taken, (notes, control));
+    }
     let integer = |count| integer(count, offset, definitions, &mut Notes::default());
     let (p, degree) = characteristic(field, definitions)?;
     if degree == 0 || p == 0 && field.root.is_none() && matches!(field.base, Base::Finite(..)) {
@@ -152,7 +164,7 @@ pub fn resolve<'a>(
             Ok(Ground { complex: matches!(field.base, Base::Complex), ..Ground::of(base.clone()) })
         }
         Some(Root::Free) => refuse("a parameter of a field needs a minimal polynomial"),
-        Some(Root::Tower) => refuse("a field can have only one generator"),
+        Some(Root::Tower) => refuse("this field has a generator already"),
         Some(Root::Imaginary) => Ground::quadratic(name, IBig::NEG_ONE, offset),
         Some(Root::Square(n)) => Ground::quadratic(name, integer(Count::Formula(n))?, offset),
         Some(Root::SquareFree(n)) => {

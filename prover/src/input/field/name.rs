@@ -1,6 +1,8 @@
 //! The ways to name a field. Only their shape is read here: [`super::resolve`] gives a meaning to
 //! the one field that the curve needs.
 
+use std::rc::Rc;
+
 use super::EXAMPLES;
 use super::arguments::Arguments;
 use crate::input::definitions::{Definitions, Expression};
@@ -49,7 +51,7 @@ pub enum Root<'a> {
     Imaginary,
     /// A parameter with no minimal polynomial.
     Free,
-    /// A second extension on top of a first.
+    /// A second minimal polynomial for one generator.
     Tower,
 }
 
@@ -59,6 +61,8 @@ pub struct FieldName<'a> {
     pub base: Base<'a>,
     pub root: Option<Root<'a>>,
     pub generator: Option<String>,
+    /// The field that this one extends, if that has a generator too.
+    pub below: Option<Rc<Self>>,
 }
 
 /// A word as it is compared with the names of functions: `FiniteField` is `finite_field`.
@@ -75,10 +79,14 @@ pub struct FieldReader<'s, 'a> {
 
 impl<'a> FieldName<'a> {
     fn of(span: Span, base: Base<'a>) -> Self {
-        Self { offset: span.offset(0), base, root: None, generator: None }
+        Self { offset: span.offset(0), base, root: None, generator: None, below: None }
     }
 
     pub fn adjoin(self, root: Root<'a>, generator: Option<&str>) -> Self {
+        if matches!(root, Root::Of(_)) && !matches!(self.root, None | Some(Root::Free)) {
+            let below = Some(Rc::new(self.clone()));
+            return Self { root: Some(root), generator: generator.map(String::from), below, ..self };
+        }
         let root = if matches!(self.root, None | Some(Root::Free)) { root } else { Root::Tower };
         Self { root: Some(root), generator: generator.map(String::from).or(self.generator), ..self }
     }
@@ -144,7 +152,7 @@ impl<'a> FieldReader<'_, 'a> {
             return self.printed(span);
         }
         let last = span.top().last()?;
-        if let Some(slash) = span.top().find(|&i| span.is(i, &["/"]) && span.is(i.max(1) - 1, &["]"])) {
+        if let Some(slash) = span.top().filter(|&i| span.is(i, &["/"]) && span.is(i.max(1) - 1, &["]"])).last() {
             let bracket = span.top().take_while(|&i| i < slash).last()?;
             let name = span.group(bracket)?.bare().lone_name()?;
             let modulus = span.from(slash + 1 + usize::from(span.is(slash + 1, &["ideal"])));
@@ -246,7 +254,8 @@ impl<'a> FieldReader<'_, 'a> {
         // Only an order, a power or arguments can follow: more is a ring or a polynomial.
         let tail = rest.without(&["^"]);
         let single = tail.top().nth(1).is_none() || tail.len() == 3 && tail.is(1, &["^"]);
-        let bracket = rest.is(0, &["[", "{"]) && rest.kind(1) != Kind::Number;
+        let subscript = word.ends_with('_') && self.definitions.latest(rest.word(1)).is_some();
+        let bracket = rest.is(0, &["[", "{"]) && rest.kind(1) != Kind::Number && !subscript;
         if !single || bracket || count.is_some() && !rest.is_empty() && !rest.is(0, &["^"]) {
             return None;
         }

@@ -96,8 +96,9 @@ impl<'a> Map<'a> {
         self.coordinates.iter().map(value).collect()
     }
 
-    /// Makes the image the curve of a draft, and says how the parametrization covers it.
-    pub fn implicitize(&self, draft: &mut Draft, notes: &mut Notes, control: &Control) -> Result<()> {
+    /// Makes the image the curve of a draft, and says how the parametrization covers it: at its
+    /// point too, unless the question is about the `whole` curve.
+    pub fn implicitize(&self, draft: &mut Draft, whole: bool, notes: &mut Notes, control: &Control) -> Result<()> {
         let (k, t) = (&draft.ground.tower.clone(), self.parameter);
         if self.coordinates.iter().all(|f| f.degree() == 0) {
             return Err(Error::input(format!("no coordinate depends on {t} over {}, so this is no curve", k.name())));
@@ -115,7 +116,7 @@ impl<'a> Map<'a> {
                 "the parametrization is not one-to-one: it has degree {degree}, and its image is taken once"
             ));
         }
-        if !draft.point.projective {
+        if !draft.point.projective && !whole {
             notes.0.extend(self.fibre(k, &draft.point.values, control)?);
         }
         Ok(())

@@ -18,8 +18,13 @@ pub struct Parametrization<'a> {
 
 /// The two sides of a generator that is an equation.
 fn sides<'a>(generator: Expression<'a>) -> Option<[Expression<'a>; 2]> {
-    let (span, sign) = (generator.span, generator.span.find(&["=", "=="])?);
-    Some([span.slice(0..sign), span.from(sign + 1)].map(|span| Expression { span, ..generator }))
+    let span = generator.span;
+    let sides = span.find(&["=", "=="]).map(|sign| [span.slice(0..sign), span.from(sign + 1)]);
+    Some(
+        sides
+            .or(span.equation())?
+            .map(|span| Expression { span, ..generator }),
+    )
 }
 
 /// The name that is all of an expression, if it is usual for a coordinate.
@@ -35,7 +40,7 @@ impl<'a> Parametrization<'a> {
         definitions: &Definitions<'a>,
         chosen: &[&Definition<'a>],
         declared: Option<&[String]>,
-        generator: &str,
+        roots: &[String],
     ) -> Option<Self> {
         let generators: Vec<_> = chosen.iter().flat_map(|one| one.generators.iter().copied()).collect();
         let named = chosen.len() == generators.len() && chosen.iter().all(|one| is_axis(&one.name));
@@ -57,7 +62,7 @@ impl<'a> Parametrization<'a> {
             _ => generators.iter().map(solved).collect::<Option<_>>()?,
         };
         let values: Vec<_> = pairs.iter().filter_map(|pair| pair.1).collect();
-        let parameter = match (declared, &infer(&definitions.words(&values), generator, &mut Notes::default())) {
+        let parameter = match (declared, &infer(&definitions.words(&values), roots, &mut Notes::default())) {
             (Some([only]), _) => only.clone(),
             (_, Ok(names)) if names.len() == 1 => names[0].clone(),
             _ => return None,

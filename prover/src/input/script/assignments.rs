@@ -3,8 +3,9 @@
 use super::statement::{self, Head};
 use super::survey::Survey;
 use super::{Command, Script, generators};
-use crate::input::account::Verb;
+use crate::input::account::{Doubt, Topic, Verb};
 use crate::input::definitions::{Definition, Sort};
+use crate::input::field::folded;
 use crate::input::source::Outcome;
 use crate::input::span::Span;
 use crate::input::token::{Gap, Kind};
@@ -91,6 +92,14 @@ impl<'a> Script<'a> {
         if result.is_none() {
             self.command(value);
         }
+        // The variables may now be those of any ring, or no variables at all.
+        let declares = |i| Verb::of(value.word(i)) == Some(Verb::Setup) || folded(value.word(i)).starts_with("gen");
+        let first = !self.definitions.all.iter().any(|one| matches!(one.sort, Sort::Polynomial | Sort::Ideal));
+        let known = value.top().all(|i| value.kind(i) != Kind::Name || Verb::of(value.word(i)).is_some());
+        if names.iter().any(|name| self.is_monomial(name.as_ref())) && !value.top().any(declares) && (first || !known) {
+            let cause = "this gives the variables their meaning, but is not run here";
+            self.doubts.push(Doubt { topic: Topic::Curve, offset: value.offset(0), cause });
+        }
     }
 
     /// Reads a definition, an expression or a command.
@@ -103,6 +112,9 @@ impl<'a> Script<'a> {
             self.passage += 1;
             return self.define("", curve, None);
         };
+        if self.construction(&head.name, head.body)? {
+            return Ok(());
+        }
         let keyword = head.kind.is_empty() && head.name.eq_ignore_ascii_case("ideal");
         let sort = match &*head.kind.to_ascii_lowercase() {
             _ if keyword => Some(Sort::Ideal),
@@ -181,14 +193,23 @@ impl<'a> Script<'a> {
         Ok(())
     }
 
-    /// Forgets the numbers and lists that an unknown command is given, since it may change them.
+    /// Forgets the numbers and lists that a command may change: those that it is given, if it is
+    /// unknown or declares something, and all if it starts afresh.
     fn forget_arguments(&mut self, command: Span<'a>, survey: &Survey) {
-        let called = |i| command.kind(i) == Kind::Name && command.word(i).len() > 2;
-        let unknown = |i| self.definitions.latest(command.word(i)).is_none() && Verb::of(command.word(i)).is_none();
-        if !command.top().any(|i| called(i) && unknown(i)) {
+        let called = |&i: &usize| command.kind(i) == Kind::Name && command.word(i).len() > 2;
+        let names = command.top().filter(called).map(|i| command.word(i));
+        let names: Vec<_> = names.filter(|name| self.definitions.latest(name).is_none()).collect();
+        if !names.iter().any(|name| matches!(Verb::of(name), None | Some(Verb::Setup))) {
             return;
         }
-        for &index in &survey.references {
+        let afresh =
+            |name: &&str| ["restart", "reset", "clear", "remove"].iter().any(|verb| folded(name).starts_with(verb));
+        let mut arguments = survey.references.clone();
+        if arguments.is_empty() && names.iter().any(afresh) {
+            let end = self.definitions.all.len();
+            arguments.extend(std::mem::replace(&mut self.restarted, end)..end);
+        }
+        for index in arguments {
             let argument = &self.definitions.all[index];
             let list = argument.value.is_some_and(|value| value.span.is(0, &["[", "{"]));
             let number = argument.sort == Sort::Constant && argument.generators.len() == 1;

@@ -83,6 +83,10 @@ pub fn choose(script: &Script, mut open: Vec<usize>, source: &Source, notes: &mu
         match ideals[..] {
             [] if in_space => {}
             [ideal] if in_space && all[ideal].generators.len() > 1 => open = ideals,
+            _ if unnamed => {
+                let fault = Fault::new(all[open[1]].offset, "this may be the curve, but so may an earlier formula");
+                return Err(fault.hint("give only the equations of the curve, and its point with --at"));
+            }
             _ => {
                 let cause = format!("the curve may be {}", describe(&open).replace(" and ", " or "));
                 let hint = "choose with --pick NAME, or --pick f,g for several generators";
@@ -106,7 +110,7 @@ fn dimension(script: &Script, indices: &[usize]) -> usize {
     let generators: Vec<_> = indices.iter().flat_map(|&i| all[i].generators.iter().copied()).collect();
     let inferred = || {
         let words = script.definitions.words(&generators);
-        infer(&words, "", &mut Notes::default()).map_or(usize::MAX, |names| names.len())
+        infer(&words, &[], &mut Notes::default()).map_or(usize::MAX, |names| names.len())
     };
     script.variables_of(all[indices[0]].ring).map_or_else(inferred, <[_]>::len)
 }

@@ -5,6 +5,7 @@
 
 mod assignments;
 pub mod choice;
+mod constructions;
 mod declarations;
 mod generators;
 mod ring;
@@ -63,6 +64,8 @@ pub struct Script<'a> {
     passage: usize,
     /// Whether a loop or a condition has begun, so that an assignment may not run just once.
     controlled: bool,
+    /// The number of definitions when the system was last told to forget all.
+    restarted: usize,
 }
 
 impl<'a> Script<'a> {

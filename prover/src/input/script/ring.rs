@@ -61,8 +61,8 @@ impl<'a> Ring<'a> {
             return None;
         }
         let ring = if statement.len() == 2 && fields.definitions.latest(statement.word(1)).is_none() {
-            let fault = Fault::new(statement.offset(0), "this ring has no field and no variables");
-            let fault = fault.hint("give --field and --vars");
+            let fault = Fault::new(statement.offset(0), "this leaves the field and the variables to Singular");
+            let fault = fault.hint("give --field and --vars; its defaults are --field 32003 --vars x,y,z");
             ring(Err(fault.clone()), Err(fault))
         } else {
             let mut parts = statement.from(3).split(&[","]);
@@ -86,10 +86,11 @@ impl<'a> Ring<'a> {
     /// `QQ[x, y]` or `PolynomialRing(QQ, 2)`, and what follows the `/` of a quotient.
     pub fn read(target: Target<'a>, body: Span<'a>, fields: FieldReader<'_, 'a>) -> Option<(Self, Option<Span<'a>>)> {
         let ring = |field, variables| Self { name: target.name, field, variables, ..Self::default() };
-        if CONSTRUCTORS.contains(&&*folded(body.word(0))) {
+        let sympy = body.word(0) == "ring" && body.is_quote(2) && target.generators.is_some();
+        if sympy || CONSTRUCTORS.contains(&&*folded(body.word(0))) {
             let mut arguments: Vec<_> = body.group(1)?.split(&[",", ";", ":="]).collect();
-            // Sage also takes `AffineSpace(2, QQ)`.
-            if arguments.len() > 1 && arguments[0].kind(0) == Kind::Number {
+            // Sage also takes `AffineSpace(2, QQ)`, and SymPy has `ring("x, y", QQ)`.
+            if arguments.len() > 1 && (sympy || arguments[0].kind(0) == Kind::Number) {
                 arguments.swap(0, 1);
             }
             let projective = folded(body.word(0)).starts_with("projective");

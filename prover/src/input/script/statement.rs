@@ -62,11 +62,12 @@ impl<'a> Head<'a> {
     }
 }
 
-/// The parameters and the value of `(x, y) -> A` or `t -> A`.
+/// The parameters and the value of `(x, y) -> A`, `t -> A` or Python's `lambda x, y: A`.
 pub fn map(span: Span<'_>) -> Option<(Vec<&str>, Span<'_>)> {
-    let arrow = span.after(0);
-    let names = span.slice(0..arrow).bare().split(&[","]).map(Span::lone_name);
-    span.is(arrow, &["->"]).then(|| Some((names.collect::<Option<_>>()?, span.from(arrow + 1))))?
+    let colon = span.is(0, &["lambda"]).then(|| span.find(&[":"])).flatten();
+    let arrow = colon.unwrap_or(span.after(0));
+    let names = span.slice(usize::from(colon.is_some())..arrow).bare().split(&[","]).map(Span::lone_name);
+    (colon.is_some() || span.is(arrow, &["->"])).then(|| Some((names.collect::<Option<_>>()?, span.from(arrow + 1))))?
 }
 
 /// The statements of a text. A definition after `where` comes before the first use of its name.
@@ -81,6 +82,12 @@ pub fn in_order<'a>(text: Span<'a>, notes: &mut Notes) -> Outcome<Vec<Span<'a>>>
         let statement = statement.from(usize::from(after_where));
         let head = Head::of(statement).filter(|_| after_where || continued && statement.gap(0) < Gap::Line);
         continued = head.is_some();
+        // As in Magma's `where n is 7`. An equation is one more generator, and `in` gives a ring.
+        let values = (0..statement.len()).any(|i| statement.kind(i) == Kind::Number || statement.is(i, &["is"]));
+        if after_where && values && statement.find(&["=", "==", ":=", ":"]).is_none() {
+            let fault = Fault::new(statement.offset(0), "this may give a name its value, but is no definition");
+            return Err(fault.hint("write it as in `where n = 7`"));
+        }
         let uses = |name: &str, earlier: &Span| (0..earlier.len()).any(|i| earlier.indexed_name(i).0 == name);
         let head = head.filter(|head| !names::is_coordinate(&head.name));
         let Some((first, name)) =

@@ -34,7 +34,7 @@ impl<'a> Script<'a> {
         let generator = field.and_then(|field| field.generator.as_deref());
         let mut next = 0;
         for i in (0..span.len()).filter(|&i| span.kind(i) == Kind::Name) {
-            if i < next {
+            if i < next || span.is_pair(i) {
                 continue;
             }
             let (word, reference) = (span.word(i), self.definitions.reference(expression, i));
@@ -74,7 +74,8 @@ impl<'a> Script<'a> {
 
     /// Whether the right side of a definition, or a statement without a name, is no formula.
     pub(super) fn is_command(&self, named: bool, span: Span<'a>, survey: &Survey) -> bool {
-        let formula = span.find(&ARITHMETIC).is_some() || span.inside().is_some() && !span.is_quote(0);
+        let formula =
+            span.find(&ARITHMETIC).is_some() || span.inside().is_some() && !span.is_quote(0) || span.is_pair(0);
         let wrapped = span.top().take(3).any(|i| is_wrapper(span, i));
         let operator = |i| {
             let plain = span.is(i, &ARITHMETIC) || span.is(i, &[",", "=", "."]);

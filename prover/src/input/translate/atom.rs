@@ -24,6 +24,16 @@ impl<'a> Translator<'_, 'a> {
         } else if let Some(reference) = self.definitions.reference(expression, i) {
             self.definition(span, i, &reference)?;
             Ok(reference.next)
+        } else if let Some((parts, next)) = span.pair(i, "Rational") {
+            for (part, before) in parts.into_iter().zip(["(", "/"]) {
+                let (part, offset) = (Expression { span: part, ..expression }, part.offset(0));
+                self.out.push(before, offset);
+                match part.span.len() {
+                    1 => self.nested(offset, |this| this.sum(part))?,
+                    _ => self.parenthesized(part, offset, Self::sum)?,
+                }
+            }
+            self.out.text.push(')'); Ok(next)
         } else if span.kind(i) == Kind::Name {
             self.word(span, i)
         } else {
@@ -78,7 +88,9 @@ impl<'a> Translator<'_, 'a> {
         self.out.push(if wrap { "(" } else { "" }, offset);
         for (j, (name, exponent)) in factors.into_iter().enumerate() {
             let caret = if exponent.is_empty() { "" } else { "^" };
-            self.out.text.extend([if j > 0 { "*" } else { "" }, name, caret, exponent]);
+            let alias = self.aliases.iter().find(|alias| alias.0 == name);
+            let [open, name, close] = alias.map_or(["", name, ""], |alias| ["(", &alias.1, ")"]);
+            self.out.text.extend([if j > 0 { "*" } else { "" }, open, name, close, caret, exponent]);
         }
         self.out.text += if wrap { ")" } else { "" };
         Ok(next)

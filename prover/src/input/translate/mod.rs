@@ -25,8 +25,10 @@ pub struct Translator<'t, 'a> {
     notes: &'t mut Notes,
     /// Whether the ring is Singular's, where a monomial such as `2xy` is one token.
     pub singular: bool,
-    /// What `K.gen()` stands for; empty over a prime field.
+    /// What `K.gen()` stands for; empty unless the field was given by one generator.
     generator: String,
+    /// The names that stand for polynomials in the generator.
+    aliases: Vec<(String, String)>,
     out: Rewrite,
     depth: usize,
     /// The bytes written for earlier expressions and for exponents.
@@ -37,12 +39,14 @@ pub struct Translator<'t, 'a> {
 impl<'t, 'a> Translator<'t, 'a> {
     pub fn new(names: &'t [String], definitions: &'t Definitions<'a>, notes: &'t mut Notes) -> Self {
         let (out, steps) = (Rewrite::default(), limits::STEPS / 8);
-        Self { names, definitions, notes, singular: false, generator: String::new(), out, depth: 0, written: 0, steps }
+        let (generator, aliases) = Default::default();
+        Self { names, definitions, notes, singular: false, generator, aliases, out, depth: 0, written: 0, steps }
     }
 
     /// The same translator, for texts that may ask a field for its generator.
     pub fn over(self, ground: &Ground) -> Self {
-        Self { generator: ground.generator().into(), ..self }
+        let generator = if ground.aliases.is_empty() { ground.generator() } else { "" };
+        Self { generator: generator.into(), aliases: ground.aliases.clone(), ..self }
     }
 
     /// The strict form of a polynomial, or of the difference of the sides of an equation.
@@ -63,8 +67,12 @@ impl<'t, 'a> Translator<'t, 'a> {
 
     fn equation(&mut self, expression: Expression<'a>) -> Outcome<()> {
         let span = expression.span;
-        let Some(sign) = span.find(&["=", "=="]) else { return self.sum(expression) };
-        let [left, right] = [span.slice(0..sign), span.from(sign + 1)].map(|span| Expression { span, ..expression });
+        let (sign, sides) = match (span.find(&["=", "=="]), span.equation()) {
+            (Some(sign), _) => (sign, [span.slice(0..sign), span.from(sign + 1)]),
+            (None, Some(sides)) => (0, sides),
+            _ => return self.sum(expression),
+        };
+        let [left, right] = sides.map(|span| Expression { span, ..expression });
         match (left.span.text(), right.span.text()) {
             (_, "0") => self.sum(left),
             ("0", _) => self.sum(right),

@@ -25,6 +25,8 @@ const LINKS: &str =
 const COUNTED: &str = "example exercise problem question theorem lemma proposition corollary definition remark section \
     chapter page pp p figure table part no case equation degree genus multiplicity dimension delta number is has have \
     branch branches variables tangents components singular generators equations dimensional macaulay";
+/// With an adjective and `of`, each of these is another curve: `the quadratic part of f`.
+const PARTS: &str = "component factor branch form part term";
 /// After these, `characteristic` does not speak of the field.
 const INVARIANTS: &str = "exponent exponents sequence pair pairs polynomial term terms";
 /// Words that cannot be dropped wherever they stand, by the remark that they become.
@@ -183,9 +185,6 @@ impl<'m, 'a> Prose<'m, 'a> {
 
     /// Writes `keyword` and the value at `value`, and returns the index after that.
     fn clause(&mut self, i: usize, keyword: &str, value: usize) -> Outcome<usize> {
-        if self.is(i.wrapping_sub(1), "not") || self.is(i.wrapping_sub(2), "not") && self.is(i - 1, "in") {
-            self.remark(i, "unknown");
-        }
         self.end();
         self.markup.out.push(keyword, self.pieces[i].range.start);
         let mut next = value + 1;
@@ -217,6 +216,13 @@ impl<'m, 'a> Prose<'m, 'a> {
             return Ok(next);
         } else if formula.starts_with("F_") && is_names(formula) && !self.text(i).starts_with('F') {
             return self.clause(i, "over ", i);
+        } else if let Some((value, end)) = self.value_of(formula, next) {
+            self.defining = true;
+            self.end();
+            self.markup.out.push(&format!("where {formula} = "), range.start);
+            self.markup.copy(value, true)?;
+            self.markup.break_line();
+            return Ok(end);
         } else if is_names(formula) && !alone {
             self.statement(i, &format!("mention({})", formula.replace(['(', ')', ':', '?'], ",")));
             return Ok(next);
@@ -243,6 +249,16 @@ impl<'m, 'a> Prose<'m, 'a> {
         self.markup.copy(range, true)?;
         self.markup.break_line();
         Ok(next)
+    }
+
+    /// The number in `n is 7` or `p be equal to 2`, for a name that ends before `next`, and the index after it.
+    fn value_of(&self, name: &str, next: usize) -> Option<(Range<usize>, usize)> {
+        let at = self.past(next, 1, "is be equal equals to");
+        (name.len() == 1 && name.starts_with(char::is_lowercase) && at > next && self.is_math(at)).then_some(())?;
+        let (value, end) = self.extent(at, true);
+        let digits = self.markup.text[value.clone()].trim().trim_start_matches('-').trim_end_matches(['.', ',']);
+        (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) && !self.is(end, COUNTED))
+            .then_some((value, end))
     }
 
     fn word(&mut self, i: usize) -> Outcome<usize> {
@@ -272,8 +288,18 @@ impl<'m, 'a> Prose<'m, 'a> {
             "field" if self.is(i + 1, "of with") && counts => return self.clause(i, "over GF ", at),
             "prime" if counts => return self.clause(i, "char ", at),
             "elements" => self.remark(i, "finite"),
+            "not" if self.is_denied(self.past(i + 1, 1, "in the curve")) => self.remark(i, "unknown"),
+            "nonzero" | "non-zero" if self.is(i + 1, "singular singularity point") => self.remark(i, "elsewhere"),
+            _ if self.is(i, PARTS)
+                && self.is(i + 1, "of")
+                && self.is_anchor(self.past(i + 1, 1, LINKS))
+                && !self.is(i.wrapping_sub(1), "the a an each every any one only single unique normal irreducible") =>
+            {
+                self.remark(i, "unknown");
+            }
             "rationals" | "reals" | "complexes" => self.statement(i, "mention(QQ)"),
             "numbers" if self.is(i.wrapping_sub(1), "rational real complex") => self.statement(i, "mention(QQ)"),
+            "at" if counts && self.is(at - 1, "prime") => {}
             "at" | "near" | "around" if self.is(at, "origin zero") || value.trim() == "0" => {
                 self.statement(i, "at origin");
                 return Ok(at + 1);
@@ -312,16 +338,27 @@ impl<'m, 'a> Prose<'m, 'a> {
         Ok(end)
     }
 
+    fn is_anchor(&self, i: usize) -> bool {
+        self.is_math(i) || self.is(i, ANCHORS)
+    }
+
+    /// Whether a piece would give the curve, the field or the point, but for a `not` before it.
+    fn is_denied(&self, i: usize) -> bool {
+        self.is_math(i) && self.text(i).contains(['^', '='])
+            || self.is(i, "at near around over characteristic char mod modulo")
+                && !self.is(i + 1, "all least")
+    }
+
     fn other_word(&mut self, i: usize, word: &str) {
         let cue = CUES.iter().find(|(_, words)| word.split('-').any(|part| is_in(words, part)));
-        let is_anchor = |j| self.is_math(j) || self.is(j, ANCHORS);
+        
         let (before, after) = (self.past(i.wrapping_sub(1), -1, LINKS), self.past(i + 1, 1, LINKS));
         // The name of a person, as in `Kuo's curve` and `due to Kuo`.
         let first = !matches!(self.kind(i.wrapping_sub(1)), Kind::Word | Kind::Comma);
         let person = self.text(i).starts_with(char::is_uppercase) && (!first || word.contains(['\'', '’']));
         match cue {
             Some((remark, _)) => self.remark(i, remark),
-            None if person || is_known(word) || !is_anchor(before) && !is_anchor(after) => {}
+            None if person || is_known(word) || !self.is_anchor(before) && !self.is_anchor(after) => {}
             None if self.is(before, "over") || self.is(after, "field") => self.remark(i, "finite"),
             None => self.remark(i, "unknown"),
         }
