@@ -3,7 +3,7 @@
 use unibranch_check::format::{Certificate, VERSION};
 use unibranch_check::{Statement, check};
 
-use crate::algebra::{Field, factor};
+use crate::algebra::{Field, Poly, Tower, factor};
 use crate::certify::{Arithmetic, all_characteristics, proof};
 use crate::checking::{RAISES, checked};
 use crate::search::Aim;
@@ -78,12 +78,14 @@ pub fn prove(curve: &Curve, options: &ProveOptions, control: &Control) -> Result
     })
 }
 
-/// What else can be asked of one polynomial that is no curve at the point.
+/// What else can be asked of equations that are no curve at the point.
 fn whole_curve_hint(curve: &Curve) -> Option<&'static str> {
-    let [f] = &curve.generators[..] else { return None };
-    match curve.variables.len() {
-        2 if f.degree() > 0 => Some("`unibranch singularities` finds all the singular points"),
-        3 if f.degree() > 0 && curve.point_text.is_empty() && f.monomials().all(|m| m.degree() == f.degree()) => Some(
+    let is_form = |f: &Poly<Tower>| f.degree() > 0 && f.monomials().all(|m| m.degree() == f.degree());
+    let cone = curve.point_text.is_empty() && curve.generators.iter().all(is_form);
+    match (curve.variables.len(), &curve.generators[..]) {
+        (2, [f]) if f.degree() > 0 => Some("`unibranch singularities` finds all the singular points"),
+        (4.., [_, _, ..]) if cone => Some("for a projective curve, give a point with colons, as in --at '(0:0:0:1)'"),
+        (3, [_]) if cone => Some(
             "for the projective curve, give a point as in --at '(0:1:0)', or let `unibranch singularities` find all \
              the singular ones",
         ),

@@ -100,6 +100,8 @@ fn what_is_no_curve_is_named() {
         ("vars x, y, z; ideal y^2 - x*z, x^3 - y*z, z^2 - x^2*y + x^50", "isolated point"),
         ("vars x, y; ideal 0", "dimension 2"),
         ("vars x, y, z; ideal x*y - z^2", "dimension 2"),
+        ("y^2*z - x^3", "give a point as in --at"),
+        ("y^2 - x*z, z^2 - y*w, x*w - y*z", "give a point with colons"),
         ("vars x, y, z; ideal x*y, x*z", "dimension 2"),
         ("field GF(3); vars x, y, z, u; ideal x*y, 3*z, x*u", "dimension 3"),
     ];

@@ -130,6 +130,9 @@ impl<'a> Reader<'_, 'a> {
 
         let settled = Settled { curve: picked, field: self.given.field.is_some(), point: located };
         account.settle(&curve, settled, control).map_err(error)?;
+        if account.unlisted && !picked {
+            self.notes.add("a command that is not known is given the curve; the answer is about the curve itself");
+        }
         if parametrization.is_none() {
             account.check_together(&curve).map_err(error)?;
         }
@@ -184,7 +187,12 @@ impl<'a> Reader<'_, 'a> {
     }
 
     /// The variables that occur in the words of a curve.
-    fn infer(&mut self, words: &[infer::Occurrence], chosen: &[&Definition<'a>], ground: &Ground) -> Outcome<Vec<String>> {
+    fn infer(
+        &mut self,
+        words: &[infer::Occurrence],
+        chosen: &[&Definition<'a>],
+        ground: &Ground,
+    ) -> Outcome<Vec<String>> {
         let definitions = &self.script.definitions;
         if let Some(word) = words.iter().find(|word| definitions.latest(&word.word).is_some()) {
             let cause = format!("`{}` is used before it is defined", abridged(&word.word));
@@ -196,7 +204,10 @@ impl<'a> Reader<'_, 'a> {
         let mut generators = chosen.iter().flat_map(|one| &one.generators).map(|generator| generator.span);
         let is_field = |span: &Span<'a>| {
             let letter = span.word(0).starts_with('F') || span.word(0).starts_with('Z') && !capitals;
-            letter && span.text().len() > 1 && definitions.latest(span.word(0)).is_none() && self.script.fields().read(*span).is_some()
+            letter
+                && span.text().len() > 1
+                && definitions.latest(span.word(0)).is_none()
+                && self.script.fields().read(*span).is_some()
         };
         if let Some(span) = generators.find(is_field) {
             let fault = Fault::new(span.offset(0), "this may be a field or a generator");

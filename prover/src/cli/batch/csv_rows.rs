@@ -14,7 +14,7 @@ const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
 /// The separator of a table with one column, in whose cells any other may stand.
 const NO_SEPARATOR: u8 = 0x1f;
 /// What programs write for an empty cell.
-const EMPTY: [&str; 7] = ["na", "n/a", "#n/a", "nan", "null", "none", "-"];
+const EMPTY: [&str; 6] = ["na", "n/a", "nan", "null", "none", "-"];
 
 fn reader<R: Read>(separator: u8, text: R) -> csv::Reader<R> {
     csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text)
@@ -135,7 +135,8 @@ impl<I: Iterator<Item = Result<Line>>> CsvRows<I> {
                 .iter()
                 .zip(&self.header.names)
                 .any(|(cell, name)| cell == name && Key::of(name) == Some(Key::Ideal));
-        comment && !cells[0].starts_with("#NAME") || rule || again
+        let fence = cells[0].starts_with("```");
+        comment && !cells[0].starts_with("#N") || rule || again || fence
     }
 
     fn entries(&self, cells: &[&str]) -> Result<Entries> {

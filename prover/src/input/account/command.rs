@@ -3,6 +3,7 @@
 //! Commands of all systems are read by one loose grammar: lists of relations between formulas,
 //! whose operands are names, numbers, groups and calls.
 
+use super::verbs::may_make_curve;
 use super::{Mention, Origin, Verb};
 use crate::input::definitions::{Expression, Reference, Sort};
 use crate::input::field::{FieldName, folded};
@@ -58,6 +59,10 @@ pub struct Findings<'a> {
     /// Whether an entry of some value is taken.
     pub indexed: bool,
     pub unknown: Option<usize>,
+    /// An unknown command that is given nothing but a curve, and is not named as if it made another.
+    pub unlisted: Option<usize>,
+    /// Whether it names the value of the command before it.
+    pub previous: bool,
     /// A number that is not zero, and is known to be no count.
     pub number: Option<usize>,
     /// A value of one variable that is not zero.
@@ -145,7 +150,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
         }
         match values[..] {
             _ if has(Value::Curve) => Value::Curve,
- _ if has(Value::Made) => Value::Made,
+            _ if has(Value::Made) => Value::Made,
             [only] => only,
             _ if values.len() < n && values.iter().all(|&value| value == Value::Variable) => Value::Variable,
             _ => Value::Other,
@@ -166,7 +171,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
                 // A choice among names, such as `Extension -> Automatic`, holds no curve or field.
                 _ if value.lone_name().is_some_and(|name| name.len() > 2) && self.reference(value, 0).is_none() => {}
                 _ if FIELD_KEYS[..3].contains(&&*key) => _ = self.found.unknown.get_or_insert(span.offset(0)),
- _ if verb == Some(Verb::Plot) => {}
+                _ if verb == Some(Verb::Plot) => {}
                 _ if key == "extension" || Verb::of(&key) == Some(Verb::Neutral) => {
                     _ = self.list(value, Some(Verb::Neutral), false)
                 }
@@ -213,6 +218,9 @@ impl<'s, 'a> Scanner<'s, 'a> {
             self.found.fields.push(field);
             return Value::Other;
         }
+        if matches!(span.text(), "%" | "%%") {
+            self.found.previous = true;
+        }
         // The quotient `R/I` is the curve of I.
         let quotient = self.script.ring_named(span.word(0)).is_some() && span.is(1, &["/"]);
         let (mut values, mut operators, mut i) = (Vec::new(), Vec::new(), if quotient { 2 } else { 0 });
@@ -249,7 +257,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
             }
             _ if has(Value::Curve) => _ = self.found.formula.get_or_insert(offset),
             _ if has(Value::Made) => return Value::Made,
- _ if has(Value::Number) && !has(Value::Other) => return Value::Number,
+            _ if has(Value::Number) && !has(Value::Other) => return Value::Number,
             _ => {}
         }
         Value::Other
@@ -346,6 +354,10 @@ impl<'s, 'a> Scanner<'s, 'a> {
         if let Some(reference) = self.reference(span, i) {
             return (self.definition(reference.index, offset, outer, counts), reference.next);
         }
+        if matches!(word, "_" | "__" | "oo" | "ooo" | "ans") {
+            self.found.previous = true;
+            return (Value::Other, i + 1);
+        }
         let (name, next) = span.indexed_name(i);
         let field = self.script.named_fields.iter().rfind(|field| field.0 == word).map(|field| &field.1);
         let ring = self.script.ring_named(word).map(|ring| &self.script.rings[ring]);
@@ -410,15 +422,24 @@ impl<'s, 'a> Scanner<'s, 'a> {
 
     /// Scans the verb at `i` with its arguments, as a function or as a method of `receiver`.
     fn call(&mut self, span: Span<'a>, i: usize, verb: Option<Verb>, receiver: Value) -> (Value, usize) {
-        match verb {
-            Some(verb) => self.found.verbs.push(verb),
-            None => _ = self.found.unknown.get_or_insert(span.offset(i)),
-        }
-        let Some(inside) = span.group(i + 1) else { return (Value::Other, i + 1) };
+        let (word, offset) = (span.word(i), span.offset(i));
+        let verb =
+            verb.or_else(|| span.group(i + 1).and_then(|_| Verb::of_call(word)).filter(|_| Verb::of(word).is_none()));
+        self.found.verbs.extend(verb);
+        let Some(inside) = span.group(i + 1) else {
+            self.found.unknown = self.found.unknown.or(verb.is_none().then_some(offset));
+            return (Value::Other, i + 1);
+        };
         // Magma's `ideal<P | f>`.
         let inside = inside.from(inside.find(&["|"]).filter(|_| span.is(i + 1, &["<"])).map_or(0, |bar| bar + 1));
         let ideal = makes_ideal(span, i);
         let argument = self.list(inside, verb, ideal);
+        if verb.is_none() {
+            let alone = inside.lone_name().is_some() && (argument, receiver) == (Value::Curve, Value::Other)
+                || inside.is_empty() && receiver == Value::Curve;
+            let place = if alone && !may_make_curve(word) { &mut self.found.unlisted } else { &mut self.found.unknown };
+            *place = Some(place.map_or(offset, |inner| inner.min(offset)));
+        }
         if ideal && argument == Value::Variable {
             self.found.formula.get_or_insert(inside.offset(0));
         }
@@ -448,6 +469,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
         let definitions = &self.script.definitions;
         let named = |letter| definitions.latest(letter).is_some_and(|i| definitions.all[i].sort == Sort::Polynomial);
         let letters = || word.matches(|c| c != '_');
-        letters().any(named) && letters().all(|letter| named(letter) || self.variables.iter().any(|name| name == letter))
+        letters().any(named)
+            && letters().all(|letter| named(letter) || self.variables.iter().any(|name| name == letter))
     }
 }

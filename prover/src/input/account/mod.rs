@@ -72,6 +72,10 @@ pub struct Account<'s, 'a> {
     doubts: Vec<Doubt>,
     /// For each definition that is the result of a command.
     origins: Vec<Origin>,
+    /// That of the last command whose value has no name.
+    previous: Origin,
+    /// Whether the curve is given to a command that is not known.
+    pub unlisted: bool,
     /// The first question about a part of the curve, until the curve itself is asked about.
     aside: Option<Doubt>,
     /// Whether a command has given points.
@@ -107,6 +111,8 @@ impl<'s, 'a> Account<'s, 'a> {
             plain_question: false,
             doubts: script.doubts.clone(),
             origins: vec![Origin::default(); definitions.all.len()],
+            previous: Origin::default(),
+            unlisted: false,
             aside: None,
             computed_points: false,
         };
@@ -159,12 +165,19 @@ impl<'s, 'a> Account<'s, 'a> {
         let verbs = std::mem::take(&mut found.verbs);
         let has = |verb| verbs.contains(&verb);
         let questions = verbs.iter().filter(|verb| verb.asks()).count();
+        // Such a command is harmless if it is given the curve, and nothing is done with its value.
+        let shown = !named && questions == 0 && self.generators(found.subjects.iter().copied()) == *curve;
+        self.unlisted |= found.unlisted.is_some();
+        found.unknown = found.unknown.or(found.unlisted.filter(|_| !shown || found.arithmetic));
+        let unknown = found.unknown.or(found.unlisted).is_some();
         let mut origin = Origin {
             subjects: found.subjects.iter().copied().collect(),
-            derived: has(Verb::Derivation) || has(Verb::Jacobian) || has(Verb::Substitution) || found.unknown.is_some(),
-            jacobian: has(Verb::Jacobian), made: found.made,
+            derived: has(Verb::Derivation) || has(Verb::Jacobian) || has(Verb::Substitution) || unknown,
+            jacobian: has(Verb::Jacobian),
+            made: found.made,
         };
-        for earlier in found.results.iter().map(|&index| &self.origins[index]) {
+        let previous = found.previous.then_some(&self.previous);
+        for earlier in found.results.iter().map(|&index| &self.origins[index]).chain(previous) {
             origin.subjects.extend(earlier.subjects.iter().take(super::limits::VARIABLES));
             (origin.derived, origin.jacobian) =
                 (origin.derived || earlier.derived, origin.jacobian || earlier.jacobian);
@@ -209,9 +222,10 @@ impl<'s, 'a> Account<'s, 'a> {
         if !(picked && named) || found.unknown.is_some() {
             self.fields.append(&mut found.fields);
         }
-        if let Some(result) = command.result {
-            origin.derived |= has(Verb::Decomposition);
-            self.origins[result] = origin;
+        origin.derived |= has(Verb::Decomposition);
+        match command.result {
+            Some(result) => self.origins[result] = origin,
+            None => self.previous = origin,
         }
     }
 
@@ -258,7 +272,9 @@ impl<'s, 'a> Account<'s, 'a> {
                 if count == 1 || (dimension..=dimension + 1).contains(&count) {
                     self.points.push(Mention { point, firm: false });
                 }
-            } else if let Some(value) = definition.value.filter(|_| definition.sort == Sort::Constant && !definition.used) {
+            } else if let Some(value) =
+                definition.value.filter(|_| definition.sort == Sort::Constant && !definition.used)
+            {
                 let printed = name.is_empty() && value.span.find(&["="]).is_none();
                 let known = printed || INVARIANTS.contains(&name) || Verb::of(name).is_some();
                 // As `x0`, `px` and `a` are.
@@ -267,7 +283,11 @@ impl<'s, 'a> Account<'s, 'a> {
                 if known || !definition.parameters.is_empty() {
                     continue;
                 } else if !declared {
-                    self.doubt(Topic::Field, definition.offset, "nothing uses this number, which may be the characteristic");
+                    self.doubt(
+                        Topic::Field,
+                        definition.offset,
+                        "nothing uses this number, which may be the characteristic",
+                    );
                 }
                 if coordinate && value.span.text() != "0" {
                     self.doubt(Topic::Point, definition.offset, "nothing uses this number, which may be a coordinate");

@@ -118,7 +118,38 @@ fn is_predicate(word: &str) -> bool {
     rests.any(|rest| rest.starts_with(|c: char| c == '_' || c.is_ascii_uppercase()))
 }
 
+/// A name that ends in one of these, as `IntersectionMatrix` does, or starts with it and `of`, gives no curve.
+const MEASURES: &str = "number numbers invariant invariants type genus degree multiplicity multiplicities sequence \
+    semigroup code spectrum classify count dimension index exponents pairs graph diagram polygon delta milnor tjurina \
+    corank branches";
+/// A name that holds one of these makes a curve that may be the one that is meant.
+const MAKERS: &str = "blow dual polar hess evolute pedal transf subs map image proj elim sat quot shift transl \
+    inter union change mod red lift cone form part patch chart homog cover pull push twist deriv diff lead init trunc \
+    comp apply eval exec numer denom mul div add pow resultant";
+
+/// The words of a name such as `numberOfCusps` or `milnor_number`, in lower case.
+fn words(name: &str) -> Vec<String> {
+    let spaced: String =
+        name.chars().flat_map(|c| c.is_ascii_uppercase().then_some('_').into_iter().chain([c])).collect();
+    spaced.split('_').filter(|word| !word.is_empty()).map(str::to_ascii_lowercase).collect()
+}
+
+/// Whether an unknown command is called as those are that make a curve of a curve.
+pub fn may_make_curve(name: &str) -> bool {
+    let name = folded(name);
+    MAKERS.split(' ').any(|maker| name.contains(maker))
+}
+
 impl Verb {
+    /// The verb of a name that is called: one that is listed, or a question for a number or a table.
+    pub fn of_call(name: &str) -> Option<Self> {
+        Self::of(name).or_else(|| {
+            let words = words(name);
+            let head = words.iter().take_while(|word| *word != "of").last()?;
+            let table = head == "matrix" && ["intersection", "contact"].contains(&&*words[0]);
+            (table || MEASURES.split(' ').any(|measure| measure == head)).then_some(Self::Question)
+        })
+    }
     pub fn of(word: &str) -> Option<Self> {
         static TABLE: LazyLock<FxHashMap<&str, Verb>> = LazyLock::new(|| {
             VERBS.iter().flat_map(|&(verb, names)| names.split(' ').map(move |name| (name, verb))).collect()

@@ -33,7 +33,8 @@ impl<'a> Translator<'_, 'a> {
                     _ => self.parenthesized(part, offset, Self::sum)?,
                 }
             }
-            self.out.text.push(')'); Ok(next)
+            self.out.text.push(')');
+            Ok(next)
         } else if span.kind(i) == Kind::Name {
             self.word(span, i)
         } else {

@@ -345,13 +345,12 @@ impl<'m, 'a> Prose<'m, 'a> {
     /// Whether a piece would give the curve, the field or the point, but for a `not` before it.
     fn is_denied(&self, i: usize) -> bool {
         self.is_math(i) && self.text(i).contains(['^', '='])
-            || self.is(i, "at near around over characteristic char mod modulo")
-                && !self.is(i + 1, "all least")
+            || self.is(i, "at near around over characteristic char mod modulo") && !self.is(i + 1, "all least")
     }
 
     fn other_word(&mut self, i: usize, word: &str) {
         let cue = CUES.iter().find(|(_, words)| word.split('-').any(|part| is_in(words, part)));
-        
+
         let (before, after) = (self.past(i.wrapping_sub(1), -1, LINKS), self.past(i + 1, 1, LINKS));
         // The name of a person, as in `Kuo's curve` and `due to Kuo`.
         let first = !matches!(self.kind(i.wrapping_sub(1)), Kind::Word | Kind::Comma);
