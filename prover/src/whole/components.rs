@@ -4,7 +4,9 @@ use num_integer::Integer;
 use unibranch_check::whole::format::Factorization;
 
 use super::model::{Model, Polynomial, dehomogenize, homogenize, separable_section};
-use crate::algebra::{Number, Random, Tower, absolute_factors, factor_degrees};
+use super::residues::Residue;
+use super::words::{FieldCopy, in_words};
+use crate::algebra::{Number, Poly, Random, Tower, absolute_factors, factor_degrees};
 use crate::{Control, Result};
 
 /// The lines that are tried before the curve is suspected to be reducible.
@@ -12,17 +14,29 @@ const LINES: usize = 30;
 
 /// Lines u = a·v + b on which the degrees of the factors show a curve of this degree over a finite
 /// field to be absolutely irreducible; `None` if some random lines do not.
-pub fn lines(k: &Tower, f: &Polynomial, degree: usize, control: &Control) -> Result<Option<Vec<[Number; 2]>>> {
+pub fn lines(residue: &Residue, degree: usize, control: &Control) -> Result<Option<Vec<[Number; 2]>>> {
+    let (Residue { large, table, .. }, f) = (residue, residue.curve());
     if f.degree() as usize != degree {
         return Ok(None);
     }
+    in_words!(large, table, |words| random_lines(large, words, &words.copy_polynomial(&f), control))
+}
+
+/// The lines are over `field`, of which `k` is a copy.
+fn random_lines<F: FieldCopy>(
+    field: &Tower,
+    k: &F,
+    f: &Poly<F>,
+    control: &Control,
+) -> Result<Option<Vec<[Number; 2]>>> {
+    let degree = f.degree() as usize;
     let mut random = Random::default();
     let (mut possible, mut common, mut lines) = (Vec::from_iter(1..degree), 0, Vec::new());
     for _ in 0..LINES {
         control.report("factoring the curve on lines".into())?;
-        let line = [(); 2].map(|()| random.element(k));
-        let Some(section) = separable_section(k, f, &line)? else { continue };
-        let degrees = factor_degrees(k, &section.monic(k)?, control)?;
+        let line = [(); 2].map(|()| random.element(field));
+        let Some(section) = separable_section(k, f, &line.each_ref().map(|c| k.copy(c)))? else { continue };
+        let degrees = factor_degrees(k, &section, control)?;
         let mut is_sum = vec![false; degree + 1];
         is_sum[0] = true;
         for part in &degrees {

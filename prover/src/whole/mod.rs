@@ -1,8 +1,8 @@
 //! A whole plane curve: all its singular points, their types, and its genus.
 //!
 //! `model` removes repeated factors. `eliminant` finds the vertical lines that may hold a singular
-//! point, and `points` the points on each, with their polygons. `residues` chooses the finite fields
-//! in which the checker works, and `components` decides irreducibility.
+//! point, from `resultants`, and `points` the points on each, with their polygons. `residues` chooses
+//! the finite fields in which the checker works, and `components` decides irreducibility.
 
 mod answer;
 mod components;
@@ -11,6 +11,8 @@ mod jet;
 mod model;
 mod points;
 mod residues;
+mod resultants;
+mod words;
 
 pub use answer::Singularities;
 use eliminant::Eliminant;
@@ -113,8 +115,7 @@ impl Search<'_> {
         let mut room = 1;
         loop {
             let residue = Residue::own(model, room, control)?;
-            let field = (&residue.large, &residue.generator);
-            let eliminant = eliminant::in_finite_field(model.k, &model.affine(), model.bound, field, control)?;
+            let eliminant = eliminant::in_finite_field(model.k, model.bound, &residue, control)?;
             self.list_points(&eliminant)?;
             if self.complete(std::slice::from_ref(&residue), &residue.large, &eliminant)? {
                 return self.check();
@@ -164,7 +165,7 @@ impl Search<'_> {
         for residue in residues {
             let mut lines = Vec::new();
             if self.needs_lines {
-                match components::lines(&residue.large, &residue.curve(), model.degree(), control)? {
+                match components::lines(residue, model.degree(), control)? {
                     Some(found) => lines = found,
                     None => self.certificate.factorization = components::factorization(model, control)?,
                 }

@@ -1,11 +1,14 @@
 //! The reduced projective curve of a user's polynomial, and its charts.
 
-use super::eliminant::Bound;
+use super::resultants::Bound;
 use crate::algebra::{Field, Monomial, Number, Poly, Random, Tower, Univariate, enlarge, images};
 use crate::ideal::squarefree_decomposition;
 use crate::{Control, Curve, Error, Result};
 
 pub type Polynomial = Poly<Tower>;
+
+/// The direction (a, b) of the polar a·∂f/∂u + b·∂f/∂v.
+pub type Polar = [Number; 2];
 
 /// The greatest degree of a curve.
 pub const DEGREE: u64 = 300;
@@ -164,7 +167,7 @@ pub fn rows<F: Field>(k: &F, f: &Poly<F>) -> Vec<Univariate<F>> {
 }
 
 /// f(a·v + b, v), if it has the degree of f and no multiple root.
-pub fn separable_section(k: &Tower, f: &Polynomial, [a, b]: &[Number; 2]) -> Result<Option<Univariate<Tower>>> {
+pub fn separable_section<F: Field>(k: &F, f: &Poly<F>, [a, b]: &[F::Element; 2]) -> Result<Option<Univariate<F>>> {
     let line = Univariate::new(k, vec![b.clone(), a.clone()]);
     let swapped = f.map_monomials(k, |monomial| Monomial::new([monomial.exponent(1), monomial.exponent(0)]));
     let columns = rows(k, &swapped);

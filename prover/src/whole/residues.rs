@@ -2,9 +2,8 @@
 
 use unibranch_check::whole::format::ResidueField;
 
-use super::eliminant::Polar;
-use super::model::{Model, Polynomial};
-use crate::algebra::{Field, Number, Poly, PrimeField, Random, Tower, Univariate};
+use super::model::{Model, Polar, Polynomial};
+use crate::algebra::{Field, Number, Poly, PrimeField, Random, Tower, Univariate, ZechField};
 use crate::algebra::{adjoin_root, enlarge, factor, factor_integer, is_prime, reduce, reduce_field};
 use crate::{Control, Result};
 
@@ -21,6 +20,8 @@ pub struct Residue {
     /// The factor of the modulus of the curve's own field that gives k.
     factor: Option<String>,
     pub large: Tower,
+    /// The logarithms of `large`, if they pay.
+    pub table: Option<ZechField>,
     /// An element of `large` with as many powers as the resultants need nodes.
     pub generator: Number,
     f: Polynomial,
@@ -45,7 +46,9 @@ impl Residue {
         let mut random = Random::default();
         let large = enlarge(&k, SIZE.max(nodes + 1).saturating_mul(room), &model.names()[2], &mut random, control)?;
         let generator = generator(&large, nodes, &mut random, control)?;
-        Ok(Self { k, factor, large, generator, f })
+        let work = nodes as usize * f.terms().len() + 10 * model.degree().pow(3);
+        let table = large.extension().and_then(|_| ZechField::if_worthwhile(&large, work, control));
+        Ok(Self { k, factor, large, table, generator, f })
     }
 
     /// For a curve in characteristic 0, the first prime from `least` on that keeps the verticals

@@ -78,6 +78,8 @@ impl Field for Padic {
 /// The monic factors of a polynomial over Z, modulo a power of p.
 pub struct Lifting {
     pub ring: Padic,
+    /// The exponent of p in the modulus.
+    precision: usize,
     root: Node,
 }
 
@@ -93,12 +95,17 @@ impl Lifting {
     /// The factors are coprime.
     pub fn new(k: &PrimeField, factors: &[Univariate<PrimeField>]) -> Result<Self> {
         let ring = Padic { p: k.characteristic(), modulus: k.characteristic().into() };
-        Ok(Self { root: Node::new(k, &ring, factors)?.0, ring })
+        Ok(Self { root: Node::new(k, &ring, factors)?.0, ring, precision: 1 })
     }
 
-    /// Squares the modulus.
-    pub fn lift(&mut self, f: &[IBig], control: &Control) -> Result<()> {
-        let next = Padic { modulus: self.ring.modulus.sqr().into(), ..self.ring };
+    /// Squares the modulus, or nearly, so that a later step ends just above this many bits.
+    pub fn lift(&mut self, f: &[IBig], bits: usize, control: &Control) -> Result<()> {
+        let mut precision = ((bits + 1) as f64 / (self.ring.p as f64).log2()) as usize + 1;
+        while precision > 2 * self.precision {
+            precision = precision.div_ceil(2);
+        }
+        self.precision = if precision > self.precision { precision } else { 2 * self.precision };
+        let next = Padic { modulus: IBig::from(self.ring.p).pow(self.precision), ..self.ring };
         self.root.product = next.image(f).monic(&next)?;
         self.root.lift(&self.ring, &next, control)?;
         self.ring = next;

@@ -90,7 +90,7 @@ fn modular_factors(f: &[IBig], wanted: Wanted, control: &Control) -> Result<Lift
 fn linear_factors(f: &[IBig], lifting: &mut Lifting, control: &Control) -> Result<Vec<Vec<IBig>>> {
     let is_linear = |g: &&Univariate<Padic>| g.degree() == Some(1);
     while lifting.ring.modulus.bit_len() < height(f) + 4 && lifting.factors().iter().any(is_linear) {
-        lifting.lift(f, control)?;
+        lifting.lift(f, height(f) + 4, control)?;
     }
     let mut factors = Vec::new();
     for g in lifting.factors().into_iter().filter(is_linear) {
@@ -111,7 +111,7 @@ fn recombine(f: &[IBig], lifting: &mut Lifting, control: &Control) -> Result<Vec
     let needed = height(f) + 1 + 3 * f.len().bit_len() + WEIGHT_BITS + TOLERANCE_BITS;
     let (mut knapsack, mut random) = (Knapsack::new(count), Random::default());
     loop {
-        lifting.lift(f, control)?;
+        lifting.lift(f, needed, control)?;
         if lifting.ring.modulus.bit_len() <= needed {
             continue;
         }

@@ -186,10 +186,9 @@ impl<F: Field> Univariate<F> {
             let mut multiplicity = scale;
             while distinct.degree() > Some(0) {
                 control.check()?;
+                multiplicity += scale * repeated.remove_power(k, &distinct)?;
                 let more = distinct.gcd_with(k, &repeated, control)?;
-                if more.degree() < distinct.degree() {
-                    factors.push((distinct.div_rem(k, &more)?.0, multiplicity));
-                }
+                factors.push((distinct.div_rem(k, &more)?.0, multiplicity));
                 repeated = repeated.div_rem(k, &more)?.0;
                 (distinct, multiplicity) = (more, multiplicity + scale);
             }
@@ -203,6 +202,23 @@ impl<F: Field> Univariate<F> {
         }
         factors.sort_by_key(|factor| factor.1);
         Ok(factors)
+    }
+
+    /// Divides a polynomial other than zero by the highest power of one of positive degree, and gives
+    /// its exponent. Repeated squaring keeps the divisions few.
+    fn remove_power(&mut self, k: &F, divisor: &Self) -> Result<usize> {
+        let divide = |f: &mut Self| -> Result<bool> {
+            let (quotient, rest) = f.div_rem(k, divisor)?;
+            if rest.is_zero() {
+                *f = quotient;
+            }
+            Ok(rest.is_zero())
+        };
+        if !divide(self)? {
+            return Ok(0);
+        }
+        let squares = self.remove_power(k, &divisor.mul(k, divisor))?;
+        Ok(1 + 2 * squares + usize::from(divide(self)?))
     }
 }
 
