@@ -41,7 +41,12 @@ impl Statement {
 
     /// Says what the root is, if its name could be read as a product of variables, like `xy` or `x2`.
     pub(crate) fn warning(&self) -> Option<String> {
-        let name = self.root()?;
+        let (_, modulus) = self.field.split_once("]/")?;
+        self.warning_about(self.root()?, &tidy(modulus))
+    }
+
+    /// The same for any root, with its modulus in parentheses.
+    pub(crate) fn warning_about(&self, name: &str, modulus: &str) -> Option<String> {
         // Whether the name up to each position is such a product.
         let mut is_product = vec![false; name.len() + 1];
         is_product[0] = true;
@@ -50,8 +55,6 @@ impl Statement {
             let ends_in_exponent = !byte.is_ascii_alphabetic() && is_product[end - 1];
             is_product[end] = ends_in_exponent || self.vars.iter().any(ends_in);
         }
-        let (_, modulus) = self.field.split_once("]/")?;
-        let modulus = tidy(modulus);
         is_product[name.len()]
             .then(|| format!("Here {name} is a constant, a root of {modulus}, not a product of variables."))
     }

@@ -43,10 +43,13 @@ pub fn check(bytes: &[u8], options: &Options) -> Result<Report> {
         let reduction = reduction(&certificate, &listed, name, proof, budget);
         let reduction = reduction.within(format_args!("residue field {number}"))?;
         require!(reduction.degree == curve.degree, "the degree of the curve drops modulo the prime");
-        reductions.push((report::classes(&certificate, &listed, &reduction.lines), reduction));
+        reductions.push(reduction);
     }
-    let (points, first) = &reductions[0];
-    require!(reductions.iter().all(|(other, _)| other == points), "the residue fields differ in their points");
+    let first = &reductions[0];
+    require!(
+        reductions.iter().all(|other| other.shape().eq(first.shape())),
+        "the residue fields differ in their points"
+    );
     if is_lifted {
         lift::lift(&curve, &listed, &first.lines).within("lift")?;
     }
@@ -58,7 +61,7 @@ pub fn check(bytes: &[u8], options: &Options) -> Result<Report> {
         degree: curve.degree,
         reduced: certificate.repeated.is_empty(),
         irreducible: certificate.factorization.is_none(),
-        points: points.clone(),
+        points: report::classes(&certificate, &listed, &first.lines, budget)?,
         degrees_on_lines: first.sections.clone(),
         statement: certificate.statement,
     })

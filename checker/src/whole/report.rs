@@ -1,5 +1,7 @@
 //! What an accepted certificate proves of a whole curve.
 
+use std::collections::BTreeSet;
+
 use serde_json::{Value, json};
 
 use super::curve::Chart;
@@ -7,7 +9,7 @@ use super::format::{Certificate, Coordinate, Vertical};
 use super::points::Line;
 use crate::arithmetic::Checked;
 use crate::statement::tidy;
-use crate::{Claim, Statement};
+use crate::{Budget, Claim, Result, Statement};
 
 /// An accepted certificate about a projective plane curve over the algebraic closure. `Display` gives
 /// the table of its singular points, and its genus.
@@ -47,7 +49,12 @@ pub struct Class {
 }
 
 /// The classes of a certificate, with what `points` proved of them.
-pub fn classes(certificate: &Certificate, listed: &[(Chart, Vertical)], lines: &[Line]) -> Vec<Class> {
+pub fn classes(
+    certificate: &Certificate,
+    listed: &[(Chart, Vertical)],
+    lines: &[Line],
+    budget: &Budget,
+) -> Result<Vec<Class>> {
     let mut classes = Vec::new();
     for ((chart, vertical), line) in listed.iter().zip(lines) {
         for (point, (v, claim)) in vertical.points.iter().zip(&line.points) {
@@ -75,11 +82,13 @@ pub fn classes(certificate: &Certificate, listed: &[(Chart, Vertical)], lines: &
             }
             let levels: String = roots.iter().map(|(name, modulus)| format!("[{name}]/({modulus})")).collect();
             let field = tidy(&certificate.statement.field) + &levels;
+            // Each class repeats the texts that it shares with others, and so does what is printed.
+            budget.allocate(10 * (field.len() + coordinates.concat().len()))?;
             let conjugates = line.u.polynomial.degree().times(v.polynomial.degree());
             classes.push(Class { conjugates, field, roots, coordinates, claim: claim.clone() });
         }
     }
-    classes
+    Ok(classes)
 }
 
 impl Class {
@@ -118,6 +127,13 @@ impl Report {
         self.irreducible.then(|| self.arithmetic_genus().minus(self.delta()))
     }
 
+    /// A sentence for each root whose name could be read as a product of variables.
+    pub(super) fn warnings(&self) -> BTreeSet<String> {
+        let roots = self.points.iter().flat_map(|class| &class.roots);
+        let own = roots.filter_map(|(name, modulus)| self.statement.warning_about(name, &format!("({modulus})")));
+        own.chain(self.statement.warning()).collect()
+    }
+
     /// The keys `statement` and `sha256`, and the result keys.
     pub fn to_json(&self) -> Value {
         let mut keys = vec!["degree", "reduced", "irreducible", "singular_points", "delta", "points"];
@@ -132,7 +148,7 @@ impl Report {
             "points": Vec::from_iter(self.points.iter().map(Class::to_json)),
             "complete": true,
             "for_each_root": self.statement.root().is_some(),
-            "warnings": self.statement.warning().as_slice(),
+            "warnings": self.warnings(),
             "certified_keys": keys,
             "statement": self.statement.to_string(),
             "sha256": self.sha256,

@@ -10,7 +10,7 @@ use super::points::{Line, points};
 use super::sections::sections;
 use crate::arithmetic::{Number, ONE, Univariate};
 use crate::statement::{Scope, extension, field};
-use crate::{Budget, Error, Result, Within};
+use crate::{Budget, Claim, Error, Result, Within};
 
 /// What is proved over one residue field.
 pub struct Reduction {
@@ -19,6 +19,16 @@ pub struct Reduction {
     pub lines: Vec<Line>,
     /// The degrees of the factors on each of the certificate's lines.
     pub sections: Vec<Vec<usize>>,
+}
+
+impl Reduction {
+    /// For each listed class, the degrees of the polynomials of u and v, and the type.
+    pub fn shape(&self) -> impl Iterator<Item = (u64, u64, &Claim)> {
+        self.lines.iter().flat_map(|line| {
+            let degree = line.u.polynomial.degree();
+            line.points.iter().map(move |(v, claim)| (degree, v.polynomial.degree(), claim))
+        })
+    }
 }
 
 /// Rule `residue_fields`: their names. Each root of the statement's modulus reduces to a root of one.

@@ -109,6 +109,6 @@ impl fmt::Display for Report {
             }
             None => write!(f, "The curve is reducible, so no genus is given. Its total delta is {}.", self.delta())?,
         }
-        self.statement.warning().map_or(Ok(()), |warning| write!(f, "\n{warning}"))
+        self.warnings().iter().try_for_each(|warning| write!(f, "\n{warning}"))
     }
 }

@@ -110,6 +110,33 @@ fn the_report_lists_each_class() {
 }
 
 #[test]
+fn a_root_that_reads_as_a_product_of_variables_is_explained() {
+    let cusp = |name: &str| curve("Q", "y^2 - (x - 1)^3").vertical(root(name, &format!("{name} - 1")), &[value("0")]);
+    let warning = "Here xy is a constant, a root of (xy - 1), not a product of variables.";
+    let report = cusp("xy").check().unwrap();
+    assert_eq!(report.to_json()["warnings"], json!([warning]));
+    assert!(report.to_string().ends_with(warning));
+    assert_eq!(cusp("a").check().unwrap().to_json()["warnings"], json!([]));
+}
+
+#[test]
+fn a_text_that_every_class_repeats_is_charged_for_each() {
+    let roots: Vec<_> = (0..12).map(|i| value(&i.to_string())).collect();
+    let [first, second] = ["x", "y"].map(|name| Vec::from_iter((0..12).map(|i| format!("({name} - {i})"))).join("*"));
+    let grid = |padding: usize| {
+        let field = format!("GF(10007)[a]/(a - 1{})", "+0".repeat(padding));
+        let corner = json!({"width": 13, "height": 13, "roots": []});
+        let draft = curve(&field, &format!("{first}*{second}")).factors(&["a - 1"]).splits(&[], [&first, &second]);
+        let draft = draft.residue("polars", json!([["1", "17"], ["1", "4321"], ["1", "777"]]));
+        let draft = draft.with("/at_infinity", json!([{"v": value("0"), "polygon": corner}])).with("/pole", corner);
+        roots.iter().fold(draft, |draft, u| draft.vertical(u.clone(), &roots))
+    };
+    assert_eq!(grid(0).check().unwrap().singular_points(), 146);
+    let error = grid(250_000).check().unwrap_err();
+    assert!(error.is_limit() && error.to_string().contains("memory"), "{error}");
+}
+
+#[test]
 fn each_entry_point_takes_its_own_kind() {
     let bytes = nodal_cubic().encode().unwrap();
     assert!(matches!(verify(&bytes, &Options::new()), Ok(Verified::Curve(_))));
