@@ -1,4 +1,4 @@
-//! The curves of the paper: their archived certificates, and its two families of branches.
+//! The archived certificates, and the paper's two families of branches.
 
 use std::fs;
 
@@ -10,7 +10,7 @@ fn branch(semigroup: &[u64]) -> Value {
     json!({"verdict": "irreducible", "reduced": true, "branches": 1, "semigroup": semigroup})
 }
 
-/// What is known of each curve in `certs/`.
+/// What is known of each of the paper's curves in `certs/`.
 fn archive() -> Vec<(&'static str, Value)> {
     let two = json!({"verdict": "reducible", "reduced": true, "branches": 2});
     let kuo = json!({"verdict": "reducible", "branches": 2, "delta": 9, "multiplicity": 4});
@@ -48,25 +48,41 @@ fn assert_keys(found: &Value, expected: &Value) {
     }
 }
 
+/// The same for the whole curves.
+fn whole_archive() -> Vec<(&'static str, Value)> {
+    let curve = |points: u64, genus: u64| json!({"irreducible": true, "singular_points": points, "genus": genus});
+    vec![
+        ("whole-astroid", curve(10, 0)),
+        ("whole-conjugate-cusps", curve(6, 2)),
+        ("whole-conjugate-nodes", curve(6, 0)),
+        ("whole-double-norm", json!({"irreducible": false, "reduced": false, "singular_points": 3})),
+        ("whole-gaussian", curve(2, 1)),
+        ("whole-klein-gf7", curve(1, 0)),
+        ("whole-suzuki-gf2", curve(1, 14)),
+    ]
+}
+
 #[test]
 fn every_file_in_the_archive_has_known_values() {
     let entries = fs::read_dir(root().join("certs")).unwrap();
     let mut files: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
     let pair = |(name, _)| ["cert", "curve"].map(|extension| format!("{name}.{extension}"));
-    let mut known: Vec<_> = archive().into_iter().flat_map(pair).collect();
+    let mut known: Vec<_> = archive().into_iter().chain(whole_archive()).flat_map(pair).collect();
     files.sort();
     known.sort();
     assert_eq!(files, known);
 }
 
 #[test]
-fn the_archived_certificates_and_new_ones_prove_the_papers_values() {
-    for (name, expected) in archive() {
-        let path = |extension| root().join(format!("certs/{name}.{extension}")).display().to_string();
-        let (certificate, curve) = (path("cert"), path("curve"));
-        let archived = checker([&certificate, "--against", &curve, "--json"]).exits(0).json();
-        assert_keys(&archived, &expected);
-        assert_keys(&unibranch(["prove", &curve, "--count", "--json"]).exits(0).json(), &expected);
+fn the_archived_certificates_and_new_ones_prove_the_known_values() {
+    for (command, curves) in [(&["prove", "--count"][..], archive()), (&["singularities"], whole_archive())] {
+        for (name, expected) in curves {
+            let path = |extension| root().join(format!("certs/{name}.{extension}")).display().to_string();
+            let (certificate, curve) = (path("cert"), path("curve"));
+            let archived = checker([&certificate, "--against", &curve, "--json"]).exits(0).json();
+            assert_keys(&archived, &expected);
+            assert_keys(&unibranch([command, &[&curve, "--json"]].concat()).exits(0).json(), &expected);
+        }
     }
 }
 

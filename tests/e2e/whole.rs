@@ -150,10 +150,27 @@ fn the_checker_prints_what_the_prover_does() {
 }
 
 #[test]
+fn the_text_shows_what_the_table_cannot() {
+    for (polynomial, line) in [
+        ("(x^2 + y^2)^3 - 4*x^2*y^2", "  Two branches of group 1 meet with multiplicity 1 or 2."),
+        (
+            "(x^2 + y^2)^2 - x^2 + y^2",
+            "A row goes into prove or branches as in --field 'Q[a]/(a^2 + 1)' --at '(1 : a : 0)'.",
+        ),
+        ("(y - 1)^2", "The reduced curve is y - 1 = 0."),
+    ] {
+        let text = unibranch(["genus", "-e", polynomial, "--vars", "x,y"]).exits(0).stdout;
+        assert!(text.lines().any(|own| own == line), "{text}");
+    }
+}
+
+#[test]
 fn what_is_no_plane_curve_is_refused() {
     for (args, code, reason) in [
         (&["-e", "x*z - y^2", "-e", "x^3 - z^2"][..], 2, "one equation"),
         (&["-e", "x*z - y"], 2, "a form in three"),
+        (&["-e", "y^2 = x^3 + t*x"], 2, "a parameter needs a value"),
+        (&["-e", "y^2 - x^3", "--at", "1,1"], 2, "takes no --at"),
         (&["-e", "x^2 - 1"], 2, "--vars"),
         (&["-e", "y^2 - x^3", "--field", "any"], 2, "not `any`"),
         (&["-e", "y^2 - x^3", "--field", "Q[a]/(a^2 - 1)"], 2, "reducible"),

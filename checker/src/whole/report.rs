@@ -46,6 +46,8 @@ pub struct Class {
     pub coordinates: [String; 3],
     /// The type, δ, the multiplicity and the number of branches.
     pub claim: Claim,
+    /// The same point with a coordinate 1, so that a quotient is written as one.
+    pub(super) scaled: [String; 3],
 }
 
 /// The classes of a certificate, with what `points` proved of them.
@@ -57,35 +59,35 @@ pub fn classes(
 ) -> Result<Vec<Class>> {
     let mut classes = Vec::new();
     for ((chart, vertical), line) in listed.iter().zip(lines) {
-        for (point, (v, claim)) in vertical.points.iter().zip(&line.points) {
+        for (point, (value, claim)) in vertical.points.iter().zip(&line.points) {
             let mut roots = Vec::new();
-            let mut in_chart: Vec<String> = Vec::new();
-            let mut last = "1".into();
-            for coordinate in [&vertical.u, &point.v] {
-                match coordinate {
-                    Coordinate::Value(text) => in_chart.push(tidy(text)),
-                    Coordinate::Root(name, modulus) => {
-                        roots.push((name.clone(), tidy(modulus)));
-                        in_chart.push(name.clone());
-                    }
-                    Coordinate::Quotient(numerator, denominator) => {
-                        last = tidy(denominator);
-                        in_chart = vec![format!("({})*({last})", in_chart[0]), tidy(numerator)];
-                    }
+            let [u, v] = [&vertical.u, &point.v].map(|coordinate| match coordinate {
+                Coordinate::Value(text) => tidy(text),
+                Coordinate::Root(name, modulus) => {
+                    roots.push((name.clone(), tidy(modulus)));
+                    name.clone()
                 }
-            }
-            in_chart.push(last);
+                Coordinate::Quotient(numerator, denominator) => tidy(&format!("({numerator})/({denominator})")),
+            });
+            let in_order = |in_chart: [&str; 3]| {
+                let mut coordinates: [String; 3] = Default::default();
+                for (position, text) in chart.positions(certificate.axes).into_iter().zip(in_chart) {
+                    coordinates[position] = text.into();
+                }
+                coordinates
+            };
+            let scaled = in_order([&u, &v, "1"]);
+            let coordinates = match &point.v {
+                Coordinate::Quotient(g, h) => in_order([&format!("({u})*({})", tidy(h)), &tidy(g), &tidy(h)]),
+                _ => scaled.clone(),
+            };
 
-            let mut coordinates: [String; 3] = Default::default();
-            for (position, text) in chart.positions(certificate.axes).into_iter().zip(in_chart) {
-                coordinates[position] = text;
-            }
             let levels: String = roots.iter().map(|(name, modulus)| format!("[{name}]/({modulus})")).collect();
             let field = tidy(&certificate.statement.field) + &levels;
             // Each class repeats the texts that it shares with others, and so does what is printed.
             budget.allocate(10 * (field.len() + coordinates.concat().len()))?;
-            let conjugates = line.u.polynomial.degree().times(v.polynomial.degree());
-            classes.push(Class { conjugates, field, roots, coordinates, claim: claim.clone() });
+            let conjugates = line.u.polynomial.degree().times(value.polynomial.degree());
+            classes.push(Class { conjugates, field, roots, coordinates, claim: claim.clone(), scaled });
         }
     }
     Ok(classes)

@@ -11,7 +11,7 @@ const LONGEST: usize = 72;
 impl Class {
     /// The point, such as `(a : 1 : 0)`, with dots for what is too long.
     fn point(&self) -> String {
-        let abridged = self.coordinates.iter().map(|text| if text.len() > LONGEST { "..." } else { text });
+        let abridged = self.scaled.iter().map(|text| if text.len() > LONGEST { "..." } else { text });
         format!("({})", list(abridged, " : "))
     }
 
@@ -64,12 +64,9 @@ impl Report {
             writeln!(f, "The dots stand for long polynomials, which JSON has in full.")?;
         }
         for class in self.points.iter().filter(|class| class.name().is_none()) {
-            writeln!(
-                f,
-                "At {}: {}.",
-                class.point(),
-                list(class.claim.equisingularity.iter().map(|kind| kind.sentence()), "")
-            )?;
+            let Some(kind) = &class.claim.equisingularity else { continue };
+            writeln!(f, "{}, at {}.", kind.sentence(), class.point())?;
+            kind.details().iter().try_for_each(|line| writeln!(f, "  {line}"))?;
         }
         if !self.statement.field.starts_with('Q') && self.points.iter().any(|class| class.name().is_some()) {
             writeln!(f, "{IN_CHARACTERISTIC_P}")?;

@@ -44,6 +44,9 @@ impl CurveArgs {
 
     /// The same for a question about the whole curve, which has no point.
     pub fn read_whole(&self) -> Result<Curve> {
+        if self.at.is_some() {
+            return Err(Error::input("a whole curve takes no --at; for one point, use `unibranch prove --type`"));
+        }
         self.read_as(true)
     }
 

@@ -71,6 +71,7 @@ const AFTER_HELP: &str = "\
 Examples:
   unibranch prove -e '(y^2 - x^3)^2 - x^7'       Is this curve irreducible?
   unibranch prove -e 'y^2 - x^4' --type          What singularity is this?
+  unibranch singularities -e 'y^2 - x^5 - 1'     All singular points, and the genus
   unibranch prove kuo.curve --count -o kuo.cert  Count the branches, keep the proof
   unibranch-check kuo.cert --against kuo.curve   Verify it independently
   unibranch format script.sing                   See how a pasted curve is read
@@ -79,7 +80,7 @@ Exit codes:
   0 answered, 1 internal fault, 2 bad usage or input, 3 no curve at the point,
   4 a limit or the timeout was reached";
 
-/// Decides whether a curve singularity is irreducible, and writes a certificate
+/// Singularities of algebraic curves, with certificates: irreducibility, types, singular points and the genus
 #[derive(Parser)]
 #[command(name = "unibranch", version, after_help = AFTER_HELP)]
 struct Cli {

@@ -1,13 +1,18 @@
 //! `unibranch singularities`.
 
 use serde_json::json;
+use unibranch_check::whole::Class;
 
 use super::{CertificateFile, CurveArgs, Report, Session};
-use crate::{Result, SingularitiesOptions, singularities};
+use crate::{Result, Singularities, SingularitiesOptions, singularities};
 
 /// Find all the singular points of a plane curve, their types and its genus, with a checked certificate
 #[derive(clap::Args)]
 #[command(
+    alias = "genus",
+    mut_arg("at", |at| at.hide(true)),
+    mut_arg("expressions", |e| e.help("The equation, instead of a file")),
+    mut_arg("field", |field| field.help("Q, GF(5), GF(9), 'Q[i]/(i^2+1)' [default: Q]")),
     after_help = "The curve is one polynomial in two variables, for its projective closure, or one form in three.
 
 Examples:
@@ -32,5 +37,13 @@ pub(super) fn run(args: Args, session: &Session) -> Result<Report> {
         json["certificate"] = args.file.to_json();
         return Ok(Report::new("", json));
     }
-    Ok(Report::about(&curve, format!("{answer}\n{closing}"), json!({})))
+    Ok(Report::about(&curve, format!("{answer}{}\n{closing}", closer_look(&answer)), json!({})))
+}
+
+/// How a row with a root goes into `prove`, if one is short enough to paste. Its texts hold no quote.
+fn closer_look(answer: &Singularities) -> String {
+    let options = |class: &Class| format!("--field '{}' --at '({})'", class.field, class.coordinates.join(" : "));
+    let irrational = answer.report().points.iter().filter(|class| !class.roots.is_empty());
+    let short = irrational.map(options).find(|options| options.len() <= 100);
+    short.map_or_else(String::new, |options| format!("A row goes into prove or branches as in {options}.\n"))
 }

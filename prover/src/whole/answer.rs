@@ -17,7 +17,7 @@ pub struct Singularities {
 }
 
 impl Singularities {
-    pub(super) fn new(report: Report, certificate: Vec<u8>, mut notes: Vec<String>, own: Option<String>) -> Self {
+    pub(super) fn new(report: Report, certificate: Vec<u8>, mut notes: Vec<String>, own: Vec<String>) -> Self {
         let reading_notes = notes.len();
         notes.extend(own);
         Self { report, certificate, notes, reading_notes }

@@ -20,7 +20,7 @@ pub(crate) use jet::Jets;
 use model::Model;
 pub(crate) use model::{dehomogenize, homogenize};
 use residues::Residue;
-use unibranch_check::whole::format::Certificate;
+use unibranch_check::whole::format::{Certificate, Factorization};
 use unibranch_check::{Statement, whole};
 
 use crate::algebra::{Field, Tower, Univariate};
@@ -32,6 +32,8 @@ use crate::{Control, Curve, ErrorKind, Result};
 const LEAST_PRIME: u64 = 5000;
 /// The residue fields that are tried. Each is several times as large as the one before.
 const ATTEMPTS: u32 = 12;
+/// The bytes of a note that shows polynomials.
+const LONGEST_NOTE: usize = 400;
 
 /// What [`singularities`] is asked for. There is no choice yet.
 #[derive(Clone, Debug, Default)]
@@ -78,7 +80,23 @@ pub fn singularities(curve: &Curve, _options: &SingularitiesOptions, control: &C
     let mut search = Search { model: &model, certificate, needs_lines, control };
     let (report, bytes, note) =
         if model.k.characteristic() == 0 { search.in_characteristic_zero()? } else { search.in_finite_field()? };
-    Ok(Singularities::new(report, bytes, curve.notes().to_vec(), note))
+    let notes = factors_in_words(&model, &search.certificate).into_iter().chain(note).collect();
+    Ok(Singularities::new(report, bytes, curve.notes().to_vec(), notes))
+}
+
+/// The reduced equation of a curve with a repeated factor, and the two factors of a reducible one,
+/// unless they are long.
+fn factors_in_words(model: &Model, certificate: &Certificate) -> Vec<String> {
+    let mut notes = Vec::new();
+    if !certificate.repeated.is_empty() {
+        notes.push(format!("The reduced curve is {} = 0.", model.to_text(model.k, &model.form)));
+    }
+    if let Some(Factorization { roots, factors: [first, second], .. }) = &certificate.factorization {
+        let equations: String = roots.iter().map(|(_, modulus)| format!(", where {modulus} = 0")).collect();
+        notes.push(format!("The curve is the union of {first} = 0 and {second} = 0{equations}."));
+    }
+    notes.retain(|note| note.len() <= LONGEST_NOTE);
+    notes
 }
 
 /// Chooses the axes, and lists the singular points at infinity. Returns whether one has two branches.

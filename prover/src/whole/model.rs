@@ -121,7 +121,6 @@ fn equation(curve: &Curve) -> Result<&Polynomial> {
         ));
     }
     let variables = curve.variables.join(", ");
-    let space = "for a point of a space curve, use `unibranch prove`";
     let f = match &curve.generators[..] {
         [] => return Err(Error::not_a_curve("the polynomial is zero, which defines no curve")),
         [f] if f.degree() == 0 => {
@@ -130,12 +129,17 @@ fn equation(curve: &Curve) -> Result<&Polynomial> {
         [f] if curve.ideal_text.len() == 1 => f,
         _ => {
             let count = curve.ideal_text.len();
-            return Err(Error::input(format!("a plane curve has one equation, and here are {count}; {space}")));
+            return Err(Error::input(format!(
+                "a plane curve has one equation, and here are {count}; for a point of a space curve, use `unibranch prove`"
+            )));
         }
     };
     let is_form = f.monomials().all(|monomial| monomial.degree() == f.degree());
     if !(curve.variables.len() == 2 || curve.variables.len() == 3 && is_form) {
-        let hint = if curve.variables.len() == 1 { "name the second variable with --vars" } else { space };
+        let hint = match curve.variables.len() {
+            1 => "name the second variable with --vars",
+            _ => "a parameter needs a value",
+        };
         return Err(Error::input(format!(
             "a plane curve is a polynomial in two variables or a form in three, and this one is in {variables}; {hint}"
         )));
