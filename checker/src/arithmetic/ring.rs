@@ -57,13 +57,22 @@ impl Ring {
         }
     }
 
+    /// The number `old + a·b`, if machine integers suffice to find it.
+    #[inline]
+    fn small_sum(&self, old: i64, a: i64, b: i64) -> Option<Number> {
+        if let Some(value) = a.checked_mul(b).and_then(|product| product.checked_add(old)) {
+            return self.small(value);
+        }
+        let wide = i128::from(a).times(b.into()).plus(old.into());
+        let residue = wide.checked_rem_euclid(self.characteristic.into())?;
+        residue.try_into().ok().map(Number::Small)
+    }
+
     /// `sum += a·b`, which all other arithmetic goes through.
     #[inline]
     pub fn add_product(&self, sum: &mut Number, a: &Number, b: &Number) -> Result<()> {
         if let (Number::Small(old), Number::Small(a), Number::Small(b)) = (&*sum, a, b)
-            && let Some(product) = a.checked_mul(*b)
-            && let Some(value) = product.checked_add(*old)
-            && let Some(value) = self.small(value)
+            && let Some(value) = self.small_sum(*old, *a, *b)
         {
             *sum = value;
             return self.budget.work(4);

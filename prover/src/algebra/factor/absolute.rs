@@ -28,6 +28,13 @@ pub fn absolute_factors(
         return Ok(None);
     }
     let (field, shift, g) = shear(k, f, names[0], control)?;
+    // By Hilbert's theorem, a factor of the section in characteristic 0 tends to come from one of f.
+    if k.characteristic() == 0
+        && let [(least, _), _, ..] = &factor(k, &at_zero(&g).to_univariate(k, 1), control)?[..]
+        && let Some(factors) = split(k, [g.clone(), Polynomial::from_univariate(k, least, 1)], &shift, control)?
+    {
+        return Ok(Some((field, factors)));
+    }
     let mut precision = 2 * degree + 3;
     // From the square of the degree on, the conditions suffice in every characteristic.
     while precision < 16 * degree * degree {
@@ -40,15 +47,19 @@ pub fn absolute_factors(
         let [g, numerator, shift] = [&g, numerator, &shift].map(|h| h.embed(&field, &larger));
         let slope = at_zero(&g).derivative(&larger, 1);
         let inputs = [g, numerator.sub(&larger, &slope.scale(&larger, &value))];
-        let split = |k: &Tower, inputs: &[Polynomial]| Ok(((), hensel(k, &inputs[0], &inputs[1], control)?));
-        if let [first, second] = &lift(&larger, &inputs, control, split)?.1[..] {
-            let back = Polynomial::variable(&larger, 0).sub(&larger, &shift);
-            let factors = [first, second].map(|h| h.substitute(&larger, 0, &back));
+        if let Some(factors) = split(&larger, inputs, &shift, control)? {
             return Ok(Some((larger, factors)));
         }
         precision *= 2;
     }
     Err(Error::internal("a reducible curve could not be factored"))
+}
+
+/// What [`hensel`] makes of its two inputs, with the shear undone.
+fn split(k: &Tower, inputs: [Polynomial; 2], shift: &Polynomial, control: &Control) -> Result<Option<[Polynomial; 2]>> {
+    let ((), factors) = lift(k, &inputs, control, |k, inputs| Ok(((), hensel(k, &inputs[0], &inputs[1], control)?)))?;
+    let back = Polynomial::variable(k, 0).sub(k, shift);
+    Ok(<[_; 2]>::try_from(factors).ok().map(|factors| factors.map(|h| h.substitute(k, 0, &back))))
 }
 
 fn at_zero(f: &Polynomial) -> Polynomial {

@@ -10,7 +10,7 @@ use dashu::integer::IBig;
 use super::hensel::{Lifting, Padic};
 use super::knapsack::{Knapsack, TOLERANCE_BITS};
 use super::{Wanted, finite};
-use crate::algebra::{PrimeField, Random, Tower, Univariate, is_prime};
+use crate::algebra::{PrimeField, Random, Tower, Univariate, is_prime, reconstruct};
 use crate::{Control, Error, Result};
 
 /// How many primes are tried, in search of one with few factors.
@@ -112,7 +112,15 @@ fn recombine(f: &[IBig], lifting: &mut Lifting, control: &Control) -> Result<Vec
     let (mut knapsack, mut random) = (Knapsack::new(count), Random::default());
     loop {
         lifting.lift(f, needed, control)?;
-        if lifting.ring.modulus.bit_len() <= needed {
+        let bits = lifting.ring.modulus.bit_len();
+        if 4 * bits < needed
+            && let Some((mut factors, rest)) = short_roots(f, lifting, control)?
+        {
+            if rest.len() > 1 {
+                factors.extend(all_factors(&rest, control)?);
+            }
+            return Ok(factors);
+        } else if bits <= needed {
             continue;
         }
         let (ring, factors) = (&lifting.ring, lifting.factors());
@@ -133,6 +141,27 @@ fn recombine(f: &[IBig], lifting: &mut Lifting, control: &Control) -> Result<Vec
             return Ok(factors);
         }
     }
+}
+
+/// The linear factors whose roots are plain at this precision, and their cofactor, if they are many
+/// enough to pay for starting again. A product of many has far longer coefficients than each.
+fn short_roots(f: &[IBig], lifting: &Lifting, control: &Control) -> Result<Option<(Vec<Vec<IBig>>, Vec<IBig>)>> {
+    let linear = lifting.factors().into_iter().filter(|g| g.degree() == Some(1));
+    let constants: Vec<_> = linear.filter_map(|g| reconstruct(&g.coefficients()[0], &lifting.ring.modulus)).collect();
+    if 8 * constants.len() < f.len() {
+        return Ok(None);
+    }
+    let (mut factors, mut rest) = (Vec::new(), f.to_vec());
+    for constant in constants {
+        control.check()?;
+        let (numerator, denominator) = constant.into_parts();
+        let factor = vec![numerator, denominator.into()];
+        if let Some(cofactor) = exact_quotient(rest.clone(), &factor) {
+            factors.push(factor);
+            rest = cofactor;
+        }
+    }
+    Ok((!factors.is_empty()).then_some((factors, rest)))
 }
 
 /// The coefficients of f·g′/g over the modulus, in units of 2^−64.

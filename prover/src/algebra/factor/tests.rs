@@ -48,6 +48,18 @@ fn known_polynomials_have_factors_of_the_known_degrees() {
 }
 
 #[test]
+fn many_short_roots_of_a_long_polynomial_are_found() {
+    let k = &Tower::Rationals;
+    let linear = |i: i64| univariate(k, &[1000 * i + 1, 1001 - i]).monic(k).unwrap();
+    for rest in [Univariate::one(k), univariate(k, &[-5, 0, 1])] {
+        let f = (1..=60).fold(rest.clone(), |f, i| f.mul(k, &linear(i)));
+        let factors: Vec<_> = factor(k, &f, &Control::new()).unwrap().into_iter().map(|(g, _)| g).collect();
+        assert_eq!(factors.len(), 60 + usize::from(rest.degree() > Some(0)));
+        assert!((1..=60).all(|i| factors.contains(&linear(i))));
+    }
+}
+
+#[test]
 fn large_rational_roots_are_found() {
     let k = &Tower::Rationals;
     let fraction = |a, b| k.pow(&k.div(&k.integer(a), &k.integer(b)).unwrap(), 41);
