@@ -120,5 +120,8 @@ fn attempt(curve: &Curve, aim: Aim, arithmetic: Arithmetic, control: &Control) -
     let bytes = certificate.encode();
     let (report, note) = checked(control, |options| check(&bytes, options))?;
     notes.extend(note);
+    if matches!(aim, Aim::Type) && curve.variables.len() > 2 && report.claim.equisingularity.is_none() {
+        notes.push("No type is proved for several branches in space; `unibranch branches` computes it.".into());
+    }
     Ok(Answer::new(curve, report, reason, bytes, notes))
 }

@@ -133,6 +133,9 @@ fn the_text_says_what_a_user_may_miss() {
         let error = prove(curve, &[]).exits(3).stderr;
         assert_eq!(error.contains("unibranch singularities"), is_plane, "{error}");
     }
+    let [axes, tacnode] = ["x*y, y*z, x*z", "y^2 - x^4"].map(|curve| prove(curve, &["--type"]).exits(0).stdout);
+    assert!(axes.contains("No type is proved") && !tacnode.contains("No type"), "{axes}");
+    assert!(prove("x*(y^2 - x^3)", &["--type"]).exits(0).stdout.contains("an axis") && !tacnode.contains("an axis"));
     assert!(space.contains("--at") && !space.contains("singularities"), "{space}");
     assert!(prove("vars x, y; ideal y^2", &[]).exits(0).stdout.contains("not radical, so not prime"));
 }

@@ -68,6 +68,9 @@ pub fn write(f: &mut fmt::Formatter<'_>, answer: &Answer) -> fmt::Result {
     }
     if *polygons {
         words(f, POLYGONS)?;
+        if answer.vertices.iter().all(|vertex| vertex.0 > 0) || answer.vertices.iter().all(|vertex| vertex.1 > 0) {
+            words(f, "A variable that divides the equation gives one more branch, an axis.")?;
+        }
         let vertices = list(answer.vertices.iter().map(|(i, j)| format!("({i}, {j})")));
         formula(
             f,

@@ -43,6 +43,8 @@ pub struct Document {
     pub title: &'static str,
     pub names: Names,
     pub blocks: Vec<Block>,
+    /// What the next captions start with, since a figure may be shown apart from its section.
+    pub lead_of_captions: String,
     /// Whether figures will be shown.
     pictures: bool,
     said: HashSet<String>,
@@ -50,7 +52,7 @@ pub struct Document {
 
 impl Document {
     pub fn new(title: &'static str, names: Names, pictures: bool) -> Self {
-        Self { title, names, blocks: Vec::new(), pictures, said: HashSet::new() }
+        Self { title, names, blocks: Vec::new(), lead_of_captions: String::new(), pictures, said: HashSet::new() }
     }
 
     pub fn heading(&mut self, text: impl Into<String>) {
@@ -104,7 +106,8 @@ impl Document {
 
     /// Adds figures, which are drawn only if they will be shown.
     pub fn figures<I: IntoIterator<Item = Figure>>(&mut self, draw: impl FnOnce() -> I) {
-        let figures: Vec<_> = self.pictures.then(draw).into_iter().flatten().collect();
+        let mut figures: Vec<_> = self.pictures.then(draw).into_iter().flatten().collect();
+        figures.iter_mut().for_each(|figure| figure.caption.insert_str(0, &self.lead_of_captions));
         if !figures.is_empty() {
             self.blocks.push(Block::Figures(figures));
         }

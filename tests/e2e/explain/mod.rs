@@ -135,6 +135,9 @@ fn the_page_has_its_pictures_and_loads_nothing() {
     let pictures = ["polygon, level 0", "polygon, level 1", "Staircase", "Semigroup"];
     says("kuo-gf2", "html", &pictures);
     says("polygons", "html", &["polygon of germ 0", "polygon of germ 1", "Tree of splits", "×2"]);
+    let page = explained("any", "html");
+    let semigroup = page.split("<figure>").find(|figure| figure.contains("aria-label=\"Semigroup")).unwrap();
+    assert!(semigroup.contains("<figcaption>In characteristic 2. "), "{semigroup}");
     says("contact", "html", &["The line marks the conductor, 1000000."]);
     let page = explained("kuo-gf2", "html");
     assert!(!["http", "src=", "href=", "url(", "<script"].iter().any(|link| page.contains(link)));

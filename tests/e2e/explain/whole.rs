@@ -67,6 +67,17 @@ fn the_real_singular_points_are_marked_and_the_others_are_counted() {
 }
 
 #[test]
+fn a_far_point_is_drawn_on_its_curve() {
+    let (svg, _) = plot("whole-far").unwrap();
+    let number_after = |text: &str, mark: &str| -> f64 {
+        text.split_once(mark).unwrap().1.split(['"', ' ']).next().unwrap().parse().unwrap()
+    };
+    // In any window that floating point can tell from a point, this curve looks like a horizontal line.
+    let line = svg.split_once("<g ").unwrap().1;
+    assert!((number_after(line, ",") - number_after(&svg, "cy=\"")).abs() < 1.0, "{svg}");
+}
+
+#[test]
 fn a_certificate_that_lacks_a_point_is_refused() {
     let mut forged = unibranch_with_input(["explain", "-", "--format", "json"], certificate("whole-conjugates")).json();
     forged["verticals"] = json!([]);

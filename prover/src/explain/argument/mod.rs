@@ -50,9 +50,11 @@ pub fn document(accepted: &AtPoint, pictures: bool, control: &Control) -> Result
         control.check()?;
         if cases.len() > 1 {
             document.heading(format!("Characteristic {}", case.characteristic));
+            document.lead_of_captions = format!("In characteristic {}. ", case.characteristic);
         }
         prove(&mut document, accepted, case, control)?;
     }
+    document.lead_of_captions.clear();
     document.blocks.push(Block::EndOfProof);
     let claims = cases.iter().map(|case| (case.characteristic, case.claim));
     let place = |primes: &[u64]| accepted.is_for_any_field().then(|| format!("In characteristic {}", primes[0]));

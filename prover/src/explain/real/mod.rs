@@ -16,7 +16,7 @@ pub use roots::Effort;
 pub use window::Window;
 
 use self::lines::Lines;
-use self::roots::visible_roots;
+use self::roots::unit_roots;
 use super::scope::Polynomial;
 use crate::Result;
 
@@ -24,7 +24,7 @@ use crate::Result;
 const BITS: usize = 12;
 /// The most and the fewest lines in each direction, and the work that decides between them.
 const LINES: (u64, u64) = (400, 100);
-const WORK_OF_A_DIRECTION: u64 = 60_000_000;
+const WORK_OF_A_DIRECTION: u64 = 4_000_000;
 /// The steepest part of the curve that lines of one direction follow.
 const SLOPE: f64 = 1.5;
 
@@ -56,7 +56,7 @@ fn strokes(lines: &Lines, effort: &mut Effort) -> Result<Vec<Vec<Point>>> {
         let n = ((i << BITS) / count | 1) as i64;
         let x = n as f64 / f64::from(1 << BITS);
         let mut next = Vec::new();
-        for root in visible_roots(&lines.at(n, BITS, effort)?, BITS, effort)? {
+        for root in unit_roots(&lines.at(n, BITS, effort)?, BITS, effort)? {
             let y = root.to_f64().value();
             let slope = |stroke: &Vec<Point>| stroke.last().map_or(f64::MAX, |end| (y - end[1]).abs() / (x - end[0]));
             let nearest = open.iter().map(slope).enumerate().min_by(|a, b| a.1.total_cmp(&b.1));

@@ -90,17 +90,7 @@ fn halves(mut upper: Vec<IBig>) -> [Vec<IBig>; 2] {
 }
 
 /// The roots strictly between 0 and 1, ascending, each to `bits` significant bits.
-fn unit_roots(f: &[IBig], bits: usize, effort: &mut Effort) -> Result<Vec<RBig>> {
-    isolate(f, bits, CLUSTER, effort)
-}
-
-/// The same for a drawing, in which roots that agree in those bits need not be told apart.
-pub fn visible_roots(f: &[IBig], bits: usize, effort: &mut Effort) -> Result<Vec<RBig>> {
-    isolate(f, bits, 0, effort)
-}
-
-/// An odd number of roots that agree in `cluster` more bits count as one.
-fn isolate(f: &[IBig], bits: usize, cluster: usize, effort: &mut Effort) -> Result<Vec<RBig>> {
+pub fn unit_roots(f: &[IBig], bits: usize, effort: &mut Effort) -> Result<Vec<RBig>> {
     let Some(degree) = f.iter().rposition(|c| !c.is_zero()) else { return Ok(Vec::new()) };
     let f = &f[..=degree];
     effort.spend(degree / 2, f)?;
@@ -111,9 +101,6 @@ fn isolate(f: &[IBig], bits: usize, cluster: usize, effort: &mut Effort) -> Resu
         match signs[..] {
             [] | [_] => {}
             [first, _] => roots.push(refine(f, interval, first, bits, effort)?),
-            [first, .., last] if first != last && interval.n.bit_len() > bits + cluster => {
-                roots.push(interval.middle())
-            }
             _ if interval.n.bit_len() > bits + CLUSTER => roots.push(interval.middle()),
             _ => {
                 effort.spend(degree / 2 + 2, &b)?;

@@ -14,11 +14,13 @@ const MANTISSAS: [i64; 4] = [9, 11, 13, 15];
 const SHIFT: usize = 10;
 const OCTAVES: usize = 16;
 /// From this cost of a line on, there is one line to an octave.
-const COSTLY: u64 = 50_000;
+const COSTLY: u64 = 5_000;
 /// A point that is this many times farther from the centre than the median is left outside.
 const OUTLIER: f64 = 6.0;
 /// Up to this ratio of the sides, both axes get the same scale.
 const ASPECT: f64 = 4.0;
+/// A side is at least this share of its distance from the origin, so that floating point can place things in it.
+const NARROWEST: f64 = 1e-5;
 
 pub struct Window {
     /// The lower left corner.
@@ -82,7 +84,7 @@ impl Window {
             side if side * ASPECT < longer && side > 1e-6 * longer => 1.5 * ASPECT * side,
             _ => 1.5 * longer,
         });
-        let size = size.map(|side| rounded(side, side));
+        let size = [0, 1].map(|v| size[v].max(NARROWEST * low[v].abs())).map(|side| rounded(side, side));
         Self { low: [0, 1].map(|v| rounded((low[v] + high[v] - size[v]) / 2.0, size[v])), size }
     }
 
