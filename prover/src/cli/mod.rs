@@ -28,7 +28,6 @@ use std::time::Duration;
 use clap::{Parser, Subcommand};
 
 use crate::{Control, Error, Result};
-pub use batch::{Row, rows};
 use certificate_file::CertificateFile;
 use curve_args::CurveArgs;
 use output::Report;

@@ -50,7 +50,10 @@ pub fn take_chart(draft: &mut Draft, space: bool, declared: bool, notes: &mut No
         return Err(Fault::new(offset, cause).hint("give an affine point with commas, or one more coordinate"));
     } else if !declared && (!closure && !is_usual_order(&draft.variables) || closure && doubtful && forms) {
         let cause = "it is not clear which coordinate of the projective point belongs to which variable";
-        return Err(Fault::new(offset, cause).hint("give the variables in order with --vars"));
+        return Err(Fault::new(offset, cause).hint(format!(
+            "give the variables in order; `unibranch singularities` has --vars {}",
+            draft.variables.join(",")
+        )));
     } else if closure && !at_infinity {
         draft.set_point(divided(n).map_err(fault)?);
         return Ok(());

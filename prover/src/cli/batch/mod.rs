@@ -23,8 +23,8 @@ use serde_json::{Map, Value};
 use super::{Report, Session, catch_panic, output, watchdog};
 use crate::{Control, Curve, Error, ProveOptions, ReadOptions, Result, SingularitiesOptions};
 use layout::Layout;
-pub use row::Row;
-pub use rows::rows;
+use row::Row;
+use rows::rows;
 use store::Store;
 
 /// How long a row may overrun its timeout before its thread is left behind.

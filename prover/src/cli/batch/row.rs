@@ -9,7 +9,6 @@ use crate::{Error, ReadOptions, Result, input};
 pub const EXAMPLE: &str = r#"a row is one line such as {"id": "cusp", "ideal": ["y^2 - x^3"]}"#;
 
 /// A row of a batch, with its curve still as text.
-#[non_exhaustive]
 pub struct Row {
     /// The number of the line on which it starts.
     pub line: u64,

@@ -247,7 +247,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
         match values[..] {
             [only] if operators.is_empty() => return only,
             _ if verb == Some(Verb::Membership) => {}
-            _ if has(Value::Variable) => _ = self.found.formula.get_or_insert(offset),
+            _ if has(Value::Variable) || self.has_other_variables(span) => _ = self.found.formula.get_or_insert(offset),
             _ if has(Value::Curve)
                 && operators.len() + 1 == values.len()
                 && operators.iter().all(|&sign| sign == "+")
@@ -261,6 +261,15 @@ impl<'s, 'a> Scanner<'s, 'a> {
             _ => {}
         }
         Value::Other
+    }
+
+    /// Whether a formula has a power of a letter without a value, and another such letter.
+    fn has_other_variables(&self, span: Span<'a>) -> bool {
+        let is_free =
+            |&i: &usize| span.kind(i) == Kind::Name && span.word(i).len() == 1 && self.reference(span, i).is_none();
+        let letters = || span.top().filter(is_free);
+        let raised = letters().find(|&i| span.is(i + 1, &["^", "**"]));
+        raised.is_some_and(|raised| letters().any(|i| span.word(i) != span.word(raised)))
     }
 
     fn reference(&self, span: Span<'a>, i: usize) -> Option<Reference> {
@@ -425,6 +434,10 @@ impl<'s, 'a> Scanner<'s, 'a> {
         let (word, offset) = (span.word(i), span.offset(i));
         let verb =
             verb.or_else(|| span.group(i + 1).and_then(|_| Verb::of_call(word)).filter(|_| Verb::of(word).is_none()));
+        // The ring of a curve, as in `quo(R, I)` and `R.quotient(I)`.
+        let divides_ring = |inside: Span| inside.len() == 1 || self.script.ring_named(inside.word(0)).is_some();
+        let quotient = span.is(i, &["quo", "quotient", "quotient_ring"]) && receiver == Value::Other;
+        let verb = if quotient && span.group(i + 1).is_some_and(divides_ring) { Some(Verb::Same) } else { verb };
         self.found.verbs.extend(verb);
         let Some(inside) = span.group(i + 1) else {
             self.found.unknown = self.found.unknown.or(verb.is_none().then_some(offset));

@@ -30,6 +30,8 @@ pub enum Topic {
     Point,
     /// The point, which is known to be singular.
     SingularPoint,
+    /// The same, but it may be the curve itself that is called a cusp or a node.
+    Feature,
 }
 
 #[derive(Clone, Copy)]

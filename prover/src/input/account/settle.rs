@@ -30,13 +30,15 @@ impl Account<'_, '_> {
                 Topic::Field if !settled.field && curve.field.characteristic() == 0 => {
                     "give the field with --field, as in --field 'GF(5)' or --field Q".into()
                 }
-                Topic::SingularPoint
+                Topic::SingularPoint | Topic::Feature
                     if settled.point
-                        || *only_singular_point.get_or_insert_with(|| is_only_singular_point(curve, control)) =>
+                        || only_singular_point
+                            .get_or_insert_with(|| is_only_singular_point(curve, control))
+                            .unwrap_or(topic == Topic::Feature) =>
                 {
                     continue;
                 }
-                Topic::Point | Topic::SingularPoint if !settled.point => {
+                Topic::Point | Topic::SingularPoint | Topic::Feature if !settled.point => {
                     "give the point with --at, as in --at 1,0 or --at '(0:1:0)'; `unibranch singularities` finds \
                      the singular points of a plane curve"
                         .into()
@@ -112,14 +114,14 @@ impl Account<'_, '_> {
     }
 }
 
-/// Whether the origin is a singular point of a plane curve, and is known to be its only affine one.
-fn is_only_singular_point(curve: &Curve, control: &Control) -> bool {
-    let ([f], 2) = (&curve.generators[..], curve.variables.len()) else { return false };
+/// Whether the origin is a singular point of a plane curve, and its only affine one, if that is tried.
+fn is_only_singular_point(curve: &Curve, control: &Control) -> Option<bool> {
+    let ([f], 2) = (&curve.generators[..], curve.variables.len()) else { return None };
     let k = &curve.field;
     let jacobian = [f.clone(), f.derivative(k, 0), f.derivative(k, 1)];
     let on_axis = |x| {
         let off_axis = saturate_by_variable(k, 2, &jacobian, x, control);
         off_axis.is_ok_and(|ideal| ideal.iter().any(|g| !g.is_zero() && g.degree() == 0))
     };
-    f.degree() <= SMALL_DEGREE && jacobian.iter().all(Poly::vanishes_at_origin) && on_axis(0) && on_axis(1)
+    (f.degree() <= SMALL_DEGREE).then(|| jacobian.iter().all(Poly::vanishes_at_origin) && on_axis(0) && on_axis(1))
 }

@@ -42,7 +42,7 @@ const VERBS: [(Verb, &str); 13] = [
         Verb::Setup,
         "import from using lib load needs needspackage loadpackage installpackage restart option quit exit attach \
          attachspec setverbose setseed setrandomseed help viewhelp example var symbols symbol syms interface \
-         initprinting initsession system listvar pause end",
+         initprinting initsession system listvar pause end clear clearall clearoutput remove unassign reset del",
     ),
     (
         Verb::Question,
@@ -60,7 +60,7 @@ const VERBS: [(Verb, &str); 13] = [
          resolutionofsingularities curveres curveparam normal normalization normalisation integralclosure \
          integralbasis locnormal normalp normalc functionfield parametrization rationalparameterization \
          parametrize param monodromy curve affinecurve planecurve affineplanecurve projectivecurve \
-         projectiveplanecurve scheme subscheme variety spec proj point",
+         projectiveplanecurve scheme subscheme variety spec proj point spacegerm hypersurfacegerm",
     ),
     (
         Verb::Expansion,
@@ -90,7 +90,7 @@ const VERBS: [(Verb, &str); 13] = [
     (
         Verb::Derivation,
         "diff derivative grad gradient lead leadterm leadmonom leadingterm leadingmonomial leadingideal lt lm jet \
-         tangentcone kbase maxideal vars discriminant taylor mtaylor series coefficient coefficients coeffs \
+         tangentcone kbase maxideal vars discriminant discrim resultant taylor mtaylor series coefficient coefficients coeffs \
          coefficientlist monomials terms homogeneouscomponents highcorner syz res resolution",
     ),
     (Verb::Jacobian, "jacob jacobian jacobianideal jacobianmatrix slocus singularlocus singularsubscheme"),
@@ -107,7 +107,7 @@ const VERBS: [(Verb, &str); 13] = [
          sorted sort enumerate zip map first last op true false none all automatic infinity complexes reals \
          ishomogeneous isideal iszero isunit isprincipal bool float int intvec intmat number def short printlevel \
          degbound multbound digits prec precision for in if then else elif do od fi while to by not and or is \
-         pass mod keepring setring kill",
+         origin pass mod keepring setring kill",
     ),
     (Verb::Mention, "mention"),
 ];
@@ -125,7 +125,7 @@ const MEASURES: &str = "number numbers invariant invariants type genus degree mu
 /// A name that holds one of these makes a curve that may be the one that is meant.
 const MAKERS: &str = "blow dual polar hess evolute pedal transf subs map image proj elim sat quot shift transl \
     inter union change mod red lift cone form part patch chart homog cover pull push twist deriv diff lead init trunc \
-    comp apply eval exec numer denom mul div add pow resultant";
+    comp apply eval exec numer denom mul div add pow";
 
 /// The words of a name such as `numberOfCusps` or `milnor_number`, in lower case.
 fn words(name: &str) -> Vec<String> {

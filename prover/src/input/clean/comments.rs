@@ -1,5 +1,6 @@
 //! Comments. `//`, `--` and `%` start one in some systems and are arithmetic in others.
 
+use crate::input::account::Verb;
 use crate::input::source::{Fault, Notes, Outcome, Rewrite};
 
 const BLOCKS: [(&str, &str); 4] = [("/*", "*/"), ("(*", "*)"), ("-*", "*-"), ("#=", "=#")];
@@ -37,6 +38,15 @@ impl Habits {
 fn starts_with_word(text: &str) -> bool {
     let word = text.trim_start_matches(' ').split(|c: char| !c.is_alphabetic()).next();
     word.is_some_and(|word| word.len() >= 3 && word.contains(|c| !"xyzuvwt".contains(c)))
+}
+
+/// The name in Mathematica's `// Expand; ...` or `// Factor[...] &`, and what follows it, unless that is nothing.
+fn postfix(text: &str) -> Option<(&str, &str)> {
+    let text = text.trim_start_matches(' ');
+    let (name, after) = text.split_at(text.bytes().take_while(u8::is_ascii_alphabetic).count());
+    let more = after.starts_with('[')
+        || after.strip_prefix(';').is_some_and(|rest| !rest.lines().next().unwrap_or_default().trim().is_empty());
+    (name.starts_with(char::is_uppercase) && more).then_some((name, after))
 }
 
 /// Where a comment that has begun is closed. Those of Mathematica and Julia nest.
@@ -79,6 +89,12 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
                 } else if divides {
                     notes.add("`//` before a number is read as division");
                     1
+                } else if let Some((name, after)) = postfix(&rest[2..]).filter(|_| !habits.slashes) {
+                    if !after.starts_with(';') || !Verb::of(name).is_some_and(|verb| verb == Verb::Same) {
+                        let fault = Fault::new(i, "this may be a comment, or a command that is not run here");
+                        return Err(fault.hint("write the polynomial out, or start a comment with `#`"));
+                    }
+                    rest.len() - after.len()
                 } else if habits.slashes || starts_with_word(&rest[2..]) {
                     line()
                 } else {

@@ -78,12 +78,19 @@ impl<'a> Script<'a> {
         Ok(true)
     }
 
+    /// Whether a new name is made a variable, as by `u, v = symbols('u v')`.
+    fn is_declared_symbol(&self, name: &str, value: Span<'a>) -> bool {
+        let call = value.from(if value.is(1, &["."]) { 2 } else { 0 });
+        let declares = call.is(0, &["var", "symbols", "symbol"]) && call.from(1).inside().is_some();
+        declares && self.definitions.latest(name).is_none() && (2..call.len()).any(|i| call.word(i) == name)
+    }
+
     /// Records that several names get the parts of a value that is not known.
     fn unpack(&mut self, names: &[impl AsRef<str>], value: Span<'a>) {
         let (expression, ring) = (self.definitions.expression(value), self.ring);
         let mut result = None;
         for name in names.iter().map(AsRef::as_ref) {
-            if !self.is_monomial(name) {
+            if !self.is_monomial(name) && !self.is_declared_symbol(name, value) {
                 result = Some(self.definitions.all.len());
                 self.computed(name, value.offset(0));
                 self.commands.push(Command { expression, result, ring });
@@ -165,7 +172,8 @@ impl<'a> Script<'a> {
         let (survey, offset) = (self.survey(span), span.offset(0));
         let value = self.definitions.expression(span);
         if sort == Some(Sort::Computed) || self.is_command(!name.is_empty(), span, &survey) {
-            let result = (!name.is_empty()).then_some(self.definitions.all.len());
+            let result =
+                (!name.is_empty() && !self.is_declared_symbol(name, span)).then_some(self.definitions.all.len());
             self.commands.push(Command { expression: value, result, ring: self.ring });
             if result.is_some() {
                 self.computed(name, offset);

@@ -101,6 +101,9 @@ impl<'a> Script<'a> {
             }
             "finite" => (Topic::Field, "this speaks of a field that cannot be read"),
             "elsewhere" => (Topic::Point, "this speaks of a point whose coordinates are not given"),
+            "feature" => {
+                (Topic::Feature, "the curve has several singular points, and this may be another than the origin")
+            }
             "singular" => (Topic::SingularPoint, "this speaks of a point whose coordinates are not given"),
             _ => (Topic::Curve, "this is not understood, and may speak of another curve"),
         };

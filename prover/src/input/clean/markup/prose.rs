@@ -21,10 +21,12 @@ const ANCHORS: &str = "curve curves polynomial equation equations ideal germ it 
 /// Words that are looked through, from an anchor to its neighbour.
 const LINKS: &str =
     "the a an of this that up by with to from plane algebraic affine projective given defined following";
-/// Words before or after a number that is no field, point or coefficient.
-const COUNTED: &str = "example exercise problem question theorem lemma proposition corollary definition remark section \
-    chapter page pp p figure table part no case equation degree genus multiplicity dimension delta number is has have \
-    branch branches variables tangents components singular generators equations dimensional macaulay";
+/// Words that a label follows.
+const LABELS: &str = "example exercise problem question theorem lemma proposition corollary definition remark section \
+    chapter page pp figure table";
+/// Other words before or after a number that is no field, point or coefficient.
+const COUNTED: &str = "p part no case equation degree genus multiplicity dimension delta number is has have branch \
+    branches variables tangents components singular generators equations dimensional macaulay";
 /// With an adjective and `of`, each of these is another curve: `the quadratic part of f`.
 const PARTS: &str = "component factor branch form part term";
 /// After these, `characteristic` does not speak of the field.
@@ -68,6 +70,18 @@ fn is_names(formula: &str) -> bool {
     !formula.starts_with("V(")
         && !formula.contains(")(")
         && formula.split([',', '(', ')']).all(|name| is_name(name.trim()))
+}
+
+/// The curve and the space of a formula such as `(C, 0) in (CC^2, 0)`.
+fn germs(formula: &str) -> Option<Vec<String>> {
+    let germ = |part: &str| {
+        let name = part.replace(' ', "").strip_prefix('(')?.strip_suffix(",0)")?.to_string();
+        let (letters, dimension) = name.split_once('^').unwrap_or((&name, ""));
+        let digits = dimension.trim_matches(['{', '}']).bytes().all(|byte| byte.is_ascii_digit());
+        (digits && (letters == "CC" || matches!(letters.as_bytes(), [b'A'..=b'Z']) && dimension.is_empty()))
+            .then_some(name.clone())
+    };
+    formula.split(" in ").map(germ).collect()
 }
 
 pub struct Prose<'m, 'a> {
@@ -212,7 +226,15 @@ impl<'m, 'a> Prose<'m, 'a> {
         let formula = std::mem::replace(&mut self.markup.out, written).text;
         let formula = formula.trim().trim_end_matches([',', '.']);
         let alone = self.pieces.len() == 1 || self.is_math(before) || self.is_math(next);
-        if formula.is_empty() {
+        let label = formula.starts_with(|c: char| c.is_ascii_digit() || "IVX(".contains(c))
+            && !formula.contains(['^', '=', '+', ',']);
+        if formula.is_empty() || label && self.is(before, LABELS) {
+            return Ok(next);
+        } else if let Some(parts) = germs(formula) {
+            self.statement(i, "at origin");
+            for part in parts {
+                self.statement(i, &if part.contains('^') { format!("in {part}") } else { format!("mention({part})") });
+            }
             return Ok(next);
         } else if formula.starts_with("F_") && is_names(formula) && !self.text(i).starts_with('F') {
             return self.clause(i, "over ", i);
@@ -233,7 +255,12 @@ impl<'m, 'a> Prose<'m, 'a> {
             let label = self.kind(before) != Kind::Word && self.kind(next) != Kind::Word
                 || formula.ends_with(')')
                 || self.is(before, "in");
-            if !label && !self.is(before, COUNTED) && !self.is(next, COUNTED) && formula != "0" {
+            if !label
+                && !self.is(before, COUNTED)
+                && !self.is(next, COUNTED)
+                && !self.is(next, LABELS)
+                && formula != "0"
+            {
                 self.remark(i, "unknown");
             }
             return Ok(next);
@@ -288,6 +315,11 @@ impl<'m, 'a> Prose<'m, 'a> {
             "field" if self.is(i + 1, "of with") && counts => return self.clause(i, "over GF ", at),
             "prime" if counts => return self.clause(i, "char ", at),
             "elements" => self.remark(i, "finite"),
+            // A method, and not another curve.
+            "blowing" if self.is(i.wrapping_sub(1), "by tried") && !self.is_anchor(self.past(i + 1, 1, LINKS)) => {}
+            "cusp" | "node" | "tacnode" if self.is(i.wrapping_sub(1), "the its") && !self.is_math(i + 1) => {
+                self.remark(i, "feature")
+            }
             "not" if self.is_denied(self.past(i + 1, 1, "in the curve")) => self.remark(i, "unknown"),
             "nonzero" | "non-zero" if self.is(i + 1, "singular singularity point") => self.remark(i, "elsewhere"),
             _ if self.is(i, PARTS)
@@ -355,9 +387,11 @@ impl<'m, 'a> Prose<'m, 'a> {
         // The name of a person, as in `Kuo's curve` and `due to Kuo`.
         let first = !matches!(self.kind(i.wrapping_sub(1)), Kind::Word | Kind::Comma);
         let person = self.text(i).starts_with(char::is_uppercase) && (!first || word.contains(['\'', '’']));
+        // The name of the curve, as in `the bifolium ...`.
+        let title = self.is(i.wrapping_sub(1), "the a an") && self.is_math(i + 1) && self.text(i + 1).contains('^');
         match cue {
             Some((remark, _)) => self.remark(i, remark),
-            None if person || is_known(word) || !self.is_anchor(before) && !self.is_anchor(after) => {}
+            None if person || title || is_known(word) || !self.is_anchor(before) && !self.is_anchor(after) => {}
             None if self.is(before, "over") || self.is(after, "field") => self.remark(i, "finite"),
             None => self.remark(i, "unknown"),
         }
