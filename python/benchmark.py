@@ -3,6 +3,8 @@
 import argparse
 import json
 import multiprocessing
+import resource
+import signal
 import statistics
 import sys
 import time
@@ -64,28 +66,31 @@ def time_calls() -> None:
     print(f"\n100 calls of `branches` take {one:.2f} s in one thread, and {many:.2f} s in {cores}.")
 
 
-def report(work: Callable[[], object], pipe: Connection) -> None:
-    start = time.perf_counter()
+def report(work: Callable[[], object], limit: int, pipe: Connection) -> None:
+    resource.setrlimit(resource.RLIMIT_CPU, (limit, limit))
+    start = time.process_time()
     answer = work()
-    pipe.send((answer, time.perf_counter() - start))
+    pipe.send((answer, time.process_time() - start))
 
 
-def in_child(work: Callable[[], object], limit: float) -> tuple[object, float]:
-    """The answer and its time in a forked process, which can be stopped; no answer if it fails or is late."""
+def in_child(work: Callable[[], object], limit: int) -> tuple[object, float]:
+    """The answer and its processor time in a forked process, which is ended at the limit."""
     ours, theirs = multiprocessing.Pipe()
-    child = multiprocessing.get_context("fork").Process(target=report, args=(work, theirs))
+    child = multiprocessing.get_context("fork").Process(target=report, args=(work, limit, theirs))
     child.start()
     theirs.close()
     try:
-        return ours.recv() if ours.poll(limit) else ("late", limit)
+        answer, spent = ours.recv()
+        return answer, spent
     except EOFError:
-        return "failed", limit
+        child.join()
+        return "late" if child.exitcode == -signal.SIGKILL else "failed", limit
     finally:
         child.kill()
         child.join()
 
 
-def race(limit: float) -> None:
+def race(limit: int) -> None:
     curve_of = import_module("sage.all__sagemath_schemes").Curve
     sides: list[Callable[[Any], object]] = [
         lambda curve: unibranch.singularities(curve).genus,
@@ -120,7 +125,7 @@ def main() -> None:
     commands = parser.add_subparsers(dest="command", required=True)
     commands.add_parser("calls", help="the cost of a small call, and the gain from threads")
     beside = commands.add_parser("sage", help="singularities beside Sage's genus, on JSON Lines from standard input")
-    beside.add_argument("--limit", type=float, default=5, help="the seconds for one curve")
+    beside.add_argument("--limit", type=int, default=5, help="the processor seconds for one curve")
     arguments = parser.parse_args()
     if arguments.command == "calls":
         time_calls()

@@ -1,10 +1,9 @@
 """The results. The project's `docs/` describe each key."""
 
 from collections.abc import Mapping, Sequence
-from importlib import import_module
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, SupportsIndex
 
-from . import _documents, _files
+from . import _documents, _files, _systems
 from ._documents import Document, Picture
 from ._files import AnyPath
 from ._job import Outcome, Timeout
@@ -155,7 +154,7 @@ class Point(Claim):
         With a `field`, such as `QQbar`, they are all the points of the class that have their coordinates in it.
         """
         ground, root, _ = self._context
-        return list(system("sage").points(self.coordinates, self.field, ground, root, field))
+        return list(_systems.module("sage").points(self.coordinates, self.field, ground, root, field))
 
     def to_sympy(self) -> list[tuple[Any, ...]]:
         """The projective coordinates of each conjugate, as exact numbers of SymPy.
@@ -164,7 +163,7 @@ class Point(Claim):
         [(-sqrt(2), 0, 1), (sqrt(2), 0, 1)]
         """
         ground, root, _ = self._context
-        return list(system("sympy").points(self.coordinates, self.field, ground, root))
+        return list(_systems.module("sympy").points(self.coordinates, self.field, ground, root))
 
 
 class CurveReport(Report):
@@ -222,7 +221,7 @@ class Branch(Record):
     def _series(self, name: str) -> tuple[Any, ...]:
         ground, root, parameter = self._context
         texts = list(zip(self.parametrization, self.precisions, strict=True))
-        return tuple(system(name).series(texts, parameter, self.field, ground, root))
+        return tuple(_systems.module(name).series(texts, parameter, self.field, ground, root))
 
 
 class Branches(Certified):
@@ -349,8 +348,3 @@ class Statement(Result):
     ideal = Key[Sequence[str]]()
     statement = Key[str]()
     notes = Key[Sequence[str]]()
-
-
-def system(name: str) -> Any:
-    """The module that converts to a system. It fails with `ImportError` if that is not installed."""
-    return import_module(f"{__package__}._systems.{name}")

@@ -1,7 +1,8 @@
 """The objects of Sage, SymPy and python-flint. A system is imported only once one of its objects is seen."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from fractions import Fraction
+from functools import cache, lru_cache
 from importlib import import_module
 from numbers import Number, Rational
 from typing import Any, cast
@@ -15,13 +16,24 @@ SYSTEMS = ("sage", "sympy", "flint")
 
 def name_of(value: object) -> str | None:
     """The system that an object belongs to."""
-    packages = (str(kind.__module__).partition(".")[0] for kind in type(value).__mro__)
+    return owner(cast(Hashable, type(value)))
+
+
+@lru_cache(256)
+def owner(kind: type) -> str | None:
+    packages = (str(base.__module__).partition(".")[0] for base in kind.__mro__)
     return next((package for package in packages if package in SYSTEMS), None)
 
 
 def of(value: object) -> System | None:
     name = name_of(value)
-    return cast(System, import_module(f"{__name__}.{name}")) if name else None
+    return cast(System, module(name)) if name else None
+
+
+@cache
+def module(name: str) -> Any:
+    """The module for a system. It fails with `ImportError` if that is not installed."""
+    return import_module(f"{__name__}.{name}")
 
 
 def rational(value: Any) -> Fraction | None:

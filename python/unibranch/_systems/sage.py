@@ -4,10 +4,11 @@ Sage may be installed in parts, so a class is recognised by its name where impor
 """
 
 import operator
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from importlib import import_module
-from typing import Any
+from typing import Any, cast
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
@@ -22,7 +23,12 @@ POLYNOMIAL_RINGS = ("MPolynomialRing_base", "PolynomialRing_generic", "Polynomia
 
 
 def is_a(value: object, *classes: str) -> bool:
-    return any(kind.__name__ in classes for kind in type(value).__mro__)
+    return not ancestors(cast(Hashable, type(value))).isdisjoint(classes)
+
+
+@lru_cache(256)
+def ancestors(kind: type) -> frozenset[str]:
+    return frozenset(base.__name__ for base in kind.__mro__)
 
 
 def is_rational(value: Any) -> bool:
