@@ -155,7 +155,7 @@ def refusals():
     yield kuo(GF(2)), {"field": QQ}, "says Q"
     yield kuo(QQ), {"at": (GF(2)(0), 0)}, "characteristics|common field"
     yield kuo(QuadraticField(2)), {"at": (QuadraticField(3, embedding=False).gen(), 0)}, "common field"
-    k, conjugate = (QuadraticField(2, "a", embedding=root) for root in (1.4, -1.4))
+    k, conjugate = (QuadraticField(2, "a", embedding=RR(root)) for root in (1.4, -1.4))
     yield "y^2 - (x - a)^3", {"field": k, "at": (conjugate.gen(), 0)}, "not clear which element"
     yield Curve(u**3 - v**2 * w), {}, "give a point"
     yield AffineSpace(u.parent()).subscheme(u**3 - v**2 * w), {"at": (0, 0, 1)}, "surface"

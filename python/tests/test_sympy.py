@@ -151,6 +151,18 @@ def test_a_parametrization_comes_back_on_the_curve(f):
         assert rest.is_zero or rest.monoms()[-1][0] >= branch.precision
 
 
+@pytest.mark.filterwarnings("ignore:the field is written:unibranch.ReadingWarning")
+def test_a_point_over_a_chain_of_fields_gives_no_branch_of_a_conjugate_curve():
+    f = y**2 - (x**2 - sqrt(2)) ** 3
+    point = unibranch.singularities(f).points[0]
+    assert unibranch.prove(f, at=point).name == unibranch.prove(f, field=point.field, at=point).name == "A2"
+    with pytest.raises(unibranch.InputError, match="to_sympy"):
+        unibranch.branches(f, at=point).branches[0].to_sympy()
+    u, v, _ = point.to_sympy()[0]
+    series = unibranch.branches(f, at=(u, v), terms=1).branches[0].to_sympy()
+    assert sympy.expand(series[0].removeO().subs(t, 0) ** 2) == sqrt(2)
+
+
 def test_residues_come_back_as_integers():
     [point] = unibranch.singularities(Poly((y + 1) ** 2 - (2 * x - 1) ** 3, modulus=5)).points
     assert point.to_sympy() == [(3, 4, 1)]

@@ -51,7 +51,9 @@ def read(curve: object, given: Keywords, clock: Clock, *, whole: bool = False, o
     pick = None if given.pick is None else _arguments.text(given.pick, "pick")
 
     if written.field.text(names) != "Q" or isinstance(given.at, Point):
-        if text is None:
+        if isinstance(given.at, Point) and field == given.at.field:
+            said = given.at.field
+        elif text is None:
             said = strict_field(field, names, clock)
         else:
             said, names = field_and_variables(_core.Source(text, True, field, variables, None, pick), clock)
@@ -69,7 +71,7 @@ def read(curve: object, given: Keywords, clock: Clock, *, whole: bool = False, o
         text = f"{ring}\nideal {', '.join(generators)}\n".encode()
     at = point_text(given.at, coordinates, "projective" in (point.space, equations.space))
     rest = [_arguments.text(f, "a polynomial") for f in rest]
-    return Curve(text, field, variables, at, pick, whole, rest, written.field.root if written.field.modulus else root)
+    return Curve(text, field, variables, at, pick, whole, rest, _fields.root(field, root, written.field))
 
 
 def read_series(series: Sequence[object], field: object, clock: Clock) -> tuple[str, list[str]]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from . import _arguments, _systems
 from ._errors import InputError
-from ._strict import Field
+from ._strict import Field, LostRoot
 from ._systems.base import abridged
 
 
@@ -43,3 +43,9 @@ def check_same_root(said: str, root: object, own: Field) -> None:
     """Refuses to guess whether the root in a text's field is that of some objects, or one of its conjugates."""
     if "[" in said and own.modulus and not (own.name if root is None else root == own.root):
         raise InputError(f"it is not clear which element of {said} an argument is: give it as text, in the generator")
+
+
+def root(field: str | None, of_keyword: object, own: Field) -> object:
+    """What the generator of the statement's field will be, as an object of the user's."""
+    found = own.root if own.modulus else of_keyword
+    return LostRoot if found is not None and (field or "").count("[") > 1 else found

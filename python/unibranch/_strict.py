@@ -91,6 +91,10 @@ class Field:
         return prime + extension.replace(ROOT, self.named(taken))
 
 
+class LostRoot:
+    """Stands for a user's root that is no longer the generator, since the reader rewrote a chain of extensions."""
+
+
 def levels(field: str) -> tuple[int, list[tuple[str, str]]]:
     """The characteristic of a field such as `Q[a]/(a^2 - 2)[b]/(b^2 - a)`, and each root's name and modulus."""
     prime, *extensions = field.split("[")

@@ -148,6 +148,8 @@ def choices(field: str, ground: str, root: object) -> Iterator[dict[str, Any]]:
     p, roots = _strict.levels(field)
     if p and roots:
         raise InputError(f"SymPy has no field like {field}: use to_sage(), or the texts")
+    if root is _strict.LostRoot:
+        raise InputError(f"the curve's numbers were rewritten in {ground}: give at= as point.to_sympy()[0] has it")
 
     def extend(values: dict[str, Any]) -> Iterator[dict[str, Any]]:
         if len(values) == len(roots):
