@@ -11,6 +11,7 @@ use dashu::rational::RBig;
 use smallvec::SmallVec;
 
 use super::product::integers::{self, clear_denominators, fraction};
+use super::product::is_abandoned;
 use super::{Field, Modulus, Number, PrimeField, Tower, Univariate};
 use crate::{Error, Result};
 
@@ -179,6 +180,9 @@ fn spread<'a, T: Clone>(f: &[&'a [Number]], stride: usize, zero: T, convert: imp
 fn pseudo_remainder(mut a: &mut [IBig], denominator: &UBig, modulus: &[IBig]) -> Vec<Number> {
     let (lead, tail) = modulus.split_last().expect("a modulus is not zero");
     let mut denominator = denominator.clone();
+    if tail.len() > SHORT && is_abandoned() {
+        return Vec::new();
+    }
     while a.len() > tail.len() {
         let (top, rest) = a.split_last_mut().expect("it is longer than the tail");
         if !top.is_zero() {

@@ -2,6 +2,7 @@
 
 use std::fmt::Debug;
 
+use super::product::is_abandoned;
 use super::univariate::{Kernel, Univariate};
 use crate::{Control, Result};
 
@@ -17,7 +18,7 @@ pub fn for_each_product<F: Field, S>(
     add: impl Fn(&mut S, &F::Element, &F::Element),
 ) {
     for (a, b) in factors {
-        for (i, c) in *a {
+        for (i, c) in a.iter().take_while(|_| b.len() < 256 || !is_abandoned()) {
             for (j, d) in *b {
                 let Some(sum) = sums.get_mut((i + j - low) as usize) else { break };
                 add(sum, c, d);
@@ -171,6 +172,11 @@ pub trait Field: Clone + Debug + PartialEq + Send + Sync {
     /// remainder in the low coefficients of `a`, and the quotient above them.
     fn long_division(&self, a: &mut [Self::Element], divisor: &[Self::Element], inverse: &Self::Element) {
         divide_by_rows(self, a, divisor, inverse);
+    }
+
+    /// The same for long polynomials, by a way of the field's own that may decline.
+    fn direct_division(&self, _a: &mut [Self::Element], _divisor: &[Self::Element]) -> Option<()> {
+        None
     }
 
     /// A step of Euclid's algorithm without an inversion, if that is cheaper in this field. The degree

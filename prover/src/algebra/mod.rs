@@ -36,6 +36,7 @@ pub use monomial::Monomial;
 pub use poly::Poly;
 pub use prime_field::{PrimeField, is_prime};
 pub use primitive_element::Simple;
+pub use product::stoppable;
 pub use random::Random;
 pub use reconstruction::reconstruct;
 pub use series::Series;

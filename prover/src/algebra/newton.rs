@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Field, Monomial, Tower};
+use super::{Field, Monomial, Tower, stoppable};
 use crate::{Control, Error, Result};
 
 type Series = super::Series<Tower>;
@@ -29,7 +29,6 @@ impl<'a> Values<'a> {
 
     pub fn monomial(&mut self, m: &Monomial) -> Result<&Series> {
         if !self.monomials.contains_key(m) {
-            self.control.check()?;
             let (v, exponent) = m.factors().last().expect("the value of 1 is known");
             let part = match exponent {
                 _ if self.monomials.contains_key(&m.with_exponent(v, exponent - 1)) => 1,
@@ -39,7 +38,8 @@ impl<'a> Values<'a> {
             let (a, b) = (Monomial::power(v, part), m.with_exponent(v, exponent - part));
             self.monomial(&a)?;
             self.monomial(&b)?;
-            let value = self.monomials[&a].mul(self.k, &self.monomials[&b], self.precision);
+            let value =
+                stoppable(self.control, || self.monomials[&a].mul(self.k, &self.monomials[&b], self.precision))?;
             self.monomials.insert(m.clone(), value);
         }
         Ok(&self.monomials[m])
@@ -51,7 +51,7 @@ impl<'a> Values<'a> {
         for (m, _) in visible() {
             self.monomial(m)?;
         }
-        Ok(Series::dot(self.k, visible().map(|(m, c)| (c, &self.monomials[m])), limit))
+        stoppable(self.control, || Series::dot(self.k, visible().map(|(m, c)| (c, &self.monomials[m])), limit))
     }
 }
 
@@ -104,14 +104,14 @@ fn solve(k: &Tower, mut rows: Vec<Vec<Series>>, short: u64, long: u64, control: 
         let units = (column..rows.len()).filter(|&i| rows[i][column].order() == Some(0));
         let simplest = units.min_by_key(|&i| rows[i][column].0.len());
         rows.swap(column, simplest.ok_or_else(|| Error::internal("a zero is not simple"))?);
-        let inverse = rows[column][column].inverse(k, short)?;
+        let inverse = stoppable(control, || rows[column][column].inverse(k, short))??;
         let entries = rows[column].iter().enumerate();
-        let pivot: Vec<_> = entries.map(|(j, entry)| entry.mul(k, &inverse, limit(j))).collect();
+        let pivot: Vec<_> =
+            stoppable(control, || entries.map(|(j, entry)| entry.mul(k, &inverse, limit(j))).collect())?;
         for (_, row) in rows.iter_mut().enumerate().filter(|(i, _)| *i != column) {
-            control.check()?;
             let factor = row[column].scale(k, &k.integer(-1));
             for j in column + 1..=unknowns {
-                row[j] = row[j].add_product(k, &factor, &pivot[j], limit(j));
+                row[j] = stoppable(control, || row[j].add_product(k, &factor, &pivot[j], limit(j)))?;
             }
         }
         rows[column] = pivot;

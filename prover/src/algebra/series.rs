@@ -3,6 +3,7 @@
 use num_integer::Integer;
 
 use super::field::Factors;
+use super::product::is_abandoned;
 use super::{Field, Monomial, Poly};
 use crate::Result;
 
@@ -97,7 +98,7 @@ impl<F: Field> Series<F> {
         while known < limit {
             known = limit.min(2 * known);
             let mut error = self.mul(k, &inverse, known).scale(k, &k.integer(-1));
-            error.0.remove(0);
+            error.0.retain(|term| term.0 > 0);
             inverse = inverse.add_product(k, &inverse, &error, known);
         }
         Ok(inverse)
@@ -141,7 +142,7 @@ impl<F: Field> Series<F> {
     fn sparse_dot(k: &F, factors: &[Factors<F>], limit: u64) -> Self {
         let mut sums = std::collections::BTreeMap::new();
         for (a, b) in factors {
-            for (i, c) in *a {
+            for (i, c) in a.iter().take_while(|_| b.len() < 256 || !is_abandoned()) {
                 for (j, d) in b.iter().take_while(|term| i + term.0 < limit) {
                     k.add_product(sums.entry(i + j).or_insert_with(|| k.zero()), c, d);
                 }

@@ -8,7 +8,7 @@ use dashu::rational::RBig;
 use super::extension::Extension;
 use super::field::{divide_by_rows, schoolbook};
 use super::product::integers::{self, clear_denominators, fraction};
-use super::univariate::Kernel;
+use super::univariate::{Kernel, packed};
 use super::{Field, PrimeField, Univariate};
 use crate::{Control, Error, Result};
 
@@ -273,6 +273,10 @@ impl Field for Tower {
         let mut result = words(a);
         k.long_division(&mut result, &words(divisor), &inverse.word());
         a.iter_mut().zip(result).for_each(|(c, word)| *c = Number::Residue(word));
+    }
+
+    fn direct_division(&self, a: &mut [Number], divisor: &[Number]) -> Option<()> {
+        matches!(self, Tower::Rationals).then(|| packed::divide(a, divisor))?
     }
 
     fn solve(

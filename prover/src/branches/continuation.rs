@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use super::Series;
 use super::parametrization::Parametrization;
 use crate::algebra::newton::{Equation, Values, derivative};
-use crate::algebra::{Field, Monomial, Poly, Tower};
+use crate::algebra::{Field, Monomial, Poly, Tower, stoppable};
 use crate::{Control, Error, Result};
 
 /// How close the other roots come to a branch, in powers of t past its leading term.
@@ -52,6 +52,7 @@ pub fn continue_branch(
     let (slope, minus_one) = (derivative(field, &equation, 0), field.integer(-1));
     while branch.terms < terms {
         let next = terms.min(2 * branch.terms - shared);
+        control.report(format!("a branch to {next} terms"))?;
         let gain = next - branch.terms;
         let mut values = Values::new(field, std::slice::from_ref(&y.unit), loss + next, control);
         let mut value = values.sum(&equation, loss + next)?;
@@ -59,7 +60,7 @@ pub fn continue_branch(
             let mut slope = values.sum(&slope, loss + gain)?;
             loss = slope.order().filter(|order| value.order() >= Some(order + branch.terms)).ok_or_else(lost)?;
             slope.0.iter_mut().chain(&mut value.0).for_each(|term| term.0 -= loss);
-            let step = value.mul(field, &slope.inverse(field, gain)?, next);
+            let step = stoppable(control, || Ok::<_, Error>(value.mul(field, &slope.inverse(field, gain)?, next)))??;
             y.unit = std::mem::take(&mut y.unit).add_multiple(field, &minus_one, &step);
         }
         branch.terms = next;

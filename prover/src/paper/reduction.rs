@@ -7,14 +7,11 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::algebra::{Field, Monomial, Poly, Tower};
+use crate::algebra::{Field, Monomial, Poly, Tower, stoppable};
 use crate::numerical_semigroup::AperySet;
 use crate::{Control, Error, Result};
 
 type Series = crate::algebra::Series<Tower>;
-
-/// A product takes this many terms of one factor between two looks at the control.
-const SLICE: usize = 256;
 
 /// No exponent reaches this, so a product modulo t to this power is exact or is refused.
 pub const EXACT: u64 = u32::MAX as u64;
@@ -110,10 +107,7 @@ impl<'a> Reducer<'a> {
         if self.precision == EXACT && a.degree().unwrap_or(0) + b.degree().unwrap_or(0) >= EXACT {
             return Err(exponent_limit());
         }
-        a.0.chunks(SLICE).try_fold(Series::default(), |sum, slice| {
-            self.control.check()?;
-            Ok(sum.add_product(self.k, &crate::algebra::Series(slice.to_vec()), b, self.precision))
-        })
+        stoppable(self.control, || a.mul(self.k, b, self.precision))
     }
 }
 

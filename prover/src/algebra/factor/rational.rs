@@ -4,12 +4,13 @@
 //! grouped them and the products of the groups divide. A root needs no group. A polynomial with
 //! integer coefficients is a slice of them here, from the constant term up.
 
-use dashu::base::{BitTest, Gcd, UnsignedAbs};
+use dashu::base::BitTest;
 use dashu::integer::IBig;
 
 use super::hensel::{Lifting, Padic};
 use super::knapsack::{Knapsack, TOLERANCE_BITS};
 use super::{Wanted, finite};
+use crate::algebra::product::integers::{height, primitive_part};
 use crate::algebra::{PrimeField, Random, Tower, Univariate, is_prime, reconstruct};
 use crate::{Control, Error, Result};
 
@@ -55,10 +56,6 @@ fn all_factors(f: &[IBig], control: &Control) -> Result<Vec<Vec<IBig>>> {
         factors.extend(recombine(&part, &mut modular_factors(&part, Wanted::All, control)?, control)?);
     }
     Ok(factors)
-}
-
-fn height(f: &[IBig]) -> usize {
-    f.iter().map(BitTest::bit_len).max().unwrap_or(0)
 }
 
 /// The wanted factors modulo a prime that keeps `f` square-free, and the product of the others.
@@ -199,9 +196,7 @@ fn true_factor(
     control.check()?;
     let lead = &f[f.len() - 1];
     let multiple = group.iter().fold(ring.image(std::slice::from_ref(lead)), |product, g| product.mul(ring, g));
-    let multiple: Vec<_> = multiple.coefficients().iter().map(|c| ring.balanced(c)).collect();
-    let content = multiple.iter().fold(lead.unsigned_abs(), |content, c| content.gcd(c));
-    let factor: Vec<_> = multiple.into_iter().map(|c| c / &content).collect();
+    let factor = primitive_part(multiple.coefficients().iter().map(|c| ring.balanced(c)).collect());
     if !f[0].is_zero() && (factor[0].is_zero() || !(&f[0] % &factor[0]).is_zero()) {
         return Ok(None);
     }

@@ -4,7 +4,7 @@ use dashu::base::{BitTest, Gcd, Sign};
 use dashu::integer::{IBig, UBig};
 use dashu::rational::RBig;
 
-use super::{long_cost, long_product, ntt};
+use super::{is_abandoned, long_cost, long_product, ntt};
 
 /// The least common denominator of some fractions, and their multiples by it.
 pub fn clear_denominators<'a>(fractions: impl Iterator<Item = &'a RBig> + Clone) -> (Vec<IBig>, UBig) {
@@ -22,9 +22,24 @@ pub fn clear_denominators<'a>(fractions: impl Iterator<Item = &'a RBig> + Clone)
     (fractions.map(numerator).collect(), common)
 }
 
+/// The length in bits of the longest coefficient.
+pub fn height(f: &[IBig]) -> usize {
+    f.iter().map(BitTest::bit_len).max().unwrap_or(0)
+}
+
+/// The quotient of a polynomial by the gcd of its coefficients.
+pub fn primitive_part(mut f: Vec<IBig>) -> Vec<IBig> {
+    let common = |content: UBig, c: &IBig| Some(content.gcd(c)).filter(|content| !content.is_one());
+    if let Some(content) = f.iter().rev().filter(|c| !c.is_zero()).try_fold(UBig::ZERO, common) {
+        f.iter_mut().filter(|c| !c.is_zero()).for_each(|c| *c /= &content);
+    }
+    f
+}
+
 /// A quotient in lowest terms.
 pub fn fraction(numerator: IBig, denominator: &UBig) -> RBig {
-    if denominator.is_one() { numerator.into() } else { RBig::from_parts(numerator, denominator.clone()) }
+    let is_needless = denominator.is_one() || denominator.bit_len() > 1000 && is_abandoned();
+    if is_needless { numerator.into() } else { RBig::from_parts(numerator, denominator.clone()) }
 }
 
 /// The first `length` coefficients of a product.
@@ -42,7 +57,8 @@ pub fn convolve(a: &[IBig], b: &[IBig], length: usize) -> Vec<IBig> {
     }
     let mut product = vec![IBig::ZERO; length];
     let terms: Vec<_> = b.iter().enumerate().filter(|(_, d)| !d.is_zero()).collect();
-    for (i, c) in a.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+    let is_wanted = |_: &_| by_schoolbook < 1_000_000 || !is_abandoned();
+    for (i, c) in a.iter().enumerate().filter(|(_, c)| !c.is_zero()).take_while(is_wanted) {
         for &(j, d) in terms.iter().take_while(|(j, _)| i + j < length) {
             product[i + j] += c * d;
         }
@@ -78,10 +94,14 @@ impl Size {
 /// Kronecker's substitution, with `width` bytes a coefficient, whose sign takes one bit of them.
 fn kronecker(a: &[IBig], b: &[IBig], length: usize, width: usize) -> Vec<IBig> {
     let ((sign, a), (other_sign, b)) = (pack(a, width).into_parts(), pack(b, width).into_parts());
-    let mut bytes = long_product(&a, &b);
+    unpack(sign * other_sign, long_product(&a, &b), length, width)
+}
+
+/// The first digits, in base 256^width and of least absolute value, of an integer.
+pub fn unpack(sign: Sign, mut bytes: Vec<u8>, length: usize, width: usize) -> Vec<IBig> {
     bytes.resize(length * width, 0);
     let mut borrowed = false;
-    let unpack = |slot: &mut [u8]| {
+    let digit = |slot: &mut [u8]| {
         // In two's complement, a negative coefficient has taken 1 from the next.
         let negative = slot[width - 1] >= 0x80;
         if negative {
@@ -89,13 +109,13 @@ fn kronecker(a: &[IBig], b: &[IBig], length: usize, width: usize) -> Vec<IBig> {
         }
         let magnitude = UBig::from_le_bytes(slot) + u8::from(negative != borrowed);
         borrowed = negative;
-        IBig::from_parts(sign * other_sign * Sign::from(negative), magnitude)
+        IBig::from_parts(sign * Sign::from(negative), magnitude)
     };
-    bytes.chunks_exact_mut(width).map(unpack).collect()
+    bytes.chunks_exact_mut(width).map(digit).collect()
 }
 
 /// The value at 256^width.
-fn pack(coefficients: &[IBig], width: usize) -> IBig {
+pub fn pack(coefficients: &[IBig], width: usize) -> IBig {
     let part = |wanted: Sign| {
         let mut bytes = Vec::new();
         for (i, (sign, words)) in coefficients.iter().map(IBig::as_sign_words).enumerate() {

@@ -6,8 +6,11 @@
 pub mod integers;
 mod ntt;
 pub mod residues;
+mod stop;
 
 use dashu::integer::UBig;
+pub(super) use stop::is_abandoned;
+pub use stop::stoppable;
 
 /// The estimate for a product of integers of these many words, by Karatsuba's and Toom's methods.
 fn long_cost(a: usize, b: usize) -> usize {

@@ -9,6 +9,8 @@ use std::cell::RefCell;
 
 use num_modular::{ModularCoreOps, ModularPow, ModularUnaryOps};
 
+use super::is_abandoned;
+
 /// Each prime, with a root of unity of order 2^32.
 const PRIMES: [(u64, u64); 3] = [
     (0x3fff_ffee_0000_0001, 0x00f6_ad93_5336_aad2),
@@ -22,6 +24,9 @@ pub const MOST_BITS: usize = 3 * PRIME_BITS;
 
 /// The number of values is a multiple of this.
 const GRAIN: usize = 16;
+
+/// A block up to this length stays in the cache. A longer one is worth a look at the control.
+const CACHED: usize = 1 << 14;
 
 thread_local! {
     static TRANSFORMS: RefCell<[Transform; 3]> = RefCell::new([0, 1, 2].map(Transform::new));
@@ -38,6 +43,9 @@ pub fn product(a: &[u64], b: &[u64], length: usize, bits: usize, mut emit: impl 
     TRANSFORMS.with_borrow_mut(|transforms| {
         let used = transforms.iter_mut().take(bits.div_ceil(PRIME_BITS));
         let images: Vec<_> = used.map(|transform| transform.product(a, b, length)).collect();
+        if a.len() + b.len() > CACHED && is_abandoned() {
+            return (0..length).for_each(|_| emit(0, 0));
+        }
         let [first, second, third] = &*transforms;
         // Garner's algorithm: the coefficient is x + q₁·(y + q₂·z).
         let digit =
@@ -150,7 +158,9 @@ impl Transform {
     /// The first `needed` values of block j, whose coefficients from `filled` on are zero.
     fn forward(&self, block: &mut [u64], j: usize, filled: usize, needed: usize) {
         let half = block.len() / 2;
-        if needed == block.len() && filled > half && half.ilog2() % 2 == 1 {
+        if half >= CACHED && is_abandoned() {
+            return;
+        } else if needed == block.len() && filled > half && half < CACHED && half.ilog2() % 2 == 1 {
             return self.forward_by_fours(block, j);
         }
         let ((left, right), w) = (block.split_at_mut(half), self.twiddles[j]);
@@ -198,9 +208,9 @@ impl Transform {
     /// From the first `known` values of block j, followed by its other coefficients, to its first
     /// `known` coefficients. Coefficients are multiplied by the block's length.
     fn backward(&self, block: &mut [u64], j: usize, known: usize) {
-        if known == block.len() && known.ilog2().is_multiple_of(2) {
+        if known == block.len() && known <= CACHED && known.ilog2().is_multiple_of(2) {
             return self.backward_by_fours(block, j);
-        } else if known == 0 {
+        } else if known == 0 || block.len() > CACHED && is_abandoned() {
             return;
         }
         let (half, w, twice_q) = (block.len() / 2, self.twiddles[j], 2 * self.q);

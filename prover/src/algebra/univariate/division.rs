@@ -31,8 +31,12 @@ impl<F: Field> Univariate<F> {
         let length = self.0.len().saturating_sub(degree);
         if length == 0 {
             return Self::zero();
-        } else if k.characteristic() == 0 || length.min(degree) < k.fast_length() {
-            divide_recursively(k, &mut self.0, &divisor.0, inverse);
+        } else if length.min(degree) < k.fast_length() {
+            k.long_division(&mut self.0, &divisor.0, inverse);
+        } else if k.characteristic() == 0 {
+            if k.direct_division(&mut self.0, &divisor.0).is_none() {
+                divide_recursively(k, &mut self.0, &divisor.0, inverse);
+            }
         } else {
             let blocks = (2 * length).div_ceil(degree);
             let reciprocal = reversed_reciprocal(k, &divisor.0, inverse, length.div_ceil(blocks));

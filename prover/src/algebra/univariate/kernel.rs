@@ -4,7 +4,7 @@
 //! characteristic 0 the remainders of Euclid's algorithm are far longer than its results, so these
 //! are lifted from their images modulo primes, and then verified.
 
-use super::{Univariate, euclid, taylor};
+use super::{Univariate, euclid, packed, taylor};
 use crate::algebra::modular::{lift_numbers, reduce_polynomial};
 use crate::algebra::{Field, Number, Tower, ZechField};
 use crate::{Control, ErrorKind, Result};
@@ -38,6 +38,12 @@ impl Kernel {
     /// The outputs, computed in the cheapest field that gives them.
     pub fn run_cheaply(self, k: &Tower, inputs: Inputs<Tower>, control: &Control) -> Result<Vec<Univariate<Tower>>> {
         let [m, n] = inputs.map(|f| f.0.len());
+        if (self, k) == (Self::Gcd, &Tower::Rationals)
+            && m.min(n) > 2
+            && let Some(gcd) = packed::gcd(inputs)
+        {
+            return Ok(vec![gcd]);
+        }
         match k {
             Tower::Prime(prime) => {
                 let [a, b] = inputs.map(|f| f.to_words(prime));

@@ -6,6 +6,7 @@ mod division;
 mod euclid;
 mod interpolation;
 mod kernel;
+pub(super) mod packed;
 mod taylor;
 #[cfg(test)]
 mod tests;

@@ -6,7 +6,7 @@ use dashu::rational::RBig;
 
 use super::Univariate;
 use crate::algebra::product::integers::{clear_denominators, fraction};
-use crate::algebra::{Field, Number, Tower};
+use crate::algebra::{Field, Number, Tower, stoppable};
 use crate::{Control, Result};
 
 /// Over Q, Horner's scheme adds in place, which is the fastest way up to this length.
@@ -71,12 +71,11 @@ fn by_blocks<F: Field>(
     let mut power: Option<Univariate<F>> = None;
     while blocks.len() > 1 {
         let power = power.insert(match &power {
-            Some(power) => power.mul(k, power),
+            Some(power) => stoppable(control, || power.mul(k, power))?,
             None => Univariate(vec![c.clone(), k.one()]).pow(k, length),
         });
         let join = |pair: &[Univariate<F>]| {
-            control.check()?;
-            let mut sum = pair.get(1).map_or_else(Univariate::zero, |high| high.mul(k, power));
+            let mut sum = stoppable(control, || pair.get(1).map_or_else(Univariate::zero, |high| high.mul(k, power)))?;
             sum.add_shifted(k, 0, &pair[0]);
             Ok(sum)
         };

@@ -114,13 +114,13 @@ fn check_euclid<F: Field>(k: &F, a: &Univariate<F>, b: &Univariate<F>) {
 fn long_products_have_the_right_values() {
     let mut random = Random::new(1);
     for k in &[2, 32003, (1 << 31) - 1, LARGEST_PRIME].map(PrimeField::new) {
-        for (m, n) in [(511, 512), (512, 512), (700, 1400), (200, 2900)] {
+        for (m, n) in [(511, 512), (512, 512), (700, 1400), (200, 2900), (100, 33_000)] {
             let (a, b) = (words(k, m, &mut random), words(k, n, &mut random));
             let expected = crate::algebra::field::schoolbook(k, &a.0, &b.0, (m + n + 1) as usize);
             assert_eq!(a.mul(k, &b).0, expected, "{k:?} {m} {n}");
         }
-        let a = Univariate(vec![k.integer(-1); 3000]);
-        assert_eq!(a.mul(k, &a).0, Vec::from_iter((1..6000).map(|i| k.integer(i.min(6000 - i)))));
+        let a = Univariate(vec![k.integer(-1); 30_000]);
+        assert_eq!(a.mul(k, &a).0, Vec::from_iter((1..60_000).map(|i| k.integer(i.min(60_000 - i)))));
     }
 }
 
@@ -175,6 +175,30 @@ fn every_field_divides_and_takes_resultants() {
             }
         }
     }
+}
+
+#[test]
+fn packed_results_are_right_or_declined() {
+    let (k, mut random) = (&Tower::Rationals, Random::new(7));
+    let mut answered = [0, 0];
+    for round in 0..60 {
+        let [quotient, b, rest] = [9, 8, 7].map(|degree| general(k, degree, &mut random));
+        let b = if round % 3 == 0 { monic(k, 8, &mut random).scale(k, &k.integer(-6)) } else { b };
+        let product = quotient.mul(k, &b);
+        let a = [product.clone(), product.add(k, &rest), general(k, 17, &mut random)][round / 20].clone();
+        let mut slots = a.0.clone();
+        if packed::divide(&mut slots, &b.0).is_some() {
+            let quotient = Univariate::new(k, slots.split_off(8));
+            assert_eq!((quotient, Univariate::new(k, slots)), naive_div_rem(k, &a, &b));
+            answered[0] += 1;
+        }
+        let other = rest.mul(k, &b);
+        if let Some(gcd) = packed::gcd([&a, &other]) {
+            assert_eq!(gcd, naive_gcd(k, &a, &other));
+            answered[1] += 1;
+        }
+    }
+    assert!((20..60).contains(&answered[0]) && answered[1] >= 50, "{answered:?}");
 }
 
 #[test]
