@@ -1,6 +1,7 @@
 //! Finds functions z in which the generators of a space curve are sparse.
 //!
-//! There are two sources: the brackets in which the generators are written, and their factors.
+//! The sources are the brackets in which the generators are written, their factors, and their
+//! [Euler field](super::euler).
 
 use crate::algebra::{Field, Monomial, Number, Poly, Series, Span, Tower};
 use crate::ideal::monomial_content;

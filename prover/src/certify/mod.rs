@@ -3,6 +3,7 @@
 mod argument;
 mod characteristics;
 mod chart;
+mod euler;
 mod fields;
 mod names;
 mod radical;
@@ -29,7 +30,8 @@ pub fn proof(curve: &Curve, aim: Aim, arithmetic: Arithmetic, control: &Control)
     }
     let control = &control.metered();
     let plain = Attempt { curve, aim, arithmetic, functions: None, control };
-    if let Some(Chart { definitions, ideal }) = Chart::as_written(curve, control)? {
+    for find in [Chart::as_written, euler::chart] {
+        let Some(Chart { definitions, ideal }) = find(curve, control)? else { continue };
         match (Attempt { functions: Some(&definitions), ..plain }).proof(&ideal) {
             Err(Halt::NoChart) => {}
             found => return found.map_err(Halt::into_error),
