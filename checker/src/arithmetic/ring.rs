@@ -178,6 +178,10 @@ impl Ring {
         }
         self.budget.work(4 * integers.len())?;
         let mut common = unit.integer().into_owned();
+        if words(&common) > 1 {
+            // A short integer spares the gcd of two long ones.
+            integers.sort_by_key(|integer| std::cmp::Reverse(integer.bytes()));
+        }
         for integer in integers.iter().rev() {
             common = gcd(&self.budget, &common, &integer.integer())?;
             if common == BigInt::ONE {
