@@ -4,8 +4,8 @@ use dashu::base::Gcd;
 use dashu::integer::IBig;
 
 use super::Problem;
+use super::change::Change;
 use super::cone::Corner;
-use super::route::Change;
 use crate::algebra::{Field, Monomial, Poly};
 use crate::local::Grading;
 use crate::{Error, Result};

@@ -3,6 +3,7 @@
 //! Nothing here is trusted. The result is a [`Plan`], whose steps hold no coefficient, so a plan
 //! found modulo large primes serves in characteristic 0 once its few polynomials are lifted.
 
+mod change;
 mod chart;
 mod cone;
 mod doubts;

@@ -10,13 +10,14 @@
 
 use num_integer::Integer;
 
+use super::change::{Change, Recipe};
 use super::cone::far_corner;
 use super::extension::Extension;
 use super::fibre::Fibre;
 use super::floor::{Floor, floor};
 use super::nilpotent::{nilpotents, torsion, tschirnhausen};
 use super::parameter::{Parameter, transversal};
-use super::route::{Change, Recipe, Route};
+use super::route::Route;
 use super::split::split;
 use super::{Doubt, Outcome, Plan, Problem, Searched, Shape};
 use crate::algebra::{Field, Monomial, Poly};
@@ -43,6 +44,8 @@ struct Walk<'a, F: Field> {
     leads: Vec<Monomial>,
     /// How many powers of x beyond those a basis is computed to.
     margin: u64,
+    /// Whether the last rise ended at the precision. It takes two of those to widen the margin.
+    unseen: bool,
 }
 
 pub fn search<F: Field>(problem: &Problem<F>, count: bool) -> Searched<Plan<F>> {
@@ -61,14 +64,14 @@ pub fn search_with<F: Field>(problem: &Problem<F>, parameter: Parameter, count: 
         }
     }
     let floor = floor(problem, &j.generators(), j.grading.weights.len(), j.grading.parameter)?;
-    Walk { j, floor, pinned: 0, leads: Vec::new(), margin: 1 }.run(count)
+    Walk { j, floor, pinned: 0, leads: Vec::new(), margin: 1, unseen: false }.run(count)
 }
 
 /// The walk from weights and definitions that were found elsewhere, so that it has no route.
 pub fn resume<F: Field>(problem: &Problem<F>, start: Start<F>, count: bool) -> Searched<Plan<F>> {
     let Start { floor, grading, definitions, pinned } = start;
     let j = Extension { problem, definitions, grading, changes: Vec::new() };
-    Ok(Plan { route: None, ..Walk { j, floor, pinned, leads: Vec::new(), margin: 1 }.run(count)? })
+    Ok(Plan { route: None, ..Walk { j, floor, pinned, leads: Vec::new(), margin: 1, unseen: false }.run(count)? })
 }
 
 impl<'a, F: Field> Walk<'a, F> {
@@ -106,7 +109,12 @@ impl<'a, F: Field> Walk<'a, F> {
         let rising = self.j.rising();
         if !rising.is_empty() {
             let corner = far_corner(basis, &rising)?;
-            self.margin = if corner.unseen { 2 * self.margin } else { self.margin.div_ceil(2) };
+            let was_unseen = std::mem::replace(&mut self.unseen, corner.unseen);
+            self.margin = match (corner.unseen, was_unseen) {
+                (true, true) => 2 * self.margin,
+                (true, false) => self.margin,
+                (false, _) => self.margin.div_ceil(2),
+            };
             if self.j.raise(&corner) {
                 return Ok(true);
             }
@@ -180,7 +188,8 @@ impl<'a, F: Field> Walk<'a, F> {
                     return Ok((basis, Some(line)));
                 }
             }
-            precision += x.max(precision / 4);
+            // The cost grows as the precision to the power of the number of variables.
+            precision += x.max(precision / grading.weights.len().max(4) as u64);
         }
     }
 
