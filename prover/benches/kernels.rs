@@ -73,7 +73,7 @@ impl Bench {
             self.time("shift", name, n, || {
                 let a = dense(n, 1);
                 let c = if k.characteristic() == 0 { k.one() } else { a.coefficients()[1].clone() };
-                move || a.taylor_shift(k, &c)
+                move || a.taylor_shift(k, &c, &self.control)
             });
         }
     }

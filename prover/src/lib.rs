@@ -46,6 +46,8 @@ mod numerical_semigroup;
 mod paper;
 mod prove;
 mod search;
+#[cfg(test)]
+mod tests;
 mod whole;
 
 pub use answer::{Answer, Verdict};

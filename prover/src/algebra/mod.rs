@@ -4,8 +4,6 @@
 //! argument. [`Tower`] is any field that a user can name. [`PrimeField`] is the fast case, for
 //! which the search is compiled a second time.
 
-#![allow(dead_code)]
-
 mod embedding;
 mod extension;
 mod factor;
@@ -29,9 +27,10 @@ mod univariate;
 mod zech;
 
 pub use embedding::Embedding;
-pub use factor::{absolute_factors, factor, factor_integer, roots};
+pub use factor::{absolute_factors, factor, factor_degrees, factor_integer, roots};
 pub use field::Field;
 pub use linear::Span;
+pub use modular::{images, lift, reduce, reduce_field};
 pub use monomial::Monomial;
 pub use poly::Poly;
 pub use prime_field::{PrimeField, is_prime};
@@ -39,13 +38,8 @@ pub use primitive_element::Simple;
 pub use product::stoppable;
 pub use random::Random;
 pub use reconstruction::reconstruct;
+pub use roots::{Place, adjoin_root, enlarge, places};
 pub use series::Series;
 pub use tower::{Number, Tower};
 pub use univariate::{Interpolation, Modulus, Univariate};
-#[allow(unused_imports)]
-pub use {
-    factor::factor_degrees,
-    modular::{images, lift, primes, reduce, reduce_field},
-    roots::{Place, adjoin_root, enlarge, places},
-    zech::ZechField,
-};
+pub use zech::ZechField;

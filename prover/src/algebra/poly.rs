@@ -233,7 +233,7 @@ impl<F: Field> Poly<F> {
             }
             for (monomial, row) in rows {
                 control.check()?;
-                let row = Univariate::new(k, row).taylor_shift_with(k, c, control)?.into_coefficients();
+                let row = Univariate::new(k, row).taylor_shift(k, c, control)?.into_coefficients();
                 let row = row.into_iter().zip(0..).filter(|(d, _)| !k.is_zero(d));
                 terms.extend(row.map(|(d, exponent)| (monomial.with_exponent(variable, exponent), d)));
             }

@@ -119,7 +119,7 @@ fn fractions_of_any_length_are_found_and_other_residues_are_not() {
         let denominator = long(below);
         let expected = [1, -1, 0, 3].map(|c| RBig::from_parts_signed(long(above) * c, &denominator * (c + 2)));
         let mut residues = Residues::new();
-        let found = super::primes().take(2 * (above + below) + 2).find_map(|k| {
+        let found = super::modular::primes().take(2 * (above + below) + 2).find_map(|k| {
             residues.join(&k, &expected.each_ref().map(|c| k.fraction(c).unwrap())).unwrap();
             residues.fractions(&Control::new()).unwrap()
         });

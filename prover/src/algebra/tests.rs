@@ -194,11 +194,16 @@ fn division_and_gcd_satisfy_their_identities() {
 
 #[test]
 fn squarefree_decomposition_finds_the_multiplicities() {
+    let control = crate::Control::new();
     for k in &fields() {
         let [a, b] = [univariate(k, &[0, 1]), univariate(k, &[1, 1])];
         for (m, n) in [(1, 2), (2, 3), (3, 4), (4, 6), (6, 9)] {
-            let parts = a.pow(k, m).mul(k, &b.pow(k, n)).squarefree_decomposition(k).unwrap();
+            let parts = a.pow(k, m).mul(k, &b.pow(k, n)).squarefree_decomposition_with(k, &control).unwrap();
             assert_eq!(parts, [(a.clone(), m), (b.clone(), n)], "{}", k.name());
+            let power = b.pow(k, n).scale(k, &k.integer(-1));
+            assert_eq!(power.squarefree_decomposition_with(k, &control).unwrap(), [(b.clone(), n)], "{}", k.name());
+            let near = power.add(k, &Univariate::one(k)).squarefree_decomposition_with(k, &control).unwrap();
+            assert_ne!(near[0].0, b, "{}", k.name());
         }
     }
 }

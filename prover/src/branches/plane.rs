@@ -70,7 +70,7 @@ impl Leaves<'_> {
             } else if edge.q.0 == germ.width {
                 ends.push((1, INFINITE));
             } else {
-                for (part, times) in germ.edge_polynomial(k, &edge).squarefree_decomposition(k)? {
+                for (part, times) in germ.edge_polynomial(k, &edge).squarefree_decomposition_with(k, control)? {
                     let places = places(k, &part, "", control)?;
                     roots.extend(places.into_iter().map(|place| (edge, times as u64, place)));
                 }

@@ -5,7 +5,7 @@ use unibranch_check::format::{Conclusion, InitialIdeal};
 use super::names::fresh_stem;
 use crate::algebra::{Field, Monomial, Poly, Tower, Univariate, factor};
 use crate::local::{EXACT, Grading, Line, renumber};
-use crate::search::{Aim, Outcome, Plan, Problem, Shape};
+use crate::search::{Outcome, Plan, Problem, Shape};
 use crate::{Curve, Result};
 
 /// Past this degree of a minimal polynomial, a pencil is far cheaper to check than a monomial.
@@ -46,9 +46,6 @@ pub struct Reason {
     pub witness: Witness,
     /// Whether the certificate counts the branches by Newton polygons instead.
     pub polygons: bool,
-    /// What was asked for.
-    #[allow(dead_code)]
-    pub aim: Aim,
 }
 
 /// The argument is `None` if a weight is too large for a certificate.
@@ -57,7 +54,6 @@ pub fn initial_ideal(
     problem: &Problem<Tower>,
     plan: Plan<Tower>,
     enlargement: &[Poly<Tower>],
-    aim: Aim,
 ) -> Result<(Option<InitialIdeal>, Reason)> {
     let k = problem.k;
     let [mut definitions, mut forms, split] = plan.parts(problem.variables).map(<[_]>::to_vec);
@@ -138,7 +134,6 @@ pub fn initial_ideal(
             initial_forms,
             witness,
             polygons: false,
-            aim,
         },
     ))
 }

@@ -91,7 +91,7 @@ impl Attempt<'_> {
             // Polygons take one equation.
             return Err(Halt::NotReduced(plane_radical(problem.k, problem.generators, self.control)?));
         }
-        let (argument, reason) = argument::initial_ideal(curve, problem, plan, &enlargement, aim)?;
+        let (argument, reason) = argument::initial_ideal(curve, problem, plan, &enlargement)?;
         match argument {
             Some(argument) if aim == Aim::Verdict || matches!(outcome, Outcome::Prim | Outcome::Count) => {
                 Ok((Argument::InitialIdeal(argument.into()), reason))

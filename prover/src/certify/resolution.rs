@@ -43,7 +43,7 @@ pub fn polygon(problem: &Problem<Tower>, coordinates: &[String], aim: Aim, arith
     let quickly = arithmetic.run(problem, |problem| match problem.k {
         Tower::Prime(k) => in_words(k, problem, |problem| {
             let (tree, texts) = polygons(problem, aim, &|k, f, _| {
-                multiple_roots(k, f, |part| in_prime_field(k, part, rational, control))
+                multiple_roots(k, f, control, |part| in_prime_field(k, part, rational, control))
             })?;
             Ok((tree, texts.into_iter().map(|text| text.1).collect()))
         }),
@@ -55,7 +55,7 @@ pub fn polygon(problem: &Problem<Tower>, coordinates: &[String], aim: Aim, arith
             if is_plainly_separable(k, f) {
                 return Ok(Vec::new());
             }
-            multiple_roots(k, f, |part| Ok(places(k, part, &names.root(depth), control)?))
+            multiple_roots(k, f, control, |part| Ok(places(k, part, &names.root(depth), control)?))
         })?,
         Err(halt) => return Err(halt),
     };
@@ -67,10 +67,11 @@ pub fn polygon(problem: &Problem<Tower>, coordinates: &[String], aim: Aim, arith
 fn multiple_roots<F: Field>(
     k: &F,
     f: &Univariate<F>,
+    control: &Control,
     places: impl Fn(&Univariate<F>) -> Searched<Vec<Place<F>>>,
 ) -> Searched<Vec<(Place<F>, usize)>> {
     let mut found = Vec::new();
-    for (part, times) in f.squarefree_decomposition(k)?.into_iter().filter(|part| part.1 > 1) {
+    for (part, times) in f.squarefree_decomposition_with(k, control)?.into_iter().filter(|part| part.1 > 1) {
         found.extend(places(&part)?.into_iter().map(|place| (place, times)));
     }
     Ok(found)

@@ -112,7 +112,11 @@ impl<'a, F: Embed, E: From<Error>> Descent<'a, F, E> {
             let Node { k, germ, centre, .. } = &mut self.path[depth - 1];
             let extent = (germ.width, germ.height);
             let shared = edge.a == 1 && edge.q.1 == 0 && edge.q.0 < germ.width;
-            let parts = if shared { germ.edge_polynomial(k, &edge).squarefree_decomposition(k)? } else { Vec::new() };
+            let parts = if shared {
+                germ.edge_polynomial(k, &edge).squarefree_decomposition_with(k, self.control)?
+            } else {
+                Vec::new()
+            };
             let [(linear, _)] = &parts[..] else { break };
             if linear.degree() != Some(1) {
                 break;

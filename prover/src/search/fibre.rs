@@ -16,7 +16,7 @@ pub type Element<F> = Series<F>;
 pub struct Fibre<'a, F: Field> {
     pub k: &'a F,
     pub grading: &'a Grading,
-    control: &'a Control,
+    pub control: &'a Control,
     /// H, each form divided by its power of x.
     pub forms: Vec<Line<F>>,
     /// B, by ascending weight.
@@ -33,7 +33,9 @@ impl<'a, F: Field> Fibre<'a, F> {
         let forms: Vec<_> = forms.iter().map(line).collect::<Result<_>>()?;
         let leads: Vec<_> = forms.iter().map(|form| &form.lead().monomial).collect();
         let mut basis = staircase(grading, &leads, EXACT, super::RANK).ok_or_else(super::rank_limit)?;
+        control.check()?;
         basis.sort_by_cached_key(|b| (b.weight(&grading.weights), b.clone()));
+        control.check()?;
         let positions = basis.iter().cloned().zip(0..).collect();
         let divider = Divider::new(k, EXACT).into();
         Ok(Self { k, grading, control, forms, basis, positions, divider, normal_forms: RefCell::default() })

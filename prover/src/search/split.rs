@@ -2,8 +2,8 @@
 
 use super::Outcome;
 use super::fibre::Fibre;
-use crate::Result;
 use crate::algebra::{Field, Monomial, Poly, Univariate};
+use crate::{Control, Result};
 
 /// An outcome that shows two points, with the polynomials that a plan needs for it; `None` if
 /// there is one point over the algebraic closure.
@@ -15,7 +15,7 @@ pub fn split<F: Field>(r: &Fibre<F>) -> Result<Option<(Outcome, Vec<Poly<F>>)>> 
         }
         generators.push(u);
         let minimal = r.minimal_polynomial(u)?;
-        let Some(factor) = separable_factor(k, &minimal)? else { continue };
+        let Some(factor) = separable_factor(k, &minimal, r.control)? else { continue };
         if let Some(monomial) = monomial(r)? {
             return Ok(Some((Outcome::Monomial(monomial), Vec::new())));
         }
@@ -42,10 +42,10 @@ fn monomial<F: Field>(r: &Fibre<F>) -> Result<Option<Monomial>> {
 }
 
 /// A separable factor of degree two or more, as small as can be had without factoring.
-fn separable_factor<F: Field>(k: &F, f: &Univariate<F>) -> Result<Option<Univariate<F>>> {
+fn separable_factor<F: Field>(k: &F, f: &Univariate<F>, control: &Control) -> Result<Option<Univariate<F>>> {
     let zeros = f.coefficients().iter().take_while(|c| k.is_zero(c)).count();
     let rest = Univariate::new(k, f.coefficients()[zeros..].to_vec());
-    let mut parts: Vec<_> = rest.squarefree_decomposition(k)?.into_iter().map(|part| part.0).collect();
+    let mut parts: Vec<_> = rest.squarefree_decomposition_with(k, control)?.into_iter().map(|part| part.0).collect();
     parts.extend((zeros > 0).then(|| Univariate::variable(k)));
     parts.sort_by_key(Univariate::degree);
     let mut products = parts.iter().scan(Univariate::one(k), |product, part| {

@@ -67,7 +67,7 @@ fn a_multiple_curve_halts_with_its_radical() {
     let by_keys = on(k, 2, &square, |problem| search(problem, true).err());
     let by_polygons = on(k, 2, &square, |problem| {
         polygons(problem, Aim::Count, &|k, f, _| {
-            let (part, times) = f.squarefree_decomposition(k)?.remove(0);
+            let (part, times) = f.squarefree_decomposition_with(k, problem.control)?.remove(0);
             Ok(places(k, &part, "r", problem.control)?.into_iter().map(|place| (place, times)).collect())
         })
         .err()

@@ -15,7 +15,7 @@ pub fn trager(k: &Tower, top: &Extension, f: &Univariate<Tower>, control: &Contr
     // Each pair of roots of the norm meets for at most one shift.
     for s in 0..=(degree * degree) as i64 {
         let shift = k.mul(&k.integer(s), &k.generator());
-        let mut rest = f.taylor_shift_with(k, &shift, control)?;
+        let mut rest = f.taylor_shift(k, &shift, control)?;
         let norm = norm(k, top, &rest, degree, control)?;
         if !matches!(norm.squarefree_decomposition_with(&top.base, control)?[..], [(_, 1)]) {
             continue;
@@ -30,7 +30,7 @@ pub fn trager(k: &Tower, top: &Extension, f: &Univariate<Tower>, control: &Contr
             factors.push(factor);
         }
         factors.push(rest);
-        return factors.iter().map(|g| g.taylor_shift_with(k, &k.neg(&shift), control)).collect();
+        return factors.iter().map(|g| g.taylor_shift(k, &k.neg(&shift), control)).collect();
     }
     Err(Error::internal("factorization met a ring that is not a field"))
 }

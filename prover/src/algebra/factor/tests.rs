@@ -109,7 +109,10 @@ fn swinnerton_dyer(primes: &[i64]) -> Univariate<Tower> {
     primes.iter().fold(Univariate::variable(q), |f, &p| {
         let k = &extension(0, &[-p, 0, 1]);
         let f = Univariate::new(k, f.coefficients().iter().map(|c| k.embed(q, c)).collect());
-        let norm = f.taylor_shift(k, &k.generator()).mul(k, &f.taylor_shift(k, &k.neg(&k.generator())));
+        let norm = f
+            .taylor_shift(k, &k.generator(), &Control::new())
+            .unwrap()
+            .mul(k, &f.taylor_shift(k, &k.neg(&k.generator()), &Control::new()).unwrap());
         Univariate::new(
             q,
             norm.coefficients().iter().map(|c| c.coordinates().first().cloned().unwrap_or(q.zero())).collect(),
@@ -124,7 +127,7 @@ fn many_modular_factors_are_grouped() {
     let h = univariate(q, &[5, 0, 0, 12]);
     let expected = [(h.monic(q).unwrap(), 1), (g.clone(), 1), (f.clone(), 1)];
     assert_eq!(factor(q, &f.mul(q, &g).mul(q, &h), &control).unwrap(), expected);
-    let shifted = |f: &Univariate<Tower>| f.taylor_shift(q, &q.one());
+    let shifted = |f: &Univariate<Tower>| f.taylor_shift(q, &q.one(), &Control::new()).unwrap();
     assert_eq!(factor(q, &shifted(&f.mul(q, &g)), &control).unwrap(), [(shifted(&g), 1), (shifted(&f), 1)]);
     let mut totients: Vec<_> = (1..=120usize)
         .filter(|d| 120 % d == 0)

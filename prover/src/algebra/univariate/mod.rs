@@ -156,12 +156,7 @@ impl<F: Field> Univariate<F> {
     }
 
     /// f(x + c).
-    pub fn taylor_shift(&self, k: &F, c: &F::Element) -> Self {
-        self.taylor_shift_with(k, c, &UNLIMITED).expect("only the control stops a shift")
-    }
-
-    /// The same, for inputs so long that it must be possible to stop.
-    pub fn taylor_shift_with(&self, k: &F, c: &F::Element, control: &Control) -> Result<Self> {
+    pub fn taylor_shift(&self, k: &F, c: &F::Element, control: &Control) -> Result<Self> {
         if k.is_zero(c) || self.0.len() < 2 {
             return Ok(self.clone());
         }
@@ -170,14 +165,9 @@ impl<F: Field> Univariate<F> {
 
     /// Monic, separable, pairwise coprime factors of positive degree with their multiplicities,
     /// which ascend. The polynomial is not zero.
-    pub fn squarefree_decomposition(&self, k: &F) -> Result<Vec<(Self, usize)>> {
-        self.squarefree_decomposition_with(k, &UNLIMITED)
-    }
-
-    /// The same, for inputs so long that it must be possible to stop.
     pub fn squarefree_decomposition_with(&self, k: &F, control: &Control) -> Result<Vec<(Self, usize)>> {
-        if self.degree() == Some(1) {
-            return Ok(vec![(self.monic(k)?, 1)]);
+        if let Some(linear) = self.linear_root(k, control)? {
+            return Ok(vec![(linear, self.0.len() - 1)]);
         }
         let mut factors = Vec::new();
         let (mut rest, mut scale) = (self.monic(k)?, 1);
@@ -220,6 +210,28 @@ impl<F: Field> Univariate<F> {
         }
         let squares = self.remove_power(k, &divisor.mul(k, divisor))?;
         Ok(1 + 2 * squares + usize::from(divide(self)?))
+    }
+
+    /// The x + c of which this is a power, up to a constant, if its two leading terms show one. That
+    /// is the common case along a branch, and spares the long fractions of Euclid's algorithm.
+    fn linear_root(&self, k: &F, control: &Control) -> Result<Option<Self>> {
+        let [lower @ .., next, lead] = &self.0[..] else { return Ok(None) };
+        let degree = self.0.len() as i64 - 1;
+        let divisor = k.mul(lead, &k.integer(degree));
+        if k.is_zero(&divisor) || (1..degree as u64).contains(&k.characteristic()) {
+            return Ok(None);
+        }
+        let (c, mut above) = (k.div(next, &divisor)?, next);
+        for (i, coefficient) in lower.iter().enumerate().rev() {
+            control.check()?;
+            // The binomial coefficients of exponents i and i + 1 are as i + 1 to degree − i.
+            let expected = k.mul(&k.mul(above, &c), &k.integer(i as i64 + 1));
+            if k.mul(coefficient, &k.integer(degree - i as i64)) != expected {
+                return Ok(None);
+            }
+            above = coefficient;
+        }
+        Ok(Some(Self(vec![c, k.one()])))
     }
 }
 

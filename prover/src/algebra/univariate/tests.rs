@@ -1,9 +1,10 @@
 //! Each fast routine against a naive one, at lengths on both sides of its thresholds.
 
 use super::*;
+use crate::algebra::Random;
+use crate::algebra::modular::primes;
 use crate::algebra::product::integers;
 use crate::algebra::tests::{LARGEST_PRIME, fields, monic, poly, univariate};
-use crate::algebra::{Random, primes};
 
 /// A field that calls every length long, so that short polynomials go through all the recursion.
 #[derive(Clone, Debug, PartialEq)]
@@ -221,7 +222,12 @@ fn taylor_shifts_agree_with_horner() {
             for c in [k.one(), k.integer(-1), general(k, 1, &mut random).0.remove(1)] {
                 let linear = Univariate(vec![c.clone(), k.one()]);
                 let horner = |sum: Univariate<_>, a: &Number| sum.mul(k, &linear).add(k, &Univariate(vec![a.clone()]));
-                assert_eq!(f.taylor_shift(k, &c), f.0.iter().rev().fold(Univariate::zero(), horner), "{}", k.name());
+                assert_eq!(
+                    f.taylor_shift(k, &c, &Control::new()).unwrap(),
+                    f.0.iter().rev().fold(Univariate::zero(), horner),
+                    "{}",
+                    k.name()
+                );
             }
         }
         let (f, point) = (poly(k, 3, 4, 6, &mut random), [random.element(k), k.zero(), k.integer(-1)]);
@@ -232,7 +238,10 @@ fn taylor_shifts_agree_with_horner() {
     }
     let k = &Tower::Rationals;
     let (f, c) = (monic(k, 520, &mut random), k.integer(-2));
-    assert_eq!(f.taylor_shift(k, &c).evaluate(k, &k.integer(5)), f.evaluate(k, &k.integer(3)));
+    assert_eq!(
+        f.taylor_shift(k, &c, &Control::new()).unwrap().evaluate(k, &k.integer(5)),
+        f.evaluate(k, &k.integer(3))
+    );
 }
 
 #[test]

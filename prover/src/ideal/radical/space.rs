@@ -5,9 +5,11 @@
 //! ideal holds a square-free polynomial in x and y for every pair of variables, it is reduced along
 //! each branch, by Seidenberg's lemma over k(x). What can remain is an embedded point.
 
+use rustc_hash::FxHashMap;
+
 use super::identity::nilpotent_up_to;
 use super::jacobian::{combination, cut_to_a_point, has_smooth_fibres, minors};
-use crate::algebra::{Field, Monomial, Random, Tower};
+use crate::algebra::{Monomial, Random, Series, Span, Tower};
 use crate::ideal::dimension::parameter;
 use crate::ideal::operations::{eliminant, simplest_unit};
 use crate::ideal::{Basis, Order, Polynomial, intersect, plane, quotient, saturate, saturate_by_variable};
@@ -85,16 +87,15 @@ impl Space<'_> {
         let k = self.k;
         let mut members: Vec<_> = members.iter().collect();
         members.sort_by_key(|f| (f.terms().len(), f.degree()));
-        let (mut chosen, mut echelon) = (Vec::new(), Vec::<Polynomial>::new());
+        let (mut chosen, mut span, mut positions) = (Vec::new(), Span::default(), FxHashMap::default());
         for f in members {
-            let mut rest = multiples.normal_form(f, self.control)?;
-            for row in &echelon {
-                if let Some(c) = rest.coefficient(&row.terms()[0].0) {
-                    rest = rest.sub(k, &row.scale(k, c));
-                }
+            let mut vector = Series::default();
+            for (monomial, c) in multiples.normal_form(f, self.control)?.into_terms() {
+                let next = positions.len() as u64;
+                vector.0.push((*positions.entry(monomial).or_insert(next), c));
             }
-            if let Some((_, pivot)) = rest.terms().first() {
-                echelon.push(rest.scale(k, &k.inverse(pivot)?));
+            vector.0.sort_unstable_by_key(|term| term.0);
+            if span.relation(k, &vector)?.is_none() {
                 chosen.push(f.clone());
             }
         }

@@ -55,7 +55,7 @@ impl<F: Field> Side<F> {
             let scale = keys.scale_of_power(&monomial, (degree - m.exponent(last)) / index);
             coefficients[((m.exponent(last) - zeros) / index) as usize] = k.div(c, &scale)?;
         }
-        let parts = Univariate::new(k, coefficients).squarefree_decomposition(k)?;
+        let parts = Univariate::new(k, coefficients).squarefree_decomposition_with(k, keys.control)?;
         Ok(Residual { zeros, index, monomial, parts })
     }
 }
