@@ -49,6 +49,11 @@ const CURVES: &[(&str, &str, u64, Option<u64>)] = &[
     ("Q", "x^2 + y^2", 1, None),
     ("Q", "x^3 + 2*y^3 + 4*z^3 - 6*x*y*z", 3, None),
     ("GF(2)", "(y + x^2)^2 + (y + x^2) + 1", 1, None),
+    // These have a low degree in one variable.
+    ("Q", "y^2 + x^40", 2, None),
+    ("GF(3)", "x^2 + y^40", 2, None),
+    ("GF(2)", "(y + x^9)^2 + (y + x^9) + 1", 1, None),
+    ("GF(2)", "(y^2 + x^9)*(y + x^7)", 7, None),
     // A vertical line, the line at infinity, and a component on which a derivative vanishes.
     ("Q", "x*(y^2 - x - 2)", 2, None),
     ("Q", "x*(x - 1)", 1, None),

@@ -74,5 +74,8 @@ pub fn factorization(model: &Model, control: &Control) -> Result<Option<Factoriz
     factorization.roots = tops.map(|top| (top.name.clone(), top.modulus.to_text(&top.base, &top.name))).collect();
     factorization.roots.reverse();
     factorization.factors = factors.map(|factor| model.to_text(&field, &factor));
+    // A root may have served only to find the factors.
+    let is_unused = |name: &str| !factorization.factors.iter().any(|factor| factor.contains(name));
+    while factorization.roots.pop_if(|(name, _)| is_unused(name)).is_some() {}
     Ok(Some(factorization))
 }
