@@ -1,7 +1,8 @@
-//! Decides whether a curve singularity is irreducible, and writes a certificate.
+//! Singularities of algebraic curves, with certificates.
 //!
-//! The curve may lie in the plane or in space, over Q, a finite field or a number field. [`prove`]
-//! answers with what the independent crate `unibranch_check` derived from the certificate.
+//! [`prove`] is about one point of a curve in the plane or in space, and [`singularities`] about a
+//! whole plane curve, over Q, a finite field or a number field. Both answer with what the
+//! independent crate `unibranch_check` derived from the certificate.
 //!
 //! ```
 //! use unibranch::{Control, Curve, ProveOptions, prove};
