@@ -122,7 +122,7 @@ fn main() -> Result<()> {
         [100, 1000].into_iter().for_each(|n| bench.factoring(name, tower, n, || monic(tower, n, 1)));
     }
     for (name, p, n) in [("GF(2^16)", 2, 16), ("GF(3^10)", 3, 10), ("GF(32003^3)", 32003, 3)] {
-        let k = &enlarge(&Tower::of_characteristic(p), p.pow(n), &mut Random::new(1), &bench.control)?;
+        let k = &enlarge(&Tower::of_characteristic(p), p.pow(n), "a", &mut Random::new(1), &bench.control)?;
         if p.pow(n) <= 1 << 20 {
             let table = &ZechField::new(k, &bench.control)?;
             bench.kernels(name, (k, table), &degrees, |f| table.logarithms(f));

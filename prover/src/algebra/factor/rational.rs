@@ -140,9 +140,12 @@ fn recombine(f: &[IBig], lifting: &mut Lifting, control: &Control) -> Result<Vec
     }
 }
 
+/// Some factors, and their cofactor.
+type Split = (Vec<Vec<IBig>>, Vec<IBig>);
+
 /// The linear factors whose roots are plain at this precision, and their cofactor, if they are many
 /// enough to pay for starting again. A product of many has far longer coefficients than each.
-fn short_roots(f: &[IBig], lifting: &Lifting, control: &Control) -> Result<Option<(Vec<Vec<IBig>>, Vec<IBig>)>> {
+fn short_roots(f: &[IBig], lifting: &Lifting, control: &Control) -> Result<Option<Split>> {
     let linear = lifting.factors().into_iter().filter(|g| g.degree() == Some(1));
     let constants: Vec<_> = linear.filter_map(|g| reconstruct(&g.coefficients()[0], &lifting.ring.modulus)).collect();
     if 8 * constants.len() < f.len() {

@@ -53,7 +53,7 @@ fn strokes(lines: &Lines, effort: &mut Effort) -> Result<Vec<Vec<Point>>> {
     let (mut done, mut open) = (Vec::new(), Vec::<Vec<Point>>::new());
     for i in 0..=count {
         // An odd numerator keeps the line off the simple fractions, where roots tend to be multiple.
-        let n = ((i << BITS) / count | 1) as i64;
+        let n = (((i << BITS) / count) | 1) as i64;
         let x = n as f64 / f64::from(1 << BITS);
         let mut next = Vec::new();
         for root in unit_roots(&lines.at(n, BITS, effort)?, BITS, effort)? {
