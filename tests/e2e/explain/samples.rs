@@ -53,6 +53,7 @@ const WHOLE_CURVES: &[(&str, &str, &str)] = &[
     ("whole-repeated", "", "(y^2 - x^3)^2*(x - 1)"),
     ("whole-at-infinity", "--vars x,y,z", "z"),
     ("whole-far", "", "(x - 10^30)^2 - (y - 10^30)^3"),
+    ("whole-long", "", "y^2 - (x^2 - 10^40 - 1)^3"),
     ("whole-form", "--field GF(7)", "x^3*y + y^3*z + z^3*x"),
     ("whole-gf2", "--field GF(2)", "x^3 + x^2*y^4 + x^2*y^3 + x^2*y^2 + x*y^3 + x*y + x + y^3"),
     ("whole-gf4", "--field GF(4)", "y^2 + a*x^2*y + x^7 + a*x^3"),

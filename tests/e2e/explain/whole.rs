@@ -38,6 +38,11 @@ fn each_kind_of_curve_has_its_argument() {
 }
 
 #[test]
+fn long_coordinates_are_left_to_the_certificate() {
+    says("whole-long", "text", &["P1 = (a : 0 : 1), ... = 0", "Dots stand for"]);
+}
+
+#[test]
 fn the_third_coordinate_takes_no_name_of_the_user() {
     says("whole-names", "text", &["(z : ring_ : z')"]);
     says("whole-names", "latex", &[r"(z : \mathit{ring\_} : {z'})"]);

@@ -8,6 +8,8 @@ use crate::explain::notation::{abridged, counted, joined, list, power, whole_or_
 
 /// The most classes that are listed.
 const CLASSES: usize = 400;
+/// Of a class that cannot be shown whole, only texts up to this length are shown.
+const BRIEF: usize = 24;
 
 pub fn proposition(document: &mut Document, model: &Model) {
     let (report, [x, y, z]) = (model.report, &model.coordinates);
@@ -45,8 +47,11 @@ pub fn name<'a>(points: &Points<'a>) -> Option<&'a str> {
 
 fn row(points: &Points) -> Row {
     let Points { symbol, class, .. } = points;
-    let point = format!("{symbol} = ({})", joined(class.coordinates.iter().map(|c| whole_or_dots(c)), " : "));
-    let equations = class.roots.iter().map(|(_, modulus)| format!("{} = 0", whole_or_dots(modulus)));
+    let moduli = class.roots.iter().map(|(_, modulus)| modulus);
+    let is_whole = class.coordinates.iter().chain(moduli.clone()).all(|text| whole_or_dots(text) == text);
+    let shown = |text: &String| if is_whole || text.len() <= BRIEF { text.clone() } else { "…".into() };
+    let point = format!("{symbol} = ({})", joined(class.coordinates.iter().map(shown), " : "));
+    let equations = moduli.map(|modulus| format!("{} = 0", shown(modulus)));
     let [multiplicity, branches] = [class.claim.multiplicity, class.claim.branches].map(Option::unwrap_or_default);
     let count = (class.conjugates > 1).then(|| counted(class.conjugates, "point"));
     let invariants =
