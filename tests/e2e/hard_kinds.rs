@@ -22,7 +22,7 @@ fn every_family_has_its_answer() {
     ];
     for (name, seed) in names.into_iter().zip(1..) {
         let row = Row::build(name, seed).unwrap();
-        let found = unibranch_with_input(["prove", "--count", "--json", "-"], &row.strict_form()).exits(0).json();
+        let found = unibranch_with_input(["prove", "--count", "--json", "-"], row.strict_form()).exits(0).json();
         assert_eq!(row.disagreement(&found, true), None, "{name}");
     }
     let stem = |name: &str| name.split(|c: char| c.is_ascii_digit()).next().map(String::from);

@@ -125,7 +125,7 @@ const MEASURES: &str = "number numbers invariant invariants type genus degree mu
 /// A name that holds one of these makes a curve that may be the one that is meant.
 const MAKERS: &str = "blow dual polar hess evolute pedal transf subs map image proj elim sat quot shift transl \
     inter union change mod red lift cone form part patch chart homog cover pull push twist deriv diff lead init trunc \
-    comp apply eval exec numer denom mul div add pow";
+    comp revers invers swap apply eval exec numer denom mul div add pow";
 
 /// The words of a name such as `numberOfCusps` or `milnor_number`, in lower case.
 fn words(name: &str) -> Vec<String> {

@@ -4,46 +4,23 @@
 //! change their meaning becomes a remark, which `account` holds against the text. Only the other
 //! words are dropped.
 
+mod words;
+
 use std::ops::Range;
 
 use super::Markup;
-use super::pieces::{Kind, Piece, is_known};
+use super::pieces::{Kind, Piece};
 use crate::input::clean::REMARK;
 use crate::input::names::{GREEK, stem};
 use crate::input::source::Outcome;
 
 const NUMBERS: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen";
-/// Words that may stand between a cue and its value.
-const FILLERS: &str =
-    "with is be equal equals to the a an its of order size cardinality prime point coordinates exactly";
-/// Words for the curve, the field or the point. An unknown word next to one may change it.
-const ANCHORS: &str = "curve curves polynomial equation equations ideal germ it its field point over at singularity";
-/// Words that are looked through, from an anchor to its neighbour.
-const LINKS: &str =
-    "the a an of this that up by with to from plane algebraic affine projective given defined following";
 /// Words that a label follows.
 const LABELS: &str = "example exercise problem question theorem lemma proposition corollary definition remark section \
     chapter page pp figure table";
 /// Other words before or after a number that is no field, point or coefficient.
 const COUNTED: &str = "p part no case equation degree genus multiplicity dimension delta number is has have branch \
     branches variables tangents components singular generators equations dimensional macaulay";
-/// With an adjective and `of`, each of these is another curve: `the quadratic part of f`.
-const PARTS: &str = "component factor branch form part term";
-/// After these, `characteristic` does not speak of the field.
-const INVARIANTS: &str = "exponent exponents sequence pair pairs polynomial term terms";
-/// Words that cannot be dropped wherever they stand, by the remark that they become.
-const CUES: [(&str, &str); 3] = [
-    ("finite", "finite binary ternary galois characteristics primes modular adic residue reduction odd"),
-    ("elsewhere", "infinity infinite elsewhere other away"),
-    (
-        "unknown",
-        "dual dualize polar hessian jacobian evolute blow blowup blowing blown transform transformation transformed \
-         substitute substituting substitution replace replacing replaced translate translated shift shifted multiply \
-         multiplied times plus minus add adding added subtract squared cubed union product sum together intersect \
-         instead except unless perturb perturbed deform deformation derivative projection project pullback cremona \
-         frobenius truncated truncation higher modify change changed remove divide divided",
-    ),
-];
 
 fn is_in(list: &str, word: &str) -> bool {
     list.split(' ').any(|listed| word.eq_ignore_ascii_case(listed))
@@ -227,7 +204,7 @@ impl<'m, 'a> Prose<'m, 'a> {
         let formula = formula.trim().trim_end_matches([',', '.']);
         let alone = self.pieces.len() == 1 || self.is_math(before) || self.is_math(next);
         let label = formula.starts_with(|c: char| c.is_ascii_digit() || "IVX(".contains(c))
-            && !formula.contains(['^', '=', '+', ',']);
+            && formula.chars().all(|c| c.is_ascii_digit() || "IVXivabcdefgh.():".contains(c));
         if formula.is_empty() || label && self.is(before, LABELS) {
             return Ok(next);
         } else if let Some(parts) = germs(formula) {
@@ -286,114 +263,5 @@ impl<'m, 'a> Prose<'m, 'a> {
         let digits = self.markup.text[value.clone()].trim().trim_start_matches('-').trim_end_matches(['.', ',']);
         (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) && !self.is(end, COUNTED))
             .then_some((value, end))
-    }
-
-    fn word(&mut self, i: usize) -> Outcome<usize> {
-        let word = self.text(i).to_lowercase();
-        let at = self.past(i + 1, 1, FILLERS);
-        let value = if self.is_math(at) { &self.markup.text[self.extent(at, true).0] } else { "" };
-        let counts = value.starts_with(|c: char| c.is_ascii_digit()) || number(self.text(at)).is_some();
-        self.spoken |= word != "and";
-        self.end();
-        match &*word {
-            "over" if self.is(i + 2, "field ring") && self.text(i + 2).starts_with(['F', 'R']) => {
-                return self.printed_field(i);
-            }
-            "over"
-                if !value.contains('=')
-                    && ["F}", "F_", "GF", "Z}/", "Z/"].iter().any(|f| value.contains(f))
-                    && !value.contains('[')
-                    || word == "over" && value.starts_with('F') && stem(value).0 == "F" && value.len() > 1 =>
-            {
-                return self.clause(i, "over ", at);
-            }
-            "over" if self.kind(at) == Kind::Symbols && matches!(value, "Q" | "C" | "R" | "Z") => {
-                return self.clause(i, "over ", at);
-            }
-            "characteristic" if self.is(i + 1, INVARIANTS) => {}
-            "characteristic" | "char" | "mod" | "modulo" => return self.clause(i, "char ", at),
-            "field" if self.is(i + 1, "of with") && counts => return self.clause(i, "over GF ", at),
-            "prime" if counts => return self.clause(i, "char ", at),
-            "elements" => self.remark(i, "finite"),
-            // A method, and not another curve.
-            "blowing" if self.is(i.wrapping_sub(1), "by tried") && !self.is_anchor(self.past(i + 1, 1, LINKS)) => {}
-            "cusp" | "node" | "tacnode" if self.is(i.wrapping_sub(1), "the its") && !self.is_math(i + 1) => {
-                self.remark(i, "feature")
-            }
-            "not" if self.is_denied(self.past(i + 1, 1, "in the curve")) => self.remark(i, "unknown"),
-            "nonzero" | "non-zero" if self.is(i + 1, "singular singularity point") => self.remark(i, "elsewhere"),
-            _ if self.is(i, PARTS)
-                && self.is(i + 1, "of")
-                && self.is_anchor(self.past(i + 1, 1, LINKS))
-                && !self.is(i.wrapping_sub(1), "the a an each every any one only single unique normal irreducible") =>
-            {
-                self.remark(i, "unknown");
-            }
-            "rationals" | "reals" | "complexes" => self.statement(i, "mention(QQ)"),
-            "numbers" if self.is(i.wrapping_sub(1), "rational real complex") => self.statement(i, "mention(QQ)"),
-            "at" if counts && self.is(at - 1, "prime") => {}
-            "at" | "near" | "around" if self.is(at, "origin zero") || value.trim() == "0" => {
-                self.statement(i, "at origin");
-                return Ok(at + 1);
-            }
-            "at" | "near" | "around" | "about" | "point" if is_tuple(value) => return self.clause(i, "at ", at),
-            "at" | "near" | "around"
-                if !self.is(i + 1, "least most all first once")
-                    && !self.is(i.wrapping_sub(1), "look looking looked") =>
-            {
-                return self.place(i, at);
-            }
-            _ => self.other_word(i, &word),
-        }
-        Ok(i + 1)
-    }
-
-    /// Writes what `at` says, when no coordinates follow it at once.
-    fn place(&mut self, i: usize, at: usize) -> Outcome<usize> {
-        let noun = self.past(at, 1, "only unique singular double triple point singularity cusp node tacnode");
-        let named = self.is_math(noun) && (noun == at || is_tuple(&self.markup.text[self.extent(noun, true).0]));
-        let name = named && is_names(self.text(noun));
-        if named && !(name && self.text(noun).trim() == "O") {
-            return self.clause(i, "at ", noun);
-        } else if !name && !self.is(at, "this that") {
-            self.remark(i, if noun > at { "singular" } else { "elsewhere" });
-        }
-        Ok(i + 1)
-    }
-
-    /// Copies a field as Sage prints it, up to `defined by` or the end of the line.
-    fn printed_field(&mut self, i: usize) -> Outcome<usize> {
-        let ends = |&j: &usize| self.is(j, "defined at") || matches!(self.kind(j), Kind::Stop | Kind::Code);
-        let end = (i + 3..).find(ends).expect("the text ends");
-        self.markup.copy(self.pieces[i].range.start..self.pieces[end - 1].range.end, true)?;
-        self.end();
-        Ok(end)
-    }
-
-    fn is_anchor(&self, i: usize) -> bool {
-        self.is_math(i) || self.is(i, ANCHORS)
-    }
-
-    /// Whether a piece would give the curve, the field or the point, but for a `not` before it.
-    fn is_denied(&self, i: usize) -> bool {
-        self.is_math(i) && self.text(i).contains(['^', '='])
-            || self.is(i, "at near around over characteristic char mod modulo") && !self.is(i + 1, "all least")
-    }
-
-    fn other_word(&mut self, i: usize, word: &str) {
-        let cue = CUES.iter().find(|(_, words)| word.split('-').any(|part| is_in(words, part)));
-
-        let (before, after) = (self.past(i.wrapping_sub(1), -1, LINKS), self.past(i + 1, 1, LINKS));
-        // The name of a person, as in `Kuo's curve` and `due to Kuo`.
-        let first = !matches!(self.kind(i.wrapping_sub(1)), Kind::Word | Kind::Comma);
-        let person = self.text(i).starts_with(char::is_uppercase) && (!first || word.contains(['\'', '’']));
-        // The name of the curve, as in `the bifolium ...`.
-        let title = self.is(i.wrapping_sub(1), "the a an") && self.is_math(i + 1) && self.text(i + 1).contains('^');
-        match cue {
-            Some((remark, _)) => self.remark(i, remark),
-            None if person || title || is_known(word) || !self.is_anchor(before) && !self.is_anchor(after) => {}
-            None if self.is(before, "over") || self.is(after, "field") => self.remark(i, "finite"),
-            None => self.remark(i, "unknown"),
-        }
     }
 }

@@ -1,0 +1,213 @@
+//! The operands of a command: names, numbers, groups and calls.
+
+use super::{Scanner, Value};
+use crate::input::account::verbs::may_make_curve;
+use crate::input::account::{Mention, Verb, point_of};
+use crate::input::definitions::Sort;
+use crate::input::names;
+use crate::input::script::{choice, makes_ideal};
+use crate::input::span::Span;
+use crate::input::token::{Gap, Kind};
+
+impl<'a> Scanner<'_, 'a> {
+    /// Scans the operand at `i` with the calls and indices after it, and returns the index after all.
+    pub(super) fn operand(&mut self, span: Span<'a>, i: usize, outer: Option<Verb>) -> (Value, usize) {
+        let (mut value, mut next) = self.primary(span, i, outer);
+        let receiver = self.reference(span, i).map(|reference| self.script.definitions.all[reference.index].sort);
+        let space = receiver == Some(Sort::Ideal) || self.script.ring_named(span.word(i)).is_some();
+        loop {
+            let group = span.group(next).filter(|_| span.gap(next) == Gap::None && !span.is_quote(next));
+            if span.is(next, &["."]) && span.kind(next + 1) == Kind::Name {
+                (value, next) = self.call(span, next + 1, Verb::of(span.word(next + 1)), value);
+            } else if space && span.is(next, &["!"]) {
+                let end = span.after(next + 1);
+                (value, next) = (self.list(span.slice(next + 1..end), Some(Verb::Question), false), end);
+            } else if let Some(inside) = group {
+                let index = span.is(next, &["["]) && inside.split(&[",", "..", ":"]).all(|part| part.len() <= 2);
+                let index = index && receiver != Some(Sort::Polynomial);
+                value = if index {
+                    self.found.indexed = true;
+                    // An entry of the curve's ideal is not the curve.
+                    self.found.verbs.extend((value == Value::Curve).then_some(Verb::Derivation));
+                    if value == Value::Made { value } else { Value::Other }
+                } else if space {
+                    self.list(inside, Some(Verb::Question), false)
+                } else {
+                    self.apply(inside, value)
+                };
+                next = span.after(next);
+            } else if span.is(next, &["_"]) || span.word(next).starts_with(['_', '.']) && span.gap(next) == Gap::None {
+                (value, next) = (Value::Other, next + 1);
+            } else {
+                return (value, next);
+            }
+        }
+    }
+
+    /// Scans `f(...)`, for a value f. A polynomial may be given its own variables, or numbers.
+    fn apply(&mut self, arguments: Span<'a>, function: Value) -> Value {
+        let own = arguments.split(&[","]).map(Span::text).eq(self.variables.iter().map(String::as_str));
+        if function == Value::Curve && own {
+            return Value::Curve;
+        }
+        let points = self.found.points.len();
+        self.list(arguments, Some(Verb::Substitution), true);
+        let keyed = arguments.is(1, &["="]);
+        if function != Value::Curve || self.found.points.len() == points && !keyed {
+            self.found.formula.get_or_insert(arguments.offset(0));
+        }
+        self.found.verbs.extend(keyed.then_some(Verb::Substitution));
+        Value::Other
+    }
+
+    fn primary(&mut self, span: Span<'a>, i: usize, outer: Option<Verb>) -> (Value, usize) {
+        let (word, offset) = (span.word(i), span.offset(i));
+        let counts = !matches!(
+            outer,
+            None | Some(Verb::Question | Verb::Decomposition | Verb::Points | Verb::Substitution | Verb::Same)
+        );
+        if span.is_quote(i) {
+            // A string is text, unless it may be run or made a polynomial.
+            let runs = matches!(outer, None | Some(Verb::Same | Verb::Question | Verb::Substitution));
+            if runs && span.slice(i..span.after(i)).text().contains(['^', '=', '*']) {
+                self.found.formula.get_or_insert(offset);
+            }
+            return (Value::Other, span.after(i));
+        } else if let Some(inside) = span.group(i) {
+            return (self.list(inside, outer, true), span.after(i));
+        } else if span.kind(i) == Kind::Number {
+            return (self.number(word, offset, counts), i + 1);
+        } else if span.kind(i) == Kind::Symbol {
+            if !span.is(i, &[".", "#", "$", "?", "'", "!"]) {
+                self.found.unknown.get_or_insert(offset);
+            }
+            return (Value::Other, i + 1);
+        }
+        if let Some(reference) = self.reference(span, i) {
+            return (self.definition(reference.index, offset, outer, counts), reference.next);
+        }
+        if matches!(word, "_" | "__" | "oo" | "ooo" | "ans") {
+            self.found.previous = true;
+            return (Value::Other, i + 1);
+        }
+        let (name, next) = span.indexed_name(i);
+        let finite = self.script.fields().read(span.slice(i..i + 1)).filter(|_| word.starts_with("F_"));
+        let field =
+            self.script.named_fields.iter().rfind(|field| field.0 == word).map(|field| &field.1).or(finite.as_ref());
+        let ring = self.script.ring_named(word).map(|ring| &self.script.rings[ring]);
+        let verb = self.verb_at(span, i);
+        if verb.is_none() && self.is_variable(&name) {
+            self.found.variables = true;
+            let monomial = !self.variables.iter().any(|variable| names::stem(variable) == names::stem(&name));
+            if monomial && outer != Some(Verb::Membership) {
+                self.found.formula.get_or_insert(offset);
+            }
+            (Value::Variable, next)
+        } else if verb.is_none() && word.len() > 1 && ring.is_none() && self.is_compound(word) {
+            self.found.formula.get_or_insert(offset);
+            (Value::Other, i + 1)
+        } else if ring.is_some() || field.is_some() {
+            self.found.fields.extend(ring.and_then(|ring| ring.field.as_ref()?.as_ref().ok()).or(field).cloned());
+            (Value::Other, i + 1)
+        } else if span.is(i + 1, &["["]) && span.is(i + 4, &["("]) && span.after(i + 1) == i + 4 {
+            // Maple's `package[command](...)`.
+            self.call(span, i + 3, Verb::of(span.word(i + 2)), Value::Other)
+        } else if verb.is_none() && span.is(i + 1, &["."]) && Verb::of(span.word(i + 2)).is_some() {
+            // Python's `module.command(...)`.
+            (Value::Other, i + 1)
+        } else if span.kind(i + 1) != Kind::Group
+            && (names::stem(word).0.len() == 1 || verb.is_none() && self.depth > 1)
+        {
+            // The variable of a loop, the parameter of a series, or a choice among options.
+            self.found.open_argument |= outer == Some(Verb::Question);
+            (Value::Other, i + 1)
+        } else {
+            self.call(span, i, verb, Value::Other)
+        }
+    }
+
+    fn number(&mut self, text: &str, offset: usize, counts: bool) -> Value {
+        if text == "0" {
+            return Value::Zero;
+        } else if !counts {
+            self.found.number.get_or_insert(offset);
+        }
+        Value::Number
+    }
+
+    fn definition(&mut self, index: usize, offset: usize, outer: Option<Verb>, counts: bool) -> Value {
+        let definition = &self.script.definitions.all[index];
+        match (definition.sort, point_of(definition)) {
+            (_, Some(point)) => self.found.points.push(Mention { point, firm: outer == Some(Verb::Question) }),
+            (Sort::Constant, _) => return self.number(definition.value.map_or("", |v| v.span.text()), offset, counts),
+            (Sort::Computed, _) => {
+                self.found.open_argument |= outer == Some(Verb::Question);
+                self.found.results.push(index);
+                return if self.origins[index].made { Value::Made } else { Value::Other };
+            }
+            _ if choice::is_maximal(self.script, definition) => {}
+            _ => {
+                self.found.subjects.push(index);
+                return Value::Curve;
+            }
+        }
+        Value::Other
+    }
+
+    /// Scans the verb at `i` with its arguments, as a function or as a method of `receiver`.
+    fn call(&mut self, span: Span<'a>, i: usize, verb: Option<Verb>, receiver: Value) -> (Value, usize) {
+        let (word, offset) = (span.word(i), span.offset(i));
+        let verb =
+            verb.or_else(|| span.group(i + 1).and_then(|_| Verb::of_call(word)).filter(|_| Verb::of(word).is_none()));
+        // The ring of a curve, as in `quo(R, I)` and `R.quotient(I)`.
+        let divides_ring = |inside: Span| inside.len() == 1 || self.script.ring_named(inside.word(0)).is_some();
+        let quotient = span.is(i, &["quo", "quotient", "quotient_ring"]) && receiver == Value::Other;
+        let verb = if quotient && span.group(i + 1).is_some_and(divides_ring) { Some(Verb::Same) } else { verb };
+        self.found.verbs.extend(verb);
+        let Some(inside) = span.group(i + 1) else {
+            self.found.unknown = self.found.unknown.or(verb.is_none().then_some(offset));
+            return (Value::Other, i + 1);
+        };
+        // Magma's `ideal<P | f>`.
+        let inside = inside.from(inside.find(&["|"]).filter(|_| span.is(i + 1, &["<"])).map_or(0, |bar| bar + 1));
+        let ideal = makes_ideal(span, i);
+        let argument = self.list(inside, verb, ideal);
+        if verb.is_none() {
+            let alone = inside.lone_name().is_some() && (argument, receiver) == (Value::Curve, Value::Other)
+                || inside.is_empty() && receiver == Value::Curve;
+            let place = if alone && !may_make_curve(word) { &mut self.found.unlisted } else { &mut self.found.unknown };
+            *place = Some(place.map_or(offset, |inner| inner.min(offset)));
+        }
+        if ideal && argument == Value::Variable {
+            self.found.formula.get_or_insert(inside.offset(0));
+        }
+        let curve = (verb == Some(Verb::Same) || ideal) && [argument, receiver].contains(&Value::Curve);
+        let value = verb.filter(|_| !curve).map_or(Value::Other, |verb| self.result(verb, argument, receiver));
+        // A question to the curve about something that was made of it, such as one of its points.
+        if verb == Some(Verb::Question) && (receiver, argument) == (Value::Curve, Value::Made) {
+            self.found.coordinate.get_or_insert(inside.offset(0));
+        }
+        (if curve { Value::Curve } else { value }, span.after(i + 1))
+    }
+
+    /// The value of a verb that does not keep the curve. A question must be put to the curve itself.
+    pub(super) fn result(&mut self, verb: Verb, argument: Value, receiver: Value) -> Value {
+        let subject = if receiver == Value::Other { argument } else { receiver };
+        if verb.asks() && subject == Value::Made {
+            self.found.verbs.push(Verb::Derivation);
+        }
+        match verb {
+            Verb::Neutral | Verb::Membership | Verb::Same => Value::made_of(&[argument, receiver]),
+            _ => Value::Other,
+        }
+    }
+
+    /// Whether a word is made of variables and the name of a polynomial, as `xf` and `f_x` are.
+    fn is_compound(&self, word: &str) -> bool {
+        let definitions = &self.script.definitions;
+        let named = |letter| definitions.latest(letter).is_some_and(|i| definitions.all[i].sort == Sort::Polynomial);
+        let letters = || word.matches(|c| c != '_');
+        letters().any(named)
+            && letters().all(|letter| named(letter) || self.variables.iter().any(|name| name == letter))
+    }
+}
