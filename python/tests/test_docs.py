@@ -31,9 +31,10 @@ def test_each_function_has_an_example():
     ] == []
 
 
-def test_the_manual_prints_what_it_shows(root):
-    blocks = re.findall(r"```pycon\n(.*?)```", (root / "docs/python.md").read_text(encoding="utf-8"), re.DOTALL)
-    assert failures([doctest.DocTestParser().get_doctest("\n".join(blocks), {}, "python.md", None, 0)]) == 0
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_the_manual_prints_what_it_shows(root, page):
+    blocks = re.findall(r"```pycon\n(.*?)```", (root / page).read_text(encoding="utf-8"), re.DOTALL)
+    assert failures([doctest.DocTestParser().get_doctest("\n".join(blocks), {}, page, None, 0)]) == 0
 
 
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")

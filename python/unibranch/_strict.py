@@ -1,4 +1,4 @@
-"""Writing and evaluating the strict form of `docs/format.md`. No text is ever run as code."""
+"""Writing and evaluating the strict form of `docs/spec/format.md`. No text is ever run as code."""
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence

@@ -1,4 +1,4 @@
-//! Runs the examples of the README and of `docs/`, and compares their output.
+//! Runs the examples of the README and of `docs/`, compares their output, and follows their links.
 //!
 //! An example is a `console` block. A line that starts with `$ ` is a shell command, which a final
 //! backslash continues, and the lines below it are what it prints on both streams. A line `...`
@@ -97,11 +97,41 @@ fn failures(examples: &[Example]) -> Vec<String> {
     failures
 }
 
+fn pages() -> Vec<PathBuf> {
+    let all = ["", "docs", "docs/spec", "docs/dev"].into_iter().flat_map(|folder| files(&root().join(folder)));
+    all.filter(|path| path.extension().is_some_and(|end| end == "md")).collect()
+}
+
+/// The name by which a link points to a heading.
+fn anchor(heading: &str) -> String {
+    let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+    words.chars().filter(|&c| c.is_alphanumeric() || c == '-' || c == '_').collect()
+}
+
+fn leads_somewhere(page: &Path, link: &str) -> bool {
+    let (file, section) = link.split_once('#').unwrap_or((link, ""));
+    let target = if file.is_empty() { page.to_owned() } else { page.with_file_name(file) };
+    let is_section = |line: &str| line.starts_with('#') && anchor(line) == section;
+    fs::read_to_string(target).is_ok_and(|text| section.is_empty() || text.lines().any(is_section))
+}
+
+#[test]
+fn every_link_leads_somewhere() {
+    let mut broken = Vec::new();
+    for page in pages() {
+        let text = fs::read_to_string(&page).unwrap();
+        let links = text.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
+        let local = links.filter(|link| !link.contains("://") && link.contains(['.', '#']));
+        broken.extend(local.filter(|link| !leads_somewhere(&page, link)).map(|link| (page.clone(), link.to_owned())));
+    }
+    assert_eq!(broken, []);
+    assert!(!leads_somewhere(&root().join("README.md"), "docs/prove.md#no-such-section"));
+}
+
 #[test]
 fn the_examples_print_what_the_docs_show() {
-    let pages = [files(root()), files(&root().join("docs"))].concat();
     let (mut count, mut report) = (0, String::new());
-    for page in pages.iter().filter(|path| path.extension().is_some_and(|end| end == "md")) {
+    for page in &pages() {
         let text = fs::read_to_string(page).unwrap();
         let examples = examples(&text);
         count += examples.len();

@@ -1,4 +1,4 @@
-//! Holds `docs/certificate.cddl` to the certificates in `certs/` and to the checker's types.
+//! Holds `docs/spec/certificate.cddl` to the certificates in `certs/` and to the checker's types.
 
 use std::fs;
 

@@ -100,7 +100,7 @@ impl<'a> Germ<'a> {
 
     /// The strict transform under x = u^a·t^c, y = u^b·t^d, in the coordinates u and
     /// v = t − root − tail(u). It is exact up to a unit. The root is adjoined in `scope`.
-    /// The steps are those of "The transform" in `docs/steps.md`.
+    /// The steps are those of "The transform" in `docs/spec/steps.md`.
     pub fn transform(&self, edge: &Edge, scope: Scope, root: &'a Root) -> Result<Self> {
         // Step 1.
         let width = root.polygon.width;

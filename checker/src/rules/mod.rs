@@ -2,7 +2,7 @@
 //! `radical`, then either `polygons` with `equisingularity`, or `extension`, `floor`, `witnesses`,
 //! `fibre` and one conclusion. `all_characteristics` combines proofs.
 //!
-//! A comment "Check n" names the numbered check of the same rule in `docs/rules.md`.
+//! A comment "Check n" names the numbered check of the same rule in `docs/spec/rules.md`.
 
 mod basis;
 mod characteristics;

@@ -1,6 +1,6 @@
 //! A whole plane curve: all its singular points, their types, and its genus.
 //!
-//! The rules are specified and proved in `docs/whole-rules.md`. A certificate about one point needs
+//! The rules are specified and proved in `docs/spec/whole-rules.md`. A certificate about one point needs
 //! none of them. Over each residue field run `curve`, `points`, `complete` and `sections`; then
 //! `lift` returns to characteristic 0, and `factorization` shows a curve reducible.
 

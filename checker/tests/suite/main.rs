@@ -1,4 +1,4 @@
-//! The checker's tests. `docs/testing.md` describes them.
+//! The checker's tests. `docs/dev/testing.md` describes them.
 //!
 //! No certificate here comes from the prover: `draft` builds each one, and `truth` says what is
 //! true of its curve.

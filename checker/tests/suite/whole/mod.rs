@@ -1,5 +1,5 @@
 //! Certificates about a whole curve, built from JSON. `valid` holds true ones, and `forged` breaks
-//! each hypothesis of `docs/whole-rules.md` in turn.
+//! each hypothesis of `docs/spec/whole-rules.md` in turn.
 
 mod forged;
 mod valid;
