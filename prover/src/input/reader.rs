@@ -1,6 +1,6 @@
 //! The tolerant reader: a text and the options, put together as a curve.
 
-use super::account::{Account, Settled, check_comments, check_singular_points};
+use super::account::{Account, Located, Settled, check_comments, check_singular_points};
 use super::definitions::{Definition, Expression};
 use super::draft::Draft;
 use super::field::{self, Ground};
@@ -124,11 +124,16 @@ impl<'a> Reader<'_, 'a> {
             }
         };
         let projective = self.check_spaces(&draft).map_err(error)? || ring.projective;
+        let point = match located {
+            false => Located::Nowhere,
+            true if self.given.at.is_some() || self.options.whole_curve => Located::Option,
+            true => Located::Text { projective: projective || draft.point.projective },
+        };
         let ordered = ordered || declared.is_some() || parametrization.is_some();
         projective::take_chart(&mut draft, projective, ordered, self.notes, control).map_err(error)?;
         let curve = draft.expand(control).map_err(error)?;
 
-        let settled = Settled { curve: picked, field: self.given.field.is_some(), point: located };
+        let settled = Settled { curve: picked, field: self.given.field.is_some(), point };
         account.settle(&curve, settled, control).map_err(error)?;
         if account.unlisted && !picked {
             self.notes.add("a command that is not known is given the curve; the answer is about the curve itself");

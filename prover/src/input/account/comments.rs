@@ -103,8 +103,7 @@ fn point_at<'a>(span: Span<'a>, i: usize, curve: &Curve) -> Option<(Vec<Number>,
 fn is_singular(curve: &Curve, point: &[Number], control: &Control) -> Result<bool> {
     let moved = |f: &Poly<Tower>| f.translate(&curve.field, point, control);
     let moved: Vec<_> = curve.generators.iter().map(moved).collect::<Result<_>>()?;
-    let smooth = point.len() == 2 && moved.iter().flat_map(Poly::monomials).any(|monomial| monomial.degree() == 1);
-    Ok(moved.iter().all(Poly::vanishes_at_origin) && !smooth)
+    Ok(super::settle::is_singular_at_origin(&moved, point.len()))
 }
 
 /// Whether what follows a cue names a finite field, as in `mod 2`, `GF(4)`, `F_3` and `Z/5`.

@@ -16,7 +16,7 @@ use super::script::{Command, Script};
 use super::source::{Fault, Outcome, abridged};
 use command::{Findings, Scanner};
 pub use comments::{check_comments, check_singular_points};
-pub use settle::Settled;
+pub use settle::{Located, Settled};
 pub use verbs::Verb;
 
 /// Names that are given a number for its own sake, which is no characteristic.
@@ -27,7 +27,13 @@ const INVARIANTS: [&str; 15] = ["delta", "mu", "nu", "tau", "g", "r", "m", "d", 
 pub enum Topic {
     Curve,
     Field,
+    /// The curve, if each of several equations is a plane curve by itself.
+    Several,
     Point,
+    /// The point, which is known to be at infinity.
+    Infinity,
+    /// The point, which is known to be none of those that the text gives.
+    OtherPoint,
     /// The point, which is known to be singular.
     SingularPoint,
     /// The same, but it may be the curve itself that is called a cusp or a node.
@@ -124,7 +130,7 @@ impl<'s, 'a> Account<'s, 'a> {
             let produces = printed && command.expression.span.offset(0) < definitions.all[chosen[0]].offset;
             if !produces {
                 account.command(command, found, &curve, picked);
-            } else if found.verbs.iter().any(|verb| verb.asks() || matches!(verb, Verb::Derivation | Verb::Jacobian)) {
+            } else if found.verbs.iter().any(|verb| verb.asks() || verb.derives()) {
                 account.doubt(
                     Topic::Curve,
                     command.expression.span.offset(0),
@@ -174,7 +180,7 @@ impl<'s, 'a> Account<'s, 'a> {
         let unknown = found.unknown.or(found.unlisted).is_some();
         let mut origin = Origin {
             subjects: found.subjects.iter().copied().collect(),
-            derived: has(Verb::Derivation) || has(Verb::Jacobian) || has(Verb::Substitution) || unknown,
+            derived: verbs.iter().any(|verb| verb.derives()) || has(Verb::Substitution) || unknown,
             jacobian: has(Verb::Jacobian),
             made: found.made,
         };
@@ -188,6 +194,7 @@ impl<'s, 'a> Account<'s, 'a> {
         let holds_anything = !origin.subjects.is_empty() || found.variables || found.number.is_some() || questions > 0;
         let built = found.sum.filter(|_| !origin.jacobian && !has(Verb::Membership));
         let changed = named && (has(Verb::Substitution) || origin.derived && found.arithmetic && !origin.jacobian);
+        let changed = changed || has(Verb::Elimination) && origin.subjects.len() > 1;
         let factors_asked = has(Verb::Decomposition) && questions > 1 && found.indexed;
         // The points of the singular locus, and its components, are the curve's singular points.
         let locus = origin.jacobian && verbs.iter().all(|verb| !verb.asks() || matches!(verb, Verb::Decomposition));

@@ -17,33 +17,46 @@ const SMALL_DEGREE: u64 = 24;
 pub struct Settled {
     pub curve: bool,
     pub field: bool,
-    pub point: bool,
+    pub point: Located,
+}
+
+/// Where the point comes from.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Located {
+    /// It is the origin, or a default.
+    Nowhere,
+    /// The text gives it, and may speak of other points too.
+    Text { projective: bool },
+    /// An option gives it, or none is needed.
+    Option,
 }
 
 impl Account<'_, '_> {
     /// Refuses the text for the first doubt that remains, given the curve that was read.
     pub fn settle(&self, curve: &Curve, settled: Settled, control: &Control) -> Outcome<()> {
-        let mut only_singular_point = None;
+        let mut only = None;
+        let mut is_only = || *only.get_or_insert_with(|| is_only_singular_point(curve, control));
+        let stated = settled.point != Located::Nowhere;
+        let singular = stated && is_singular_at_origin(&curve.generators, curve.variables.len());
         for &Doubt { topic, offset, cause } in &self.doubts {
+            let at_rest = match topic {
+                Topic::Curve => settled.curve,
+                Topic::Several => settled.curve || !is_list_of_plane_curves(curve),
+                Topic::Field => settled.field || curve.field.characteristic() > 0,
+                _ if settled.point == Located::Option => true,
+                Topic::Point => stated,
+                Topic::Infinity => settled.point == Located::Text { projective: true },
+                Topic::OtherPoint => false,
+                Topic::SingularPoint => is_only().unwrap_or(singular),
+                Topic::Feature => singular || is_only().unwrap_or(!stated),
+            };
             let hint = match topic {
-                Topic::Curve if !settled.curve => self.pick_hint(),
-                Topic::Field if !settled.field && curve.field.characteristic() == 0 => {
-                    "give the field with --field, as in --field 'GF(5)' or --field Q".into()
-                }
-                Topic::SingularPoint | Topic::Feature
-                    if settled.point
-                        || only_singular_point
-                            .get_or_insert_with(|| is_only_singular_point(curve, control))
-                            .unwrap_or(topic == Topic::Feature) =>
-                {
-                    continue;
-                }
-                Topic::Point | Topic::SingularPoint | Topic::Feature if !settled.point => {
-                    "give the point with --at, as in --at 1,0 or --at '(0:1:0)'; `unibranch singularities` finds \
-                     the singular points of a plane curve"
-                        .into()
-                }
-                _ => continue,
+                _ if at_rest => continue,
+                Topic::Curve | Topic::Several => self.pick_hint(),
+                Topic::Field => "give the field with --field, as in --field 'GF(5)' or --field Q".into(),
+                _ => "give the point with --at, as in --at 1,0 or --at '(0:1:0)'; `unibranch singularities` finds the \
+                      singular points of a plane curve"
+                    .into(),
             };
             return Err(Fault::new(offset, cause).hint(hint));
         }
@@ -101,9 +114,10 @@ impl Account<'_, '_> {
         let last = formulas[formulas.len() - 1];
         let (k, n) = (&curve.field, curve.variables.len());
         let scaled = |f: &Poly<Tower>, g: &Poly<Tower>| f.scale(k, &g.terms()[0].1);
+        let cut_out = curve.ideal_text.len() + 1 == n && curve.generators.iter().all(Poly::vanishes_at_origin);
         let clear = last.passage == 0
             || !first.name.is_empty()
-            || n > 2 && (first.passage == last.passage || curve.ideal_text.len() + 1 == n)
+            || n > 2 && (first.passage == last.passage || cut_out)
             || curve.generators.windows(2).all(|pair| scaled(&pair[0], &pair[1]) == scaled(&pair[1], &pair[0]));
         if clear {
             return Ok(());
@@ -112,6 +126,18 @@ impl Account<'_, '_> {
         let fault = Fault::new(other.offset, "this may be another curve, or one more equation of the first");
         Err(fault.hint("give only the equations of the curve, or name it and choose with --pick NAME"))
     }
+}
+
+/// Whether there are several generators, and none has more than two variables.
+fn is_list_of_plane_curves(curve: &Curve) -> bool {
+    let is_plane = |f: &Poly<Tower>| (0..curve.variables.len()).filter(|&x| f.degree_in(x) > 0).count() <= 2;
+    curve.variables.len() > 2 && curve.generators.len() > 1 && curve.generators.iter().all(is_plane)
+}
+
+/// Whether the origin is on a curve, and is not known to be smooth.
+pub(super) fn is_singular_at_origin(generators: &[Poly<Tower>], variables: usize) -> bool {
+    let smooth = variables == 2 && generators.iter().flat_map(Poly::monomials).any(|monomial| monomial.degree() == 1);
+    generators.iter().all(Poly::vanishes_at_origin) && !smooth
 }
 
 /// Whether the origin is a singular point of a plane curve, and its only affine one, if that is tried.

@@ -24,12 +24,16 @@ pub enum Verb {
     Same,
     /// Gives a polynomial or an ideal that nobody takes for the curve, unless a question is put to it.
     Derivation,
+    /// A derivation if it is given one polynomial. Of two, it makes a projection, which may be the curve.
+    Elimination,
     /// Leads to the singular locus, so that the curve may be added to its result.
     Jacobian,
     /// Puts values into a polynomial.
     Substitution,
     /// Tests or measures other polynomials against the curve.
     Membership,
+    /// Picks or combines the entries of a list or a matrix, so what it makes of the curve may be the curve.
+    Combination,
     /// Gives no curve, whatever it is given.
     Neutral,
     /// Stands for a name in a sentence.
@@ -37,7 +41,7 @@ pub enum Verb {
 }
 
 /// The names, as [`folded`] writes them.
-const VERBS: [(Verb, &str); 13] = [
+const VERBS: [(Verb, &str); 15] = [
     (
         Verb::Setup,
         "import from using lib load needs needspackage loadpackage installpackage restart option quit exit attach \
@@ -90,12 +94,14 @@ const VERBS: [(Verb, &str); 13] = [
     (
         Verb::Derivation,
         "diff derivative grad gradient lead leadterm leadmonom leadingterm leadingmonomial leadingideal lt lm jet \
-         tangentcone kbase maxideal vars discriminant discrim resultant taylor mtaylor series coefficient coefficients coeffs \
+         tangentcone kbase maxideal vars discriminant discrim taylor mtaylor series coefficient coefficients coeffs \
          coefficientlist monomials terms homogeneouscomponents highcorner syz res resolution",
     ),
+    (Verb::Elimination, "resultant polresultant"),
     (Verb::Jacobian, "jacob jacobian jacobianideal jacobianmatrix slocus singularlocus singularsubscheme"),
     (Verb::Substitution, "subs subst sub substitute eval evaluate"),
     (Verb::Membership, "reduce nf normalform contains idealmembership vdim colength vectorspacedimension"),
+    (Verb::Combination, "minor minors det transpose sum max min zip first last op"),
     (
         Verb::Neutral,
         "print printf println pprint prettyprint lprint show display latex tex texform traditionalform tostring string \
@@ -103,8 +109,8 @@ const VERBS: [(Verb, &str); 13] = [
          nops ncols nrows numgens ngens gen dim dimension krulldimension codim deg degree degrees totaldegree ord \
          order leadcoef leadexp lc exponents betti rank type typeof class parent ring basering baseringof basefield \
          ambient ambientspace coordinatering nvars char characteristic variables indets solve nsolve fsolve roots \
-         rationalpoints points countpoints cardinality minor minors det transpose sqrt abs sum max min gcd range \
-         sorted sort enumerate zip map first last op true false none all automatic infinity complexes reals \
+         rationalpoints points countpoints cardinality sqrt abs gcd range \
+         sorted sort enumerate map true false none all automatic infinity complexes reals \
          ishomogeneous isideal iszero isunit isprincipal bool float int intvec intmat number def short printlevel \
          degbound multbound digits prec precision for in if then else elif do od fi while to by not and or is \
          origin pass mod keepring setring kill",
@@ -150,6 +156,7 @@ impl Verb {
             (table || MEASURES.split(' ').any(|measure| measure == head)).then_some(Self::Question)
         })
     }
+
     pub fn of(word: &str) -> Option<Self> {
         static TABLE: LazyLock<FxHashMap<&str, Verb>> = LazyLock::new(|| {
             VERBS.iter().flat_map(|&(verb, names)| names.split(' ').map(move |name| (name, verb))).collect()
@@ -161,6 +168,11 @@ impl Verb {
             "with" => Some(Self::Setup),
             _ => TABLE.get(&*folded(word)).copied().or(is_predicate(word).then_some(Self::Question)),
         }
+    }
+
+    /// Whether its value is another polynomial or ideal than it is given.
+    pub fn derives(self) -> bool {
+        matches!(self, Self::Derivation | Self::Elimination | Self::Jacobian)
     }
 
     /// Whether it must be given the curve that is read.

@@ -1,4 +1,4 @@
-//! Comments. `//`, `--` and `%` start one in some systems and are arithmetic in others.
+//! Comments. `//`, `--`, `%` and `#` start one in some systems and are arithmetic in others.
 
 use crate::input::account::Verb;
 use crate::input::source::{Fault, Notes, Outcome, Rewrite};
@@ -40,6 +40,23 @@ fn starts_with_word(text: &str) -> bool {
     word.is_some_and(|word| word.len() >= 3 && word.contains(|c| !"xyzuvwt".contains(c)))
 }
 
+/// Whether a `#` between two texts takes an entry, as in Macaulay2's `L#1`.
+fn is_index(before: &str, after: &str) -> bool {
+    before.ends_with(|c: char| c.is_alphabetic() || ")]}".contains(c))
+        && after.starts_with(|c: char| c.is_alphanumeric() || "(-".contains(c))
+        && !starts_with_word(after)
+}
+
+/// Whether a `%` between two texts is the value of the line before, as in `f := % - x^7`.
+fn is_operand(before: &str, after: &str) -> bool {
+    let after = after.trim_start_matches(['%', ' ']);
+    let operand = after.strip_prefix(['+', '-', '*', '/', '^']).map(|rest| rest.trim_start_matches([' ', '.']));
+    before.trim_end_matches(' ').ends_with(['=', '(', '['])
+        || operand.is_some_and(|rest| {
+            rest.starts_with(|c: char| c.is_alphanumeric() || "({".contains(c)) && !starts_with_word(rest)
+        })
+}
+
 /// The name in Mathematica's `// Expand; ...` or `// Factor[...] &`, and what follows it, unless that is nothing.
 fn postfix(text: &str) -> Option<(&str, &str)> {
     let text = text.trim_start_matches(' ');
@@ -75,6 +92,7 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
         let block_end = block.and_then(|&marks| end_of_block(&rest[2..], marks));
         let removed = match (rest.as_bytes(), block_end) {
             (_, Some(end)) => end + 4,
+            ([b'#', ..], _) if is_index(before, &rest[1..]) => 0,
             ([b'#', ..], _) => line(),
             _ if block.is_some() => return Err(Fault::new(i, "this comment is never closed")),
             ([b'/', b'/', ..], _) if !after_operand() => line(),
@@ -112,7 +130,7 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
                 }
             }
             ([b'%', ..], _) if habits.percent || starts_with_word(&rest[1..]) => line(),
-            ([b'%', b' ' | b'%', ..], _) if !after_operand() => line(),
+            ([b'%', b' ' | b'%', ..], _) if !after_operand() && !is_operand(before, &rest[1..]) => line(),
             ([b'\\', b'\\', ..], _) if habits.backslashes => line(),
             ([b'\\', b'\\' | b'%' | b'#', ..], _) => {
                 i += 1;

@@ -101,6 +101,9 @@ impl<'a> Script<'a> {
             }
             "finite" => (Topic::Field, "this speaks of a field that cannot be read"),
             "elsewhere" => (Topic::Point, "this speaks of a point whose coordinates are not given"),
+            "infinity" => (Topic::Infinity, "this speaks of a point whose coordinates are not given"),
+            "other" => (Topic::OtherPoint, "this speaks of a point whose coordinates are not given"),
+            "several" => (Topic::Several, "this may speak of several plane curves, and not of one in space"),
             "feature" => {
                 (Topic::Feature, "the curve has several singular points, and this may be another than the origin")
             }

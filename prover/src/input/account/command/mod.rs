@@ -14,6 +14,8 @@ use crate::input::token::Kind;
 use crate::input::{limits, names};
 
 const OPERATORS: [&str; 7] = ["+", "-", "*", "/", "^", "**", "%"];
+/// What systems call the value of the line before.
+const PREVIOUS: [&str; 6] = ["%", "_", "__", "oo", "ooo", "ans"];
 const RELATIONS: [&str; 11] = ["=", "==", ":=", "->", "=>", "!=", "<", ">", "<=", ">=", "eq"];
 /// What separates formulas that have nothing to do with each other.
 #[rustfmt::skip]
@@ -101,9 +103,10 @@ impl<'s, 'a> Scanner<'s, 'a> {
         // As in `x = var('x')`, `x = R.gen(0)` and IPython's `%time`.
         let value = span.from(if span.is(1, &["="]) { 2 } else { 0 });
         let setup = Verb::of(value.word(0)) == Some(Verb::Setup) || value.is(2, &["gen"]) || span.is(0, &["?"]);
-        let magic = span.is(0, &["%", "@"]) && !span.is(1, &["time", "timeit"]);
+        let magic = span.is(0, &["%", "@"]) && span.word(1).len() > 2 && !span.is(1, &["time", "timeit"]);
         if !(declaration || setup || magic) {
-            scanner.found.made = scanner.list(span.without(&["%"]), Some(Verb::Neutral), true) == Value::Made;
+            let span = if span.is(1, &["time", "timeit"]) { span.without(&["%"]) } else { span };
+            scanner.found.made = scanner.list(span, Some(Verb::Neutral), true) == Value::Made;
         }
         scanner.found
     }
@@ -219,8 +222,13 @@ impl<'s, 'a> Scanner<'s, 'a> {
             self.found.fields.push(field);
             return Value::Other;
         }
-        if matches!(span.text(), "%" | "%%") {
+        // The value of the line before may be the curve, and any arithmetic makes another of it.
+        let is_previous = |i| span.is(i, &PREVIOUS) && (i == 0 || span.is(i - 1, &OPERATORS));
+        if span.top().any(is_previous) {
             self.found.previous = true;
+            if span.find(&OPERATORS[..6]).is_some() {
+                self.found.formula.get_or_insert(span.offset(0));
+            }
         }
         // The quotient `R/I` is the curve of I.
         let quotient = self.script.ring_named(span.word(0)).is_some() && span.is(1, &["/"]);
@@ -234,7 +242,8 @@ impl<'s, 'a> Scanner<'s, 'a> {
             } else if let Some(known) = self.verb_at(span, i).filter(|_| prefix) {
                 self.found.verbs.push(known);
                 let argument = self.list(span.from(i + 1), Some(known), false);
-                values.push(if known == Verb::Same { argument } else { self.result(known, argument, Value::Other) });
+                let value = self.result(known, span.offset(i), argument, Value::Other);
+                values.push(if known == Verb::Same { argument } else { value });
                 break;
             } else {
                 let (value, next) = self.operand(span, i, verb);

@@ -1,6 +1,6 @@
 //! The operands of a command: names, numbers, groups and calls.
 
-use super::{Scanner, Value};
+use super::{PREVIOUS, Scanner, Value};
 use crate::input::account::verbs::may_make_curve;
 use crate::input::account::{Mention, Verb, point_of};
 use crate::input::definitions::Sort;
@@ -86,7 +86,7 @@ impl<'a> Scanner<'_, 'a> {
         if let Some(reference) = self.reference(span, i) {
             return (self.definition(reference.index, offset, outer, counts), reference.next);
         }
-        if matches!(word, "_" | "__" | "oo" | "ooo" | "ans") {
+        if PREVIOUS.contains(&word) {
             self.found.previous = true;
             return (Value::Other, i + 1);
         }
@@ -182,7 +182,7 @@ impl<'a> Scanner<'_, 'a> {
             self.found.formula.get_or_insert(inside.offset(0));
         }
         let curve = (verb == Some(Verb::Same) || ideal) && [argument, receiver].contains(&Value::Curve);
-        let value = verb.filter(|_| !curve).map_or(Value::Other, |verb| self.result(verb, argument, receiver));
+        let value = verb.filter(|_| !curve).map_or(Value::Other, |verb| self.result(verb, offset, argument, receiver));
         // A question to the curve about something that was made of it, such as one of its points.
         if verb == Some(Verb::Question) && (receiver, argument) == (Value::Curve, Value::Made) {
             self.found.coordinate.get_or_insert(inside.offset(0));
@@ -191,13 +191,15 @@ impl<'a> Scanner<'_, 'a> {
     }
 
     /// The value of a verb that does not keep the curve. A question must be put to the curve itself.
-    pub(super) fn result(&mut self, verb: Verb, argument: Value, receiver: Value) -> Value {
+    pub(super) fn result(&mut self, verb: Verb, offset: usize, argument: Value, receiver: Value) -> Value {
         let subject = if receiver == Value::Other { argument } else { receiver };
         if verb.asks() && subject == Value::Made {
             self.found.verbs.push(Verb::Derivation);
+        } else if verb == Verb::Combination && subject == Value::Curve {
+            self.found.formula.get_or_insert(offset);
         }
         match verb {
-            Verb::Neutral | Verb::Membership | Verb::Same => Value::made_of(&[argument, receiver]),
+            Verb::Neutral | Verb::Combination | Verb::Membership | Verb::Same => Value::made_of(&[argument, receiver]),
             _ => Value::Other,
         }
     }

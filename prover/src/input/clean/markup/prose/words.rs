@@ -15,12 +15,14 @@ const LINKS: &str =
     "the a an of this that up by with to from plane algebraic affine projective given defined following";
 /// With an adjective and `of`, each of these is another curve: `the quadratic part of f`.
 const PARTS: &str = "component factor branch form part term";
+const POINTS: &str = "point points singularity singularities cusp node tacnode one";
 /// After these, `characteristic` does not speak of the field.
 const INVARIANTS: &str = "exponent exponents sequence pair pairs polynomial term terms";
 /// Words that cannot be dropped wherever they stand, by the remark that they become.
-const CUES: [(&str, &str); 3] = [
+const CUES: [(&str, &str); 4] = [
     ("finite", "finite binary ternary galois characteristics primes modular adic residue reduction odd"),
-    ("elsewhere", "infinity infinite elsewhere other away"),
+    ("elsewhere", "infinite elsewhere other away"),
+    ("infinity", "infinity"),
     (
         "unknown",
         "dual dualize polar hessian jacobian evolute blow blowup blowing blown transform transformation transformed \
@@ -58,6 +60,7 @@ impl Prose<'_, '_> {
             "characteristic" | "char" | "mod" | "modulo" => return self.clause(i, "char ", at),
             "field" if self.is(i + 1, "of with") && counts => return self.clause(i, "over GF ", at),
             "prime" if counts => return self.clause(i, "char ", at),
+            "curves" | "germs" | "both" | "they" | "respectively" | "compare" => self.remark(i, "several"),
             "elements" => self.remark(i, "finite"),
             "next" | "another" if self.is(i + 1, "curve") => self.remark(i, "unknown"),
             // A method, and not another curve.
@@ -100,9 +103,23 @@ impl Prose<'_, '_> {
         let name = named && is_names(self.text(noun));
         if named && !(name && self.text(noun).trim() == "O") {
             return self.clause(i, "at ", noun);
-        } else if !name && !self.is(at, "this that") {
-            self.remark(i, if noun > at { "singular" } else { "elsewhere" });
+        } else if name || self.is(at, "this that") || noun > at && self.is(noun, "at origin") {
+            return Ok(i + 1);
         }
+        // As in `at the other point`, which coordinates must follow.
+        let end = (at + 1..at + 4).find(|&j| self.is(j, POINTS) && !self.is(j + 1, POINTS)).map(|j| j + 1);
+        let given = |j| self.is_math(j) || self.is(j, "at origin");
+        let other = end.is_some_and(|end| !given(end) && !given(end + 1));
+        self.remark(
+            i,
+            if noun > at {
+                "singular"
+            } else if other {
+                "other"
+            } else {
+                "elsewhere"
+            },
+        );
         Ok(i + 1)
     }
 
@@ -134,7 +151,8 @@ impl Prose<'_, '_> {
         let person = self.text(i).starts_with(char::is_uppercase) && (!first || word.contains(['\'', '’']));
         let person = person && !self.is(i + 1, "field") && !(self.is(i.wrapping_sub(1), "the") && self.is(i + 1, "of"));
         // The name of the curve, as in `the bifolium ...`.
-        let title = self.is(i.wrapping_sub(1), "the a an") && self.is_math(i + 1) && self.text(i + 1).contains('^');
+        let named = self.past(i + 1, 1, "curve");
+        let title = self.is(i.wrapping_sub(1), "the a an") && self.is_math(named) && self.text(named).contains('^');
         match cue {
             Some((remark, _)) => self.remark(i, remark),
             None if person || title || is_known(word) || !self.is_anchor(before) && !self.is_anchor(after) => {}
