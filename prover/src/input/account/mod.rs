@@ -38,6 +38,8 @@ pub enum Topic {
     SingularPoint,
     /// The same, but it may be the curve itself that is called a cusp or a node.
     Feature,
+    /// The point, which is taken to be right if the curve is singular there.
+    Singularity,
 }
 
 #[derive(Clone, Copy)]

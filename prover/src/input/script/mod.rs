@@ -103,6 +103,9 @@ impl<'a> Script<'a> {
             "elsewhere" => (Topic::Point, "this speaks of a point whose coordinates are not given"),
             "infinity" => (Topic::Infinity, "this speaks of a point whose coordinates are not given"),
             "other" => (Topic::OtherPoint, "this speaks of a point whose coordinates are not given"),
+            "singularity" => {
+                (Topic::Singularity, "this speaks of a singular point, and the point that is read is none")
+            }
             "several" => (Topic::Several, "this may speak of several plane curves, and not of one in space"),
             "feature" => {
                 (Topic::Feature, "the curve has several singular points, and this may be another than the origin")

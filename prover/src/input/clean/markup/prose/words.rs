@@ -65,6 +65,14 @@ impl Prose<'_, '_> {
             "next" | "another" if self.is(i + 1, "curve") => self.remark(i, "unknown"),
             // A method, and not another curve.
             "blowing" if self.is(i.wrapping_sub(1), "by tried") && !self.is_anchor(self.past(i + 1, 1, LINKS)) => {}
+            "other" | "another" | "second" | "remaining" | "last" if self.lacks_coordinates(i) => {
+                self.remark(i, "other")
+            }
+            "singular" | "singularity" | "double" | "triple" | "multiple"
+                if self.is(i.wrapping_sub(1), "the its") && self.lacks_coordinates(i - 1) =>
+            {
+                self.remark(i, "singularity")
+            }
             "cusp" | "node" | "tacnode" if self.is(i.wrapping_sub(1), "the its") && !self.is_math(i + 1) => {
                 self.remark(i, "feature")
             }
@@ -103,23 +111,9 @@ impl Prose<'_, '_> {
         let name = named && is_names(self.text(noun));
         if named && !(name && self.text(noun).trim() == "O") {
             return self.clause(i, "at ", noun);
-        } else if name || self.is(at, "this that") || noun > at && self.is(noun, "at origin") {
-            return Ok(i + 1);
+        } else if !name && !self.is(at, "this that") && !(noun > at && self.is(noun, "at origin")) {
+            self.remark(i, if noun > at { "singular" } else { "elsewhere" });
         }
-        // As in `at the other point`, which coordinates must follow.
-        let end = (at + 1..at + 4).find(|&j| self.is(j, POINTS) && !self.is(j + 1, POINTS)).map(|j| j + 1);
-        let given = |j| self.is_math(j) || self.is(j, "at origin");
-        let other = end.is_some_and(|end| !given(end) && !given(end + 1));
-        self.remark(
-            i,
-            if noun > at {
-                "singular"
-            } else if other {
-                "other"
-            } else {
-                "elsewhere"
-            },
-        );
         Ok(i + 1)
     }
 
@@ -130,6 +124,13 @@ impl Prose<'_, '_> {
         self.markup.copy(self.pieces[i].range.start..self.pieces[end - 1].range.end, true)?;
         self.end();
         Ok(end)
+    }
+
+    /// Whether a word for a point comes soon after `i`, and its coordinates do not follow.
+    fn lacks_coordinates(&self, i: usize) -> bool {
+        let mut words = (i + 1..i + 4).take_while(|&j| self.kind(j) == Kind::Word);
+        let given = |j| self.is_math(j) && is_tuple(&self.markup.text[self.extent(j, true).0]) || self.is(j, "origin");
+        words.find(|&j| self.is(j, POINTS)).is_some_and(|noun| !(noun + 1..noun + 4).any(given))
     }
 
     fn is_anchor(&self, i: usize) -> bool {
