@@ -123,6 +123,9 @@ impl<'a> Reader<'_, 'a> {
                 located
             }
         };
+        if declared.is_none() && !ordered && parametrization.is_none() {
+            self.check_order(&draft, &account).map_err(error)?;
+        }
         let projective = self.check_spaces(&draft).map_err(error)? || ring.projective;
         let point = match located {
             false => Located::Nowhere,
@@ -323,6 +326,30 @@ impl<'a> Reader<'_, 'a> {
         }
         map.implicitize(draft, self.options.whole_curve, self.notes, self.control)?;
         Ok(located)
+    }
+
+    /// Refuses a point whose coordinates go by the alphabet, if the text lists the variables only in other orders.
+    fn check_order(&self, draft: &Draft, account: &Account<'_, 'a>) -> Outcome<()> {
+        let stated = account.points.iter().find(|mention| mention.firm).map(|mention| mention.point.span.text());
+        let point = self.given.at.as_ref().map(|at| at.span().text()).or(stated).unwrap_or_default();
+        if point.contains('=') || draft.point.values.windows(2).all(|pair| pair[0] == pair[1]) {
+            return Ok(());
+        }
+        let lists = self.typed.split('(').skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
+        let lists = lists.map(|list| Vec::from_iter(list.split([',', ':']).take(limits::VARIABLES + 1).map(str::trim)));
+        let variables = &draft.variables;
+        let orders: Vec<_> = lists
+            .filter(|names| names.len() == variables.len() && variables.iter().all(|name| names.contains(&&**name)))
+            .collect();
+        match orders.first().filter(|_| orders.iter().all(|names| names != variables)) {
+            Some(names) => {
+                let (theirs, ours) = (abridged(&names.join(",")), abridged(&variables.join(",")));
+                let cause = format!("the coordinates of the point may be in the order {theirs} or {ours}");
+                let offset = account.points.first().map_or(0, |mention| mention.point.span.offset(0));
+                Err(Fault::new(offset, cause).hint(format!("choose with --vars, as in --vars {theirs}")))
+            }
+            None => Ok(()),
+        }
     }
 
     /// Requires that each space that the text names has the curve's variables as its coordinates.

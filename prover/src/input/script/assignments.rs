@@ -112,6 +112,10 @@ impl<'a> Script<'a> {
     /// Reads a definition, an expression or a command.
     pub(super) fn definition(&mut self, statement: Span<'a>) -> Outcome<()> {
         let Some(head) = Head::of(statement).filter(|head| !self.is_equation(head)) else {
+            if self.reassigns_variable(statement) {
+                let cause = "this may give a variable a new value, which is not followed here";
+                self.doubts.push(Doubt { topic: Topic::Curve, offset: statement.offset(0), cause });
+            }
             let Some(curve) = self.asked_about(statement) else {
                 return self.define("", statement::map(statement).map_or(statement, |map| map.1), None);
             };
@@ -146,6 +150,15 @@ impl<'a> Script<'a> {
             new.int = matches!(head.kind, "int" | "bigint");
         }
         Ok(())
+    }
+
+    /// Whether a statement is like `x = x + y^2`, in a script that has named its ring or declared its variables.
+    fn reassigns_variable(&self, statement: Span<'a>) -> bool {
+        let recurs = (2..statement.len()).any(|i| statement.word(i) == statement.word(0));
+        let declares =
+            |command: &Command| (0..5).any(|i| Verb::of(command.expression.span.word(i)) == Some(Verb::Setup));
+        let script = !self.rings[self.ring].name.is_empty() || self.commands.first().is_some_and(declares);
+        script && statement.is(1, &["="]) && self.is_monomial(statement.word(0)) && recurs
     }
 
     /// Whether what looks like a definition is an equation: `y = x^2`, or `f = 0` for a known f.

@@ -76,7 +76,10 @@ pub fn choose(script: &Script, mut open: Vec<usize>, source: &Source, notes: &mu
     let unnamed = each(&|one| one.name.is_empty());
     let clear = each(&|one| one.ring == all[open[0]].ring && one.sort != Sort::Computed);
     let coordinates = ideals.is_empty() && each(&|one| names::is_axis(&one.name));
-    if open.len() > 1 && !(clear && (unnamed && ideals.len() <= 1 || coordinates)) {
+    // `Curve(f)` is whole as it stands, but the lines below `ideal` may add to it.
+    let is_open_list = |&i: &usize| all[i].references.iter().all(|&part| all[part].sort == Sort::Constant);
+    let one_list = unnamed && ideals.len() <= 1 && ideals.iter().all(is_open_list);
+    if open.len() > 1 && !(clear && (one_list || coordinates)) {
         // In space, one polynomial is no curve: it is an equation of one, or has another use.
         let named = each(&|one| one.sort == Sort::Ideal || !one.name.is_empty() && !names::is_axis(&one.name));
         let in_space = clear && named && dimension(script, &open) > 2;

@@ -83,7 +83,8 @@ impl<'a> Script<'a> {
         };
         let refers = !survey.references.is_empty();
         let words = survey.foreign && !formula && !wrapped;
-        let string = span.is_quote(0) && (self.ring > 0 || survey.foreign);
+        // Quotes put off the value of a name, so Maple's `a := 'a'` takes it away.
+        let string = span.is_quote(0) && (self.ring > 0 || survey.foreign || refers);
         // As in `f % I`, or Macaulay2's `I + ideal jacobian I`.
         let derived = refers && (wrapped && survey.foreign || span.top().any(operator));
         if words || string || derived {
