@@ -4,6 +4,8 @@ use crate::input::account::Verb;
 use crate::input::source::{Fault, Notes, Outcome, Rewrite};
 
 const BLOCKS: [(&str, &str); 4] = [("/*", "*/"), ("(*", "*)"), ("-*", "*-"), ("#=", "=#")];
+/// A long string of Python or Julia is a comment if it starts a line.
+const STRINGS: [(&str, &str); 2] = [("\"\"\"", "\"\"\""), ("'''", "'''")];
 
 /// What the whole text shows about the system that it was written for.
 pub struct Habits {
@@ -17,6 +19,8 @@ pub struct Habits {
     floors: bool,
     /// `\\` starts a comment, as in PARI/GP.
     backslashes: bool,
+    /// Something other than `\\` is LaTeX's, or nothing is a program's.
+    line_breaks: bool,
 }
 
 impl Habits {
@@ -24,7 +28,9 @@ impl Habits {
         let has = |marks: &[&str]| marks.iter().any(|mark| text.contains(mark));
         let julia = has(&["polynomial_ring", "julia>", "Oscar", "[:", ") = PolynomialRing", ") = QQ["]);
         let backslashes = super::transcript::is_pari(text);
+        let latex = has(&["$", "&", "^{"]) || text.replace("\\\\", "").contains('\\');
         Self {
+            line_breaks: latex || !has(&["*", ";"]) && !text.trim().contains('\n'),
             floors: !julia && has(&[".<", "sage:", ">>>", "import ", "var(", "PolynomialRing(", "QQ[", "ZZ/"]),
             slashes: has(&[";"]) && has(&["ring ", "poly ", ":="]) && !has(&["polynomial_ring"]),
             dashes: has(&["QQ[", "QQ [", "ZZ/", "kk[", "i1 :"]) && !has(&[".<", "['", "[\"", "[:"]),
@@ -80,7 +86,7 @@ fn end_of_block(text: &str, (open, close): (&str, &str)) -> Option<usize> {
 pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<Rewrite>> {
     let mut rewrite = Rewrite::default();
     let (mut copied, mut i) = (0, 0);
-    while let Some(found) = text[i..].find(['#', '/', '(', '-', '%', '"', '\\']) {
+    while let Some(found) = text[i..].find(['#', '/', '(', '-', '%', '"', '\'', '\\']) {
         i += found;
         let (before, rest) = text.split_at(i);
         let line = || rest.find('\n').unwrap_or(rest.len());
@@ -88,10 +94,14 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
             let before = before.trim_end_matches([' ', '\t']);
             before.ends_with(|c: char| c.is_alphanumeric() || ")]}".contains(c))
         };
-        let block = BLOCKS.iter().find(|(open, _)| rest.starts_with(open));
-        let block_end = block.and_then(|&marks| end_of_block(&rest[2..], marks));
+        let starts_line = || before.is_empty() || before.trim_end_matches([' ', '\t']).ends_with('\n');
+        let opens = |(open, _): &&(&str, &str)| rest.starts_with(open);
+        let block = BLOCKS.iter().find(opens).or(STRINGS.iter().find(opens).filter(|_| starts_line()));
+        let block_end = block.and_then(|&(open, close)| {
+            Some(open.len() + end_of_block(&rest[open.len()..], (open, close))? + close.len())
+        });
         let removed = match (rest.as_bytes(), block_end) {
-            (_, Some(end)) => end + 4,
+            (_, Some(end)) => end,
             ([b'#', ..], _) if is_index(before, &rest[1..]) => 0,
             ([b'#', ..], _) => line(),
             _ if block.is_some() => return Err(Fault::new(i, "this comment is never closed")),
@@ -132,6 +142,11 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
             ([b'%', ..], _) if habits.percent || starts_with_word(&rest[1..]) => line(),
             ([b'%', b' ' | b'%', ..], _) if !after_operand() && !is_operand(before, &rest[1..]) => line(),
             ([b'\\', b'\\', ..], _) if habits.backslashes => line(),
+            ([b'\\', b'\\', ..], _) if !habits.line_breaks && (starts_line() || starts_with_word(&rest[2..])) => line(),
+            ([b'\\', b'\\', ..], _) if !habits.line_breaks && !rest[2..line()].trim().is_empty() => {
+                let fault = Fault::new(i, "`\\\\` may be a line break or a comment");
+                return Err(fault.hint("start a new line, or start a comment with `#`"));
+            }
             ([b'\\', b'\\' | b'%' | b'#', ..], _) => {
                 i += 1;
                 0

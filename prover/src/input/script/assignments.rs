@@ -103,7 +103,12 @@ impl<'a> Script<'a> {
         let declares = |i| Verb::of(value.word(i)) == Some(Verb::Setup) || folded(value.word(i)).starts_with("gen");
         let first = !self.definitions.all.iter().any(|one| matches!(one.sort, Sort::Polynomial | Sort::Ideal));
         let known = value.top().all(|i| value.kind(i) != Kind::Name || Verb::of(value.word(i)).is_some());
-        if names.iter().any(|name| self.is_monomial(name.as_ref())) && !value.top().any(declares) && (first || !known) {
+        // As in `y, x = symbols('x y')`.
+        let quoted =
+            (0..value.len()).map(|i| value.word(i)).filter(|word| names.iter().any(|name| name.as_ref() == *word));
+        let crossed = quoted.zip(names).any(|(word, name)| word != name.as_ref()) && value.top().any(declares);
+        let undeclared = !value.top().any(declares) && (first || !known);
+        if names.iter().any(|name| self.is_monomial(name.as_ref())) && (undeclared || crossed) {
             let cause = "this gives the variables their meaning, but is not run here";
             self.doubts.push(Doubt { topic: Topic::Curve, offset: value.offset(0), cause });
         }

@@ -23,6 +23,7 @@ const BREAKS: [&str; 18] =
     [";", ":", "..", "|", "for", "in", "if", "then", "else", "elif", "do", "while", "to", "and", "or", "not", "return", "print"];
 /// The keys of options whose value is a field or a characteristic.
 const FIELD_KEYS: [&str; 8] = ["modulus", "characteristic", "char", "p", "prime", "domain", "field", "basering"];
+const LEVEL_KEYS: [&str; 2] = ["contours", "levels"];
 
 /// What a piece of a command stands for.
 #[derive(Clone, Copy, PartialEq)]
@@ -175,6 +176,10 @@ impl<'s, 'a> Scanner<'s, 'a> {
                 // A choice among names, such as `Extension -> Automatic`, holds no curve or field.
                 _ if value.lone_name().is_some_and(|name| name.len() > 2) && self.reference(value, 0).is_none() => {}
                 _ if FIELD_KEYS[..3].contains(&&*key) => _ = self.found.unknown.get_or_insert(span.offset(0)),
+                // The curve that is drawn is another level of the function.
+                _ if LEVEL_KEYS.contains(&&*key) && value.inside().is_some_and(|levels| levels.text() != "0") => {
+                    _ = self.found.formula.get_or_insert(span.offset(0))
+                }
                 _ if verb == Some(Verb::Plot) => {}
                 _ if key == "extension" || Verb::of(&key) == Some(Verb::Neutral) => {
                     _ = self.list(value, Some(Verb::Neutral), false)

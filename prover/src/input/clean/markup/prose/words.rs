@@ -29,7 +29,7 @@ const CUES: [(&str, &str); 4] = [
          substitute substituting substitution replace replacing replaced translate translated shift shifted multiply \
          multiplied times plus minus add adding added subtract squared cubed union product sum together intersect \
          instead except unless perturb perturbed deform deformation derivative projection project pullback cremona \
-         frobenius truncated truncation higher modify change changed remove divide divided axes",
+         frobenius truncated truncation higher modify change changed remove divide divided axes typo misprint correction erratum oops",
     ),
 ];
 
@@ -61,6 +61,13 @@ impl Prose<'_, '_> {
             "field" if self.is(i + 1, "of with") && counts => return self.clause(i, "over GF ", at),
             "prime" if counts => return self.clause(i, "char ", at),
             "curves" | "germs" | "both" | "they" | "respectively" | "compare" => self.remark(i, "several"),
+            // As in `the exponent should be three`.
+            _ if number(&word).is_some_and(|n| n > 1)
+                && self.is(i.wrapping_sub(1), "be to not")
+                && self.kind(i + 1) != Kind::Word =>
+            {
+                self.remark(i, "unknown")
+            }
             "elements" => self.remark(i, "finite"),
             "next" | "another" if self.is(i + 1, "curve") => self.remark(i, "unknown"),
             // A method, and not another curve.
