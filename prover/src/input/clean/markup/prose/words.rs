@@ -68,6 +68,13 @@ impl Prose<'_, '_> {
             {
                 self.remark(i, "unknown")
             }
+            // One value of the name, given elsewhere, does not answer `for which n`.
+            "which" | "what" | "all" | "every" | "each" | "any" | "general" | "arbitrary"
+                if self.is(i.wrapping_sub(1), "for")
+                    && self.is_parameter(self.past(i + 1, 1, "value values of integer integers")) =>
+            {
+                self.remark(i, "unknown")
+            }
             "elements" => self.remark(i, "finite"),
             "next" | "another" if self.is(i + 1, "curve") => self.remark(i, "unknown"),
             // A method, and not another curve.
@@ -138,6 +145,10 @@ impl Prose<'_, '_> {
         let mut words = (i + 1..i + 4).take_while(|&j| self.kind(j) == Kind::Word);
         let given = |j| self.is_math(j) && is_tuple(&self.markup.text[self.extent(j, true).0]) || self.is(j, "origin");
         words.find(|&j| self.is(j, POINTS)).is_some_and(|noun| !(noun + 1..noun + 4).any(given))
+    }
+
+    fn is_parameter(&self, i: usize) -> bool {
+        self.is_math(i) && is_names(self.text(i)) && !self.text(i).trim().starts_with(['x', 'y', 'z', 't'])
     }
 
     fn is_anchor(&self, i: usize) -> bool {
