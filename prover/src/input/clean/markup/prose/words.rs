@@ -16,6 +16,8 @@ const LINKS: &str =
 /// With an adjective and `of`, each of these is another curve: `the quadratic part of f`.
 const PARTS: &str = "component factor branch form part term";
 const POINTS: &str = "point points singularity singularities cusp node tacnode one";
+/// Words between `same` and the `for` of another case.
+const LEADS: &str = "true hold holds work works question thing result statement argument";
 /// After these, `characteristic` does not speak of the field.
 const INVARIANTS: &str = "exponent exponents sequence pair pairs polynomial term terms";
 /// Words that cannot be dropped wherever they stand, by the remark that they become.
@@ -72,6 +74,17 @@ impl Prose<'_, '_> {
             "which" | "what" | "all" | "every" | "each" | "any" | "general" | "arbitrary"
                 if self.is(i.wrapping_sub(1), "for")
                     && self.is_parameter(self.past(i + 1, 1, "value values of integer integers")) =>
+            {
+                self.remark(i, "unknown")
+            }
+            // The formula is only an example, in `the same for ...` and `what about ...`.
+            "same" | "analogous" | "similarly" | "also"
+                if self.is(self.past(i + 1, 1, LEADS), "for of") && !self.is(i + 1, "of") =>
+            {
+                self.remark(i, "unknown")
+            }
+            "what" | "how"
+                if self.is(i + 1, "about") && !self.is(i + 2, "at near in over mod modulo char characteristic its") =>
             {
                 self.remark(i, "unknown")
             }
