@@ -293,7 +293,7 @@ impl<'s, 'a> Account<'s, 'a> {
                     || matches!(name, "a" | "b" | "c");
                 if known || !definition.parameters.is_empty() {
                     continue;
-                } else if !declared {
+                } else if !declared || name.is_empty() {
                     self.doubt(
                         Topic::Field,
                         definition.offset,

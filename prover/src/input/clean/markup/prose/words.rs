@@ -15,6 +15,9 @@ const LINKS: &str =
     "the a an of this that up by with to from plane algebraic affine projective given defined following";
 /// With an adjective and `of`, each of these is another curve: `the quadratic part of f`.
 const PARTS: &str = "component factor branch form part term";
+const FEATURES: &str = "cusp node tacnode";
+/// How many pieces back a point that was spoken of is sought.
+const REACH: usize = 200;
 const POINTS: &str = "point points singularity singularities cusp node tacnode one";
 /// Words between `same` and the `for` of another case.
 const LEADS: &str = "true hold holds work works question thing result statement argument";
@@ -22,7 +25,7 @@ const LEADS: &str = "true hold holds work works question thing result statement 
 const INVARIANTS: &str = "exponent exponents sequence pair pairs polynomial term terms";
 /// Words that cannot be dropped wherever they stand, by the remark that they become.
 const CUES: [(&str, &str); 4] = [
-    ("finite", "finite binary ternary galois characteristics primes modular adic residue reduction odd"),
+    ("finite", "finite binary ternary galois characteristics primes modular adic residue reduction odd elements"),
     ("elsewhere", "infinite elsewhere other away"),
     ("infinity", "infinity"),
     (
@@ -62,56 +65,8 @@ impl Prose<'_, '_> {
             "characteristic" | "char" | "mod" | "modulo" => return self.clause(i, "char ", at),
             "field" if self.is(i + 1, "of with") && counts => return self.clause(i, "over GF ", at),
             "prime" if counts => return self.clause(i, "char ", at),
-            "curves" | "germs" | "both" | "they" | "respectively" | "compare" => self.remark(i, "several"),
-            // As in `the exponent should be three`.
-            _ if number(&word).is_some_and(|n| n > 1)
-                && self.is(i.wrapping_sub(1), "be to not")
-                && self.kind(i + 1) != Kind::Word =>
-            {
-                self.remark(i, "unknown")
-            }
-            // One value of the name, given elsewhere, does not answer `for which n`.
-            "which" | "what" | "all" | "every" | "each" | "any" | "general" | "arbitrary"
-                if self.is(i.wrapping_sub(1), "for")
-                    && self.is_parameter(self.past(i + 1, 1, "value values of integer integers")) =>
-            {
-                self.remark(i, "unknown")
-            }
-            // The formula is only an example, in `the same for ...` and `what about ...`.
-            "same" | "analogous" | "similarly" | "also"
-                if self.is(self.past(i + 1, 1, LEADS), "for of") && !self.is(i + 1, "of") =>
-            {
-                self.remark(i, "unknown")
-            }
-            "what" | "how"
-                if self.is(i + 1, "about") && !self.is(i + 2, "at near in over mod modulo char characteristic its") =>
-            {
-                self.remark(i, "unknown")
-            }
-            "elements" => self.remark(i, "finite"),
-            "next" | "another" if self.is(i + 1, "curve") => self.remark(i, "unknown"),
             // A method, and not another curve.
             "blowing" if self.is(i.wrapping_sub(1), "by tried") && !self.is_anchor(self.past(i + 1, 1, LINKS)) => {}
-            "other" | "another" | "second" | "remaining" | "last" if self.lacks_coordinates(i) => {
-                self.remark(i, "other")
-            }
-            "singular" | "singularity" | "double" | "triple" | "multiple"
-                if self.is(i.wrapping_sub(1), "the its") && self.lacks_coordinates(i - 1) =>
-            {
-                self.remark(i, "singularity")
-            }
-            "cusp" | "node" | "tacnode" if self.is(i.wrapping_sub(1), "the its") && !self.is_math(i + 1) => {
-                self.remark(i, "feature")
-            }
-            "not" if self.is_denied(self.past(i + 1, 1, "in the curve")) => self.remark(i, "unknown"),
-            "nonzero" | "non-zero" if self.is(i + 1, "singular singularity point") => self.remark(i, "elsewhere"),
-            _ if self.is(i, PARTS)
-                && self.is(i + 1, "of")
-                && self.is_anchor(self.past(i + 1, 1, LINKS))
-                && !self.is(i.wrapping_sub(1), "the a an each every any one only single unique normal irreducible") =>
-            {
-                self.remark(i, "unknown");
-            }
             "rationals" | "reals" | "complexes" => self.statement(i, "mention(QQ)"),
             "numbers" if self.is(i.wrapping_sub(1), "rational real complex") => self.statement(i, "mention(QQ)"),
             "at" if counts && self.is(at - 1, "prime") => {}
@@ -126,9 +81,63 @@ impl Prose<'_, '_> {
             {
                 return self.place(i, at);
             }
-            _ => self.other_word(i, &word),
+            _ => match self.about_point(i, &word).or_else(|| self.about_curve(i, &word)) {
+                Some(remark) => self.remark(i, remark),
+                None => self.other_word(i, &word),
+            },
         }
         Ok(i + 1)
+    }
+
+    /// The remark for a phrase that speaks of a point without giving it.
+    fn about_point(&self, i: usize, word: &str) -> Option<&'static str> {
+        let definite = self.is(i.wrapping_sub(1), "the its");
+        match word {
+            "other" | "another" | "second" | "remaining" | "last" if self.lacks_coordinates(i) => Some("other"),
+            "singular" | "singularity" | "double" | "triple" | "multiple" if definite => {
+                self.lacks_coordinates(i - 1).then_some("singularity")
+            }
+            _ if is_in(FEATURES, word) && definite && !self.is_math(i + 1) => {
+                // In `a cusp at the origin ... the node`, there are two points.
+                let other = (i.saturating_sub(REACH)..i).any(|j| self.is(j, FEATURES) && !self.is(j, word));
+                Some(if other { "singular" } else { "feature" })
+            }
+            "nonzero" | "non-zero" if self.is(i + 1, "singular singularity point") => Some("elsewhere"),
+            _ => None,
+        }
+    }
+
+    /// The remark for a phrase by which the question may be about another curve than the formula.
+    fn about_curve(&self, i: usize, word: &str) -> Option<&'static str> {
+        let before = i.wrapping_sub(1);
+        let doubtful = match word {
+            "curves" | "germs" | "both" | "they" | "respectively" | "compare" => return Some("several"),
+            "next" | "another" => self.is(i + 1, "curve"),
+            "not" => self.is_denied(self.past(i + 1, 1, "in the curve")),
+            // The formula is only an example, in `the same for ...` and `what about ...`.
+            "same" | "analogous" | "similarly" | "also" => {
+                self.is(self.past(i + 1, 1, LEADS), "for of") && !self.is(i + 1, "of")
+            }
+            "what" | "how" if self.is(i + 1, "about") => {
+                !self.is(i + 2, "at near in over mod modulo char characteristic its")
+            }
+            // One value of the name, given elsewhere, does not answer `for which n`.
+            "which" | "what" | "all" | "every" | "each" | "any" | "general" | "arbitrary" => {
+                self.is(before, "for") && self.is_parameter(self.past(i + 1, 1, "value values of integer integers"))
+            }
+            // A constant or a parameter that only words define would become a variable.
+            "unity" => true,
+            "fibre" | "fibres" | "fiber" | "fibers" => !self.is(before, "milnor"),
+            // As in `the exponent should be three`.
+            _ if number(word) > Some(1) => self.is(before, "be to not") && self.kind(i + 1) != Kind::Word,
+            _ => {
+                self.is(i, PARTS)
+                    && self.is(i + 1, "of")
+                    && self.is_anchor(self.past(i + 1, 1, LINKS))
+                    && !self.is(before, "the a an each every any one only single unique normal irreducible")
+            }
+        };
+        doubtful.then_some("unknown")
     }
 
     /// Writes what `at` says, when no coordinates follow it at once.
@@ -161,7 +170,8 @@ impl Prose<'_, '_> {
     }
 
     fn is_parameter(&self, i: usize) -> bool {
-        self.is_math(i) && is_names(self.text(i)) && !self.text(i).trim().starts_with(['x', 'y', 'z', 't'])
+        let name = self.text(i).trim().trim_start_matches('\\');
+        self.is_math(i) && is_names(name) && !name.starts_with(['x', 'y', 'z'])
     }
 
     fn is_anchor(&self, i: usize) -> bool {
