@@ -123,5 +123,5 @@ fn attempt(curve: &Curve, aim: Aim, arithmetic: Arithmetic, control: &Control) -
     if matches!(aim, Aim::Type) && curve.variables.len() > 2 && report.claim.equisingularity.is_none() {
         notes.push("No type is proved for several branches in space; `unibranch branches` computes it.".into());
     }
-    Ok(Answer::new(curve, report, reason, bytes, notes))
+    Ok(Answer::new(curve, report, reason, bytes, notes, matches!(aim, Aim::Type)))
 }

@@ -194,3 +194,12 @@ fn json_has_the_notes_on_how_the_curve_was_read() {
     let run = prove(curve, &[]).exits(0);
     assert!(run.stderr.contains("square root of 2") && !run.stdout.contains("square root of 2"));
 }
+
+#[test]
+fn a_large_matrix_of_intersections_must_be_asked_for() {
+    let ask = |option| unibranch(["prove", "-e", "y^120 - x^120", option, "--json"]).exits(0).json();
+    let (counted, typed) = (ask("--count"), ask("--type"));
+    assert!(counted["intersections"].is_null() && !counted["certified_keys"].to_string().contains("intersections"));
+    assert_eq!(counted["branch_groups"], typed["branch_groups"]);
+    assert_eq!(typed["intersections"][119][0], 1);
+}

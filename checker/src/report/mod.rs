@@ -65,8 +65,12 @@ impl Report {
 
     /// The keys of [`to_json`](Self::to_json) that hold a result, and are not null.
     pub fn certified_keys(&self) -> Vec<&'static str> {
+        self.keys_listing(LISTED)
+    }
+
+    fn keys_listing(&self, most: u64) -> Vec<&'static str> {
         let Claim { reduced, branches, semigroup, equisingularity, .. } = &self.claim;
-        let is_listed = equisingularity.is_some() && *branches <= Some(LISTED);
+        let is_listed = equisingularity.is_some() && *branches <= Some(most);
         let keys: [(&[&str], bool); 9] = [
             (&["verdict"], true),
             (&["reduced"], reduced.is_some()),
@@ -83,23 +87,29 @@ impl Report {
 
     /// The keys `statement` and `sha256`, and the result keys.
     pub fn to_json(&self) -> Value {
+        self.to_json_listing(LISTED)
+    }
+
+    /// The same, with `semigroups` and `intersections` only for at `most` so many branches.
+    pub fn to_json_listing(&self, most: u64) -> Value {
+        let most = most.min(LISTED);
         let any = self.statement.field == "any";
         // Each matrix is large, so the exceptions share one bound on the branches that are listed.
         let branches = self.exceptions.values().filter_map(|claim| claim.branches).fold(0, u64::plus);
         let exception = |claim: &Claim| match self.claim.equisingularity {
-            Some(_) => claim.to_json(branches <= LISTED),
+            Some(_) => claim.to_json(branches <= most),
             None => claim.counts_to_json(),
         };
         let exceptions = self.exceptions.iter().map(|(p, claim)| (p.to_string(), exception(claim)));
 
-        let mut value = self.claim.to_json(true);
+        let mut value = self.claim.to_json(self.claim.branches <= Some(most));
         value["exceptions"] = if any { exceptions.collect() } else { Value::Null };
         value["not_covered"] = json!(any.then_some(&self.not_covered));
         value["not_covered_primes"] = json!(any.then_some(&self.gap.primes));
         value["complete"] = json!(self.is_complete());
         value["for_each_root"] = json!(self.statement.root().is_some());
         value["warnings"] = json!(self.statement.warning().as_slice());
-        value["certified_keys"] = json!(self.certified_keys());
+        value["certified_keys"] = json!(self.keys_listing(most));
         value["statement"] = json!(self.statement.to_string());
         value["sha256"] = json!(self.sha256);
         value

@@ -14,6 +14,8 @@ use crate::germ::{Point, vertices};
 
 /// A new variable is written out in the coordinates if that takes at most this many characters.
 const WRITTEN_OUT: usize = 10_000;
+/// Past this many branches, the matrix of intersection numbers costs more than the proof, and must be asked for.
+const LISTED_UNASKED: u64 = 100;
 
 /// Whether a curve has one branch at its point, over the algebraic closure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -49,6 +51,7 @@ pub struct Answer {
     notes: Vec<String>,
     /// How many of the notes are the curve's.
     reading_notes: usize,
+    type_asked: bool,
 }
 
 /// What to try next at a smooth point.
@@ -65,6 +68,7 @@ impl Answer {
         reason: Reason,
         certificate: Vec<u8>,
         mut notes: Vec<String>,
+        type_asked: bool,
     ) -> Self {
         if report.claim.multiplicity == Some(1) && report.claim.reduced == Some(true) && report.exceptions.is_empty() {
             notes.push(smooth_here(curve));
@@ -74,7 +78,7 @@ impl Answer {
         let exponents =
             equation.iter().flat_map(|f| f.monomials()).map(|m| (m.exponent(0).into(), m.exponent(1).into()));
         let vertices = vertices(exponents.collect());
-        Self { report, reason, field: curve.field.clone(), vertices, certificate, notes, reading_notes }
+        Self { report, reason, field: curve.field.clone(), vertices, certificate, notes, reading_notes, type_asked }
     }
 
     /// The certified verdict. Over `any` it is that of characteristic 0, and the
@@ -152,7 +156,8 @@ impl Answer {
     /// The result keys, `statement` and `sha256`, and the extended ideal: `variables`, `J`, `w`,
     /// `semigroup_polynomials` and `notes`.
     pub fn to_json(&self) -> Value {
-        let mut value = self.report.to_json();
+        let mut value =
+            if self.type_asked { self.report.to_json() } else { self.report.to_json_listing(LISTED_UNASKED) };
         value["variables"] = json!(self.variables());
         value["J"] = json!(self.extended_ideal());
         value["w"] = json!(self.weights());
