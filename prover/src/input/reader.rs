@@ -328,7 +328,8 @@ impl<'a> Reader<'_, 'a> {
         Ok(located)
     }
 
-    /// Refuses a point whose coordinates go by the alphabet, if the text lists the variables only in other orders.
+    /// Refuses a point whose coordinates go by the alphabet, if the text lists the variables only in
+    /// other orders, or custom does.
     fn check_order(&self, draft: &Draft, account: &Account<'_, 'a>) -> Outcome<()> {
         let stated = account.points.iter().find(|mention| mention.firm).map(|mention| mention.point.span.text());
         let point = self.given.at.as_ref().map(|at| at.span().text()).or(stated).unwrap_or_default();
@@ -338,9 +339,12 @@ impl<'a> Reader<'_, 'a> {
         let lists = self.typed.split('(').skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
         let lists = lists.map(|list| Vec::from_iter(list.split([',', ':']).take(limits::VARIABLES + 1).map(str::trim)));
         let variables = &draft.variables;
-        let orders: Vec<_> = lists
+        let mut orders: Vec<_> = lists
             .filter(|names| names.len() == variables.len() && variables.iter().all(|name| names.contains(&&**name)))
             .collect();
+        if self.given.at.is_none() && variables[0] == "w" && variables.iter().any(|name| name == "z") {
+            orders.push(variables[1..].iter().chain(&variables[..1]).map(String::as_str).collect());
+        }
         match orders.first().filter(|_| orders.iter().all(|names| names != variables)) {
             Some(names) => {
                 let (theirs, ours) = (abridged(&names.join(",")), abridged(&variables.join(",")));

@@ -207,6 +207,10 @@ impl<'m, 'a> Prose<'m, 'a> {
             && formula.chars().all(|c| c.is_ascii_digit() || "IVXivabcdefgh.():".contains(c));
         if formula.is_empty() || label && self.is(before, LABELS) {
             return Ok(next);
+        } else if matches!(formula.as_bytes(), [b'(', b'a'..=b'h', b')']) && self.is_math(next) {
+            // The items of a list are several curves.
+            self.remark(i, "unknown");
+            return Ok(next);
         } else if let Some(parts) = germs(formula) {
             self.statement(i, "at origin");
             for part in parts {

@@ -21,6 +21,11 @@ const REACH: usize = 200;
 const POINTS: &str = "point points singularity singularities cusp node tacnode one";
 /// Words between `same` and the `for` of another case.
 const LEADS: &str = "true hold holds work works question thing result statement argument";
+const NEGATIONS: &str =
+    "not no never nor without outside apart besides avoid avoiding exclude excluding ignore ignoring";
+/// Words between a negation and the curve, the field or the point that it denies.
+const DENIED: &str = "in the a an of with from for be have has having case curve field fields ground base defined \
+    work working assume assuming consider considering interested care need want mean ask asking about";
 /// After these, `characteristic` does not speak of the field.
 const INVARIANTS: &str = "exponent exponents sequence pair pairs polynomial term terms";
 /// Words that cannot be dropped wherever they stand, by the remark that they become.
@@ -113,7 +118,10 @@ impl Prose<'_, '_> {
         let doubtful = match word {
             "curves" | "germs" | "both" | "they" | "respectively" | "compare" => return Some("several"),
             "next" | "another" => self.is(i + 1, "curve"),
-            "not" => self.is_denied(self.past(i + 1, 1, "in the curve")),
+            _ if is_in(NEGATIONS, word) || word.ends_with("n't") || word.ends_with("n’t") => {
+                self.is_denied(self.past(i + 1, 1, DENIED))
+            }
+            "either" | "neither" => self.is(i + 1, "of") || self.is_math(i + 1),
             // The formula is only an example, in `the same for ...` and `what about ...`.
             "same" | "analogous" | "similarly" | "also" => {
                 self.is(self.past(i + 1, 1, LEADS), "for of") && !self.is(i + 1, "of")
@@ -181,7 +189,8 @@ impl Prose<'_, '_> {
     /// Whether a piece would give the curve, the field or the point, but for a `not` before it.
     fn is_denied(&self, i: usize) -> bool {
         self.is_math(i) && self.text(i).contains(['^', '='])
-            || self.is(i, "at near around over characteristic char mod modulo origin") && !self.is(i + 1, "all least")
+            || self.is(i, "at near around over characteristic char mod modulo origin point prime")
+                && !self.is(i + 1, "all least")
     }
 
     fn other_word(&mut self, i: usize, word: &str) {
