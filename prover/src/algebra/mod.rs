@@ -27,7 +27,7 @@ mod univariate;
 mod zech;
 
 pub use embedding::Embedding;
-pub use factor::{absolute_factors, factor, factor_degrees, factor_integer, roots};
+pub use factor::{absolute_factors, descend, factor, factor_degrees, factor_integer, roots};
 pub use field::Field;
 pub use linear::Span;
 pub use modular::{images, lift, reduce, reduce_field};

@@ -4,7 +4,7 @@ use super::model::{Polar, Polynomial};
 use super::residues::Residue;
 use super::resultants::{Bound, resultants};
 use super::words::{FieldCopy, in_words};
-use crate::algebra::{Field, Number, Poly, Random, Tower, Univariate, ZechField, factor, lift};
+use crate::algebra::{Field, Number, Poly, Random, Tower, Univariate, ZechField, descend, factor, lift};
 use crate::{Control, Error, Result};
 
 /// After this many polars, the search for a gcd over the curve's field gives up.
@@ -26,14 +26,7 @@ pub fn in_finite_field(k: &Tower, bound: Bound, residue: &Residue, control: &Con
     let general = std::iter::repeat_with(|| [large.one(), random.element(large)]);
     let first = first_polar(large, f).map(|c| large.integer(c));
     let candidates: Vec<_> = [first].into_iter().chain(general).take(POLARS).collect();
-    let descend = |c: &Number| match c.coordinates() {
-        _ if large == k => Some(c.clone()),
-        [] => Some(k.zero()),
-        [c] => Some(c.clone()),
-        _ => None,
-    };
-    let over_k =
-        |r: Univariate<Tower>| Some(Univariate::new(k, r.coefficients().iter().map(descend).collect::<Option<_>>()?));
+    let over_k = |r: Univariate<Tower>| if large == k { Some(r) } else { descend(k, &r) };
     let (used, r) =
         in_words!(large, table, |words| common_divisor(words, f, bound, &candidates, generator, over_k, control))?;
     control.report("factoring the resultant".into())?;

@@ -10,7 +10,7 @@ use crate::algebra::{Field, Modulus, PrimeField, Random, Univariate};
 use crate::{Control, Error, Result};
 
 /// Over a field, an attempt to split fails with probability at most 3/4.
-const ATTEMPTS: usize = 400;
+pub(super) const ATTEMPTS: usize = 400;
 
 /// [`over_finite`] over GF(p).
 pub fn over_prime(
@@ -147,7 +147,7 @@ fn equal_degree<F: Field>(
             let a = Univariate::new(k, (0..degree(&f)).map(|_| random()).collect());
             t = trace(k, &modulus, &a, d, &modulus.reduce(k, frobenius.clone()), control)?;
         }
-        let g = f.gcd_with(k, &separator(k, &modulus, &t, random(), control)?, control)?;
+        let g = f.gcd_with(k, &separator(k, k, &modulus, &t, random(), control)?, control)?;
         if degree(&g) > 0 && degree(&g) < degree(&f) {
             pending.extend([(f.div_rem(k, &g)?.0, t.clone(), 0), (g, t, 0)]);
         } else {
@@ -178,9 +178,10 @@ fn trace<F: Field>(
     Ok(sum)
 }
 
-/// The value at `t` of a polynomial that vanishes on about half of the field, chosen by `c`.
-fn separator<F: Field>(
+/// The value at `t` of a polynomial that vanishes on about half of a subfield, chosen by its element `c`.
+pub(super) fn separator<F: Field>(
     k: &F,
+    subfield: &F,
     modulus: &Modulus<F>,
     t: &Univariate<F>,
     c: F::Element,
@@ -188,10 +189,10 @@ fn separator<F: Field>(
 ) -> Result<Univariate<F>> {
     if k.characteristic() > 2 {
         let shifted = t.add(k, &Univariate::new(k, vec![c]));
-        return Ok(modulus.pow(k, &shifted, &(size(k) >> 1), control)?.sub(k, &Univariate::one(k)));
+        return Ok(modulus.pow(k, &shifted, &(size(subfield) >> 1), control)?.sub(k, &Univariate::one(k)));
     }
     let scaled = t.scale(k, &c);
-    (1..k.degree()).try_fold(scaled.clone(), |trace, _| {
+    (1..subfield.degree()).try_fold(scaled.clone(), |trace, _| {
         control.check()?;
         Ok(modulus.mul(k, &trace, &trace).add(k, &scaled))
     })

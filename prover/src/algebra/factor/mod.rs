@@ -11,12 +11,14 @@ mod integer;
 mod knapsack;
 mod number_field;
 mod rational;
+mod subfield;
 #[cfg(test)]
 mod tests;
 
 pub use absolute::absolute_factors;
 pub use finite::factor_degrees;
 pub use integer::factor_integer;
+pub use subfield::descend;
 
 use super::{Field, Number, Random, Tower, Univariate, ZechField};
 use crate::{Control, Error, Result};
@@ -89,7 +91,10 @@ fn factor_squarefree(
             }
             let mut random = Random::default();
             let Some(table) = ZechField::if_worthwhile(k, 20 * f.coefficients().len().pow(2), control) else {
-                return finite::over_finite(k, f, wanted, &mut || random.element(k), control);
+                return match descend(&top.base, f) {
+                    Some(f) => subfield::factors(k, &top.base, &f, control),
+                    None => finite::over_finite(k, f, wanted, &mut || random.element(k), control),
+                };
             };
             let mut element = || random.below(u64::from(table.zero()) + 1) as u32;
             let factors = finite::over_finite(&table, &table.logarithms(f), wanted, &mut element, control)?;

@@ -151,3 +151,22 @@ fn long_binomials_over_finite_fields_split_by_orbits() {
         assert_eq!(factor_degrees(&k, &univariate(&k, &binomial), &Control::new()).unwrap(), lengths);
     }
 }
+
+#[test]
+fn a_polynomial_over_the_base_splits_into_conjugates() {
+    let (mut random, control) = (Random::new(1), Control::new());
+    for base in [Tower::of_characteristic(2), Tower::of_characteristic(32003), extension(3, &[1, 0, 1])] {
+        let mut irreducible = |degree| {
+            let mut draws = std::iter::repeat_with(|| monic(&base, degree, &mut random));
+            draws.find(|f| matches!(factor(&base, f, &control).unwrap()[..], [(_, 1)])).unwrap()
+        };
+        let k = &base.extend("b", &irreducible(6)).unwrap();
+        for (degree, count) in [(1, 1), (4, 2), (5, 1), (6, 6), (9, 3)] {
+            let f = irreducible(degree);
+            let factors = subfield::factors(k, &base, &f, &control).unwrap();
+            assert_eq!(Vec::from_iter(factors.iter().map(|g| g.degree().unwrap())), vec![degree / count; count]);
+            let product = factors.iter().fold(Univariate::one(k), |product, g| product.mul(k, g));
+            assert_eq!(descend(&base, &product), Some(f));
+        }
+    }
+}
