@@ -1,4 +1,4 @@
-"""Times the Python package. `docs/python.md` has the commands and the figures."""
+"""Times the Python package. `docs/benchmark.md` has the commands and the figures."""
 
 import argparse
 import json
