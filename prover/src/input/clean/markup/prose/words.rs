@@ -155,7 +155,7 @@ impl Prose<'_, '_> {
         let name = named && is_names(self.text(noun));
         if named && !(name && self.text(noun).trim() == "O") {
             return self.clause(i, "at ", noun);
-        } else if !name && !self.is(at, "this that") && !(noun > at && self.is(noun, "at origin")) {
+        } else if !(name || self.is(at, "this that") || noun > at && self.is(noun, "at origin")) {
             self.remark(i, if noun > at { "singular" } else { "elsewhere" });
         }
         Ok(i + 1)
