@@ -11,7 +11,7 @@ use crate::support::root;
 
 /// Validates a certificate of either version.
 fn validate(bytes: &[u8]) -> Result<(), String> {
-    let [first, second] = ["certificate", "whole"].map(|name| root().join(format!("docs/{name}.cddl")));
+    let [first, second] = ["certificate", "whole"].map(|name| root().join(format!("docs/spec/{name}.cddl")));
     let schema = fs::read_to_string(first).unwrap() + &fs::read_to_string(second).unwrap();
     let rule = if whole::format::Certificate::decode(bytes).is_ok() { "whole-certificate" } else { "certificate" };
     validate_cbor_bytes(rule, &schema, bytes).map_err(|error| error.to_string())
