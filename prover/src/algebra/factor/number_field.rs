@@ -24,8 +24,7 @@ pub fn trager(k: &Tower, top: &Extension, f: &Univariate<Tower>, control: &Contr
         let mut factors = Vec::new();
         for g in &below[..below.len() - 1] {
             control.check()?;
-            let g = g.coefficients().iter().map(|c| k.embed(&top.base, c)).collect();
-            let factor = rest.gcd_with(k, &Univariate::new(k, g), control)?;
+            let factor = rest.gcd_with(k, &g.embed(&top.base, k), control)?;
             rest = rest.div_rem(k, &factor)?.0;
             factors.push(factor);
         }

@@ -12,7 +12,7 @@ use super::{Wanted, factor_squarefree};
 use crate::algebra::{Field, Modulus, Number, Random, Tower, Univariate};
 use crate::{Control, Error, Result};
 
-/// The polynomial over the base field of k, if its coefficients lie there.
+/// The polynomial over the base of its field, if its coefficients lie there.
 pub fn descend(base: &Tower, f: &Univariate<Tower>) -> Option<Univariate<Tower>> {
     let coefficient = |c: &Number| match c.coordinates() {
         [] => Some(base.zero()),
@@ -36,10 +36,6 @@ pub(super) fn factors(
     Ok(all)
 }
 
-fn embed(k: &Tower, base: &Tower, f: &Univariate<Tower>) -> Univariate<Tower> {
-    Univariate::new(k, f.coefficients().iter().map(|c| k.embed(base, c)).collect())
-}
-
 /// The factors over k of a polynomial that is irreducible over the base.
 fn conjugate_factors(
     k: &Tower,
@@ -48,14 +44,18 @@ fn conjugate_factors(
     control: &Control,
 ) -> Result<Vec<Univariate<Tower>>> {
     let count = (g.coefficients().len() - 1).gcd(k.degree() / base.degree());
-    let (mut pieces, mut random) = (vec![embed(k, base, g)], Random::default());
+    let (mut pieces, mut random) = (vec![g.embed(base, k)], Random::default());
+    if count == 1 {
+        return Ok(pieces);
+    }
+    let modulus = Modulus::new(k, &pieces[0]);
     for _ in 0..ATTEMPTS {
         if pieces.len() == count {
             return Ok(pieces);
         }
         let t = random_trace(k, base, g, count, &mut random, control)?;
         let shift = k.embed(base, &random.element(base));
-        let half = separator(k, base, &Modulus::new(k, &embed(k, base, g)), &t, shift, control)?;
+        let half = separator(k, base, &modulus, &t, shift, control)?;
         for piece in std::mem::take(&mut pieces) {
             let first = piece.gcd_with(k, &half, control)?;
             let second = piece.div_rem(k, &first)?.0;
@@ -86,7 +86,6 @@ fn random_trace(
         Ok::<_, Error>(sums)
     };
     let of_constant = partial_traces(&k.extension().expect("the field has a base").modulus)?;
-    let products =
-        of_constant.iter().zip(partial_traces(g)?).map(|(c, b)| embed(k, base, &b).scale(k, &k.algebraic(c)));
+    let products = of_constant.iter().zip(partial_traces(g)?).map(|(c, b)| b.embed(base, k).scale(k, &k.algebraic(c)));
     Ok(products.fold(Univariate::zero(), |sum, product| sum.add(k, &product)))
 }

@@ -108,7 +108,7 @@ fn swinnerton_dyer(primes: &[i64]) -> Univariate<Tower> {
     let q = &Tower::Rationals;
     primes.iter().fold(Univariate::variable(q), |f, &p| {
         let k = &extension(0, &[-p, 0, 1]);
-        let f = Univariate::new(k, f.coefficients().iter().map(|c| k.embed(q, c)).collect());
+        let f = f.embed(q, k);
         let norm = f
             .taylor_shift(k, &k.generator(), &Control::new())
             .unwrap()

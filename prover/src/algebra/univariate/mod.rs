@@ -243,6 +243,11 @@ impl Univariate<PrimeField> {
 }
 
 impl Univariate<Tower> {
+    /// The same polynomial over an extension of its field `k`.
+    pub fn embed(&self, k: &Tower, larger: &Tower) -> Self {
+        Self::new(larger, self.coefficients().iter().map(|c| larger.embed(k, c)).collect())
+    }
+
     /// A polynomial over GF(p), with plain words as its coefficients.
     pub fn to_words(&self, k: &PrimeField) -> Univariate<PrimeField> {
         Univariate::new(k, self.0.iter().map(Number::word).collect())
