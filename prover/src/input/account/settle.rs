@@ -37,7 +37,7 @@ impl Account<'_, '_> {
         let mut only = None;
         let mut is_only = || *only.get_or_insert_with(|| is_only_singular_point(curve, control));
         let stated = settled.point != Located::Nowhere;
-        let singular = is_singular_at_origin(&curve.generators, curve.variables.len());
+        let singular = || is_singular_at_origin(&curve.generators, curve.variables.len());
         for &Doubt { topic, offset, cause } in &self.doubts {
             let at_rest = match topic {
                 Topic::Curve => settled.curve,
@@ -47,9 +47,9 @@ impl Account<'_, '_> {
                 Topic::Point => stated,
                 Topic::Infinity => settled.point == Located::Text { projective: true },
                 Topic::OtherPoint => false,
-                Topic::SingularPoint => is_only().unwrap_or(stated && singular),
-                Topic::Feature => stated && singular || is_only().unwrap_or(!stated),
-                Topic::Singularity => singular,
+                Topic::SingularPoint => is_only().unwrap_or_else(|| stated && singular()),
+                Topic::Feature => stated && singular() || is_only().unwrap_or(!stated),
+                Topic::Singularity => singular(),
             };
             let hint = match topic {
                 _ if at_rest => continue,

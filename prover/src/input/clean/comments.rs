@@ -28,7 +28,7 @@ impl Habits {
         let has = |marks: &[&str]| marks.iter().any(|mark| text.contains(mark));
         let julia = has(&["polynomial_ring", "julia>", "Oscar", "[:", ") = PolynomialRing", ") = QQ["]);
         let backslashes = super::transcript::is_pari(text);
-        let latex = has(&["$", "&", "^{"]) || text.replace("\\\\", "").contains('\\');
+        let latex = has(&["$", "&", "^{"]) || text.split("\\\\").any(|part| part.contains('\\'));
         Self {
             line_breaks: latex || !has(&["*", ";"]) && !text.trim().contains('\n'),
             floors: !julia && has(&[".<", "sage:", ">>>", "import ", "var(", "PolynomialRing(", "QQ[", "ZZ/"]),

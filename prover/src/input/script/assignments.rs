@@ -103,12 +103,14 @@ impl<'a> Script<'a> {
         let declares = |i| Verb::of(value.word(i)) == Some(Verb::Setup) || folded(value.word(i)).starts_with("gen");
         let first = !self.definitions.all.iter().any(|one| matches!(one.sort, Sort::Polynomial | Sort::Ideal));
         let known = value.top().all(|i| value.kind(i) != Kind::Name || Verb::of(value.word(i)).is_some());
-        // As in `y, x = symbols('x y')`.
+        // A declaration may cross the names, as in `y, x = symbols('x y')`.
         let quoted =
             (0..value.len()).map(|i| value.word(i)).filter(|word| names.iter().any(|name| name.as_ref() == *word));
-        let crossed = quoted.zip(names).any(|(word, name)| word != name.as_ref()) && value.top().any(declares);
-        let undeclared = !value.top().any(declares) && (first || !known);
-        if names.iter().any(|name| self.is_monomial(name.as_ref())) && (undeclared || crossed) {
+        let doubtful = match value.top().any(declares) {
+            true => quoted.zip(names).any(|(word, name)| word != name.as_ref()),
+            false => first || !known,
+        };
+        if doubtful && names.iter().any(|name| self.is_monomial(name.as_ref())) {
             let cause = "this gives the variables their meaning, but is not run here";
             self.doubts.push(Doubt { topic: Topic::Curve, offset: value.offset(0), cause });
         }
@@ -159,11 +161,13 @@ impl<'a> Script<'a> {
 
     /// Whether a statement is like `x = x + y^2`, in a script that has named its ring or declared its variables.
     fn reassigns_variable(&self, statement: Span<'a>) -> bool {
-        let recurs = (2..statement.len()).any(|i| statement.word(i) == statement.word(0));
+        if !statement.is(1, &["="]) || !self.is_monomial(statement.word(0)) {
+            return false;
+        }
         let declares =
             |command: &Command| (0..5).any(|i| Verb::of(command.expression.span.word(i)) == Some(Verb::Setup));
         let script = !self.rings[self.ring].name.is_empty() || self.commands.first().is_some_and(declares);
-        script && statement.is(1, &["="]) && self.is_monomial(statement.word(0)) && recurs
+        script && (2..statement.len()).any(|i| statement.word(i) == statement.word(0))
     }
 
     /// Whether what looks like a definition is an equation: `y = x^2`, or `f = 0` for a known f.

@@ -39,7 +39,8 @@ const CUES: [(&str, &str); 4] = [
          substitute substituting substitution replace replacing replaced translate translated shift shifted multiply \
          multiplied times plus minus add adding added subtract squared cubed union product sum together intersect \
          instead except unless perturb perturbed deform deformation derivative projection project pullback cremona \
-         frobenius truncated truncation higher modify change changed remove divide divided axes typo misprint correction erratum oops",
+         frobenius truncated truncation higher modify change changed remove divide divided axes \
+         typo misprint correction erratum oops",
     ),
 ];
 
