@@ -61,8 +61,10 @@ pub struct Mention<'a> {
 #[derive(Clone, Default)]
 pub struct Origin {
     subjects: BTreeSet<usize>,
-    /// Whether it may hold another curve.
+    /// Whether it is known that it may hold another curve.
     derived: bool,
+    /// Whether it has passed through a command that is not known.
+    opaque: bool,
     jacobian: bool,
     /// Whether it is made of a curve, as a degree or a common divisor is.
     made: bool,
@@ -175,32 +177,39 @@ impl<'s, 'a> Account<'s, 'a> {
         let verbs = std::mem::take(&mut found.verbs);
         let has = |verb| verbs.contains(&verb);
         let questions = verbs.iter().filter(|verb| verb.asks()).count();
-        // Such a command is harmless if it is given the curve, and nothing is done with its value.
-        let shown = !named && questions == 0 && self.generators(found.subjects.iter().copied()) == *curve;
-        self.unlisted |= found.unlisted.is_some();
-        found.unknown = found.unknown.or(found.unlisted.filter(|_| !shown || found.arithmetic));
-        let unknown = found.unknown.or(found.unlisted).is_some();
         let mut origin = Origin {
             subjects: found.subjects.iter().copied().collect(),
-            derived: verbs.iter().any(|verb| verb.derives()) || has(Verb::Substitution) || unknown,
+            derived: verbs.iter().any(|verb| verb.derives()) || has(Verb::Substitution),
+            opaque: found.unknown.is_some(),
             jacobian: has(Verb::Jacobian),
             made: found.made,
         };
         let previous = found.previous.then_some(&self.previous);
         for earlier in found.results.iter().map(|&index| &self.origins[index]).chain(previous) {
             origin.subjects.extend(earlier.subjects.iter().take(super::limits::VARIABLES));
-            (origin.derived, origin.jacobian) =
-                (origin.derived || earlier.derived, origin.jacobian || earlier.jacobian);
+            origin.derived |= earlier.derived;
+            origin.opaque |= earlier.opaque && !earlier.subjects.is_empty();
+            origin.jacobian |= earlier.jacobian;
         }
 
-        let holds_anything = !origin.subjects.is_empty() || found.variables || found.number.is_some() || questions > 0;
+        // What an unknown command gives matters if it is kept as a curve. It may also be a question.
+        let kept = origin.opaque && !origin.subjects.is_empty() && !origin.jacobian && self.keeps_curve(command);
+        let asks_derived = found.unlisted.filter(|_| origin.derived && !origin.jacobian);
+        // Given only variables, it may write a polynomial or declare a ring.
+        let own = found.unknown.filter(|_| found.variables && origin.subjects.is_empty());
+        let unknown = found.maker.or(asks_derived).or(own).or(kept.then(|| found.unknown.unwrap_or(start)));
+        let derived = origin.derived || previous.is_some_and(|previous| previous.opaque);
+        self.unlisted |= found.unlisted.is_some();
+        // A number that only goes with an answer changes nothing.
+        let answers = found.subjects.is_empty() && !origin.subjects.is_empty() && found.unlisted.is_none();
+        let number = found.number.filter(|_| !answers || questions > 0 || has(Verb::Substitution));
         let built = found.sum.filter(|_| !origin.jacobian && !has(Verb::Membership));
         let changed = named && (has(Verb::Substitution) || origin.derived && found.arithmetic && !origin.jacobian);
         let changed = changed || has(Verb::Elimination) && origin.subjects.len() > 1;
         let factors_asked = has(Verb::Decomposition) && questions > 1 && found.indexed;
         // The points of the singular locus, and its components, are the curve's singular points.
         let locus = origin.jacobian && verbs.iter().all(|verb| !verb.asks() || matches!(verb, Verb::Decomposition));
-        if let Some(offset) = found.unknown.filter(|_| holds_anything) {
+        if let Some(offset) = unknown {
             self.doubt(Topic::Curve, offset, "this command is not run here, and may make another curve");
         } else if let Some(offset) = found.formula.or(built).or(changed.then_some(start)) {
             self.doubt(
@@ -208,15 +217,16 @@ impl<'s, 'a> Account<'s, 'a> {
                 offset,
                 "this may be the curve, but it stands in a command, which is not run here",
             );
-        } else if questions > 0 && origin.derived && !locus || factors_asked {
+        } else if questions > 0 && derived && !locus || factors_asked {
             self.doubt(Topic::Curve, start, "this asks about the result of a command, which is not run here");
         } else if let Some(offset) = found.coordinate {
             self.doubt(Topic::Point, offset, "this speaks of a point other than the origin");
-        } else if let Some(offset) = found.number {
+        } else if let Some(offset) = number {
             self.doubt(Topic::Curve, offset, "this number may stand for a field, a point or another curve");
         }
-        if questions > 0 && !locus || has(Verb::Mention) {
-            self.question(command, &origin.subjects, curve, questions > 0);
+        let asked = questions > 0 && !locus || found.unlisted.is_some() && !origin.jacobian;
+        if asked || has(Verb::Mention) {
+            self.question(command, &origin.subjects, curve, asked);
         }
 
         self.computed_points |= has(Verb::Points) || locus && questions > 0;
@@ -237,6 +247,18 @@ impl<'s, 'a> Account<'s, 'a> {
         match command.result {
             Some(result) => self.origins[result] = origin,
             None => self.previous = origin,
+        }
+    }
+
+    /// Whether the value of a command gets the type or the name of a curve.
+    fn keeps_curve(&self, command: &Command) -> bool {
+        let all = &self.script.definitions.all;
+        let Some(name) = command.result.map(|result| &all[result].name) else { return false };
+        let own = self.chosen.iter().take(super::limits::VARIABLES).map(|&index| &all[index].name);
+        match command.kind {
+            "poly" | "ideal" => true,
+            "list" | "int" | "intvec" | "intmat" | "matrix" | "module" | "resolution" | "string" | "number" => false,
+            _ => verbs::may_name_curve(name) || own.filter(|own| !own.is_empty()).any(|own| name.starts_with(own)),
         }
     }
 

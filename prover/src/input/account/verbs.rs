@@ -1,4 +1,4 @@
-//! The commands that are known to be harmless, by what they do. Any other may make another curve.
+//! The commands that are known to be harmless, by what they do, and what the name of any other suggests.
 
 use std::sync::LazyLock;
 
@@ -46,7 +46,7 @@ const VERBS: [(Verb, &str); 15] = [
         Verb::Setup,
         "import from using lib load needs needspackage loadpackage installpackage restart option quit exit attach \
          attachspec setverbose setseed setrandomseed help viewhelp example var symbols symbol syms interface \
-         initprinting initsession system listvar pause end clear clearall clearoutput remove unassign reset del",
+         initprinting initsession system listvar pause end clear clearall clearoutput remove unassign reset del default setlogfile",
     ),
     (
         Verb::Question,
@@ -62,21 +62,23 @@ const VERBS: [(Verb, &str); 15] = [
          placeson tangents tangentlines tangentspace tangentline newtonpoly newtonpolygon newtonpolytope classify \
          quickclass corank spectrum alexanderpolynomial resolutiongraph totalmultiplicities proximitymatrix \
          resolutionofsingularities curveres curveparam normal normalization normalisation integralclosure \
-         integralbasis locnormal normalp normalc functionfield parametrization rationalparameterization \
+         locnormal normalp normalc functionfield parametrization rationalparameterization \
          parametrize param monodromy curve affinecurve planecurve affineplanecurve projectivecurve \
-         projectiveplanecurve scheme subscheme variety spec proj point spacegerm hypersurfacegerm",
+         projectiveplanecurve scheme subscheme variety spec proj point spacegerm hypersurfacegerm esideal lct \
+         fpt icmap icfractions closedpoint normalizationwithdelta resolveaffinecurve",
     ),
     (
         Verb::Expansion,
         "hnexpansion hamburgernoetherexpansion develop extdevelop essdevelop puiseux puiseuxexpansion \
-         puiseuxexpansions puiseuxseries newtonpuiseux asymptoticsolve algebraicseries resolve hilb hilbertseries",
+         puiseuxexpansions puiseuxseries newtonpuiseux asymptoticsolve algebraicseries resolve hilb hilbertseries \
+         integralbasis",
     ),
     (
         Verb::Decomposition,
         "factor factors factorize factorization factorisation factorlist afactor afactors absfactorize sqrfree sqf \
          squarefreefactorization squarefreedecomposition factorsquarefree decompose primarydecomposition primdecgtz \
          primdecsy minassgtz minasschar minass minimalprimes minimalassociatedprimes associatedprimes \
-         irreduciblecomponents primecomponents radicaldecomposition components",
+         irreduciblecomponents primecomponents radicaldecomposition components primedecomposition ass",
     ),
     (Verb::Points, "singularpoints singularities singularpointsoversplittingfield"),
     (
@@ -89,19 +91,26 @@ const VERBS: [(Verb, &str); 15] = [
          groebner groebnerbasis standardbasis basis gb gens generators mingens minbase minimalbasis interred trim \
          radical squarefree squarefreepart reduced definingpolynomial definingpolynomials definingideal \
          definingequation equation equations changering changebasering baseextend basechange projectiveclosure \
-         homog homogenize homogenization inputform fullform matrix list flatten entries eq copy",
+         homog homogenize homogenization inputform fullform matrix list flatten entries eq copy singular promote",
     ),
     (
         Verb::Derivation,
-        "diff derivative grad gradient lead leadterm leadmonom leadingterm leadingmonomial leadingideal lt lm jet \
-         tangentcone kbase maxideal vars discriminant discrim taylor mtaylor series coefficient coefficients coeffs \
-         coefficientlist monomials terms homogeneouscomponents highcorner syz res resolution",
+        "diff deriv derivative lead leadterm leadmonom leadingterm leadingmonomial leadingideal lt lm jet \
+         tangentcone kbase maxideal vars taylor mtaylor series coefficient coefficients coeffs \
+         coefficientlist monomials terms homogeneouscomponents highcorner syz res resolution \
+         mres sres minres polcoef",
     ),
-    (Verb::Elimination, "resultant polresultant"),
-    (Verb::Jacobian, "jacob jacobian jacobianideal jacobianmatrix slocus singularlocus singularsubscheme"),
+    (Verb::Elimination, "resultant polresultant discriminant discrim poldisc"),
+    (
+        Verb::Jacobian,
+        "grad gradient jacob jacobian jacobianideal jacobianmatrix slocus singularlocus singularsubscheme",
+    ),
     (Verb::Substitution, "subs subst sub substitute eval evaluate"),
-    (Verb::Membership, "reduce nf normalform contains idealmembership vdim colength vectorspacedimension"),
-    (Verb::Combination, "minor minors det transpose sum max min zip first last op"),
+    (
+        Verb::Membership,
+        "reduce nf normalform contains idealmembership vdim colength vectorspacedimension normalbasis normalset",
+    ),
+    (Verb::Combination, "minor minors det transpose sum max min zip first last rest op"),
     (
         Verb::Neutral,
         "print printf println pprint prettyprint lprint show display latex tex texform traditionalform tostring string \
@@ -113,7 +122,8 @@ const VERBS: [(Verb, &str); 15] = [
          sorted sort enumerate map true false none all automatic infinity complexes reals \
          ishomogeneous isideal iszero isunit isprincipal bool float int intvec intmat number def short printlevel \
          degbound multbound digits prec precision for in if then else elif do od fi while to by not and or is \
-         origin pass mod keepring setring kill",
+         origin pass mod keepring setring kill save export absolutetiming poldegree ldegree tdeg plex \
+         try except catch finally hne norid normap iszerodimensional",
     ),
     (Verb::Mention, "mention"),
 ];
@@ -127,11 +137,15 @@ fn is_predicate(word: &str) -> bool {
 /// A name that ends in one of these, as `IntersectionMatrix` does, or starts with it and `of`, gives no curve.
 const MEASURES: &str = "number numbers invariant invariants type genus degree multiplicity multiplicities sequence \
     semigroup code spectrum classify count dimension index exponents pairs graph diagram polygon delta milnor tjurina \
-    corank branches";
+    corank branches mult group monodromy threshold";
 /// A name that holds one of these makes a curve that may be the one that is meant.
 const MAKERS: &str = "blow dual polar hess evolute pedal transf subs map image proj elim sat quot shift transl \
-    inter union change mod red lift cone form part patch chart homog cover pull push twist deriv diff lead init trunc \
-    comp revers invers swap apply eval exec numer denom mul div add pow";
+    inter union change mod red lift cone deform part patch chart homog cover pull push twist deriv diff lead init trunc \
+    comp revers invers swap apply eval exec numer denom mul div add pow fetch rotat reflect scal perturb \
+    replac restrict special prod squar colon";
+/// The letters that are usual for lists, matrices, rings and numbers.
+const NO_CURVES: &str = "ABKLMNRSTbdeklmnrstv";
+const CURVES: &str = "curve poly ideal eq germ new other next branch";
 
 /// The words of a name such as `numberOfCusps` or `milnor_number`, in lower case.
 fn words(name: &str) -> Vec<String> {
@@ -143,7 +157,17 @@ fn words(name: &str) -> Vec<String> {
 /// Whether an unknown command is called as those are that make a curve of a curve.
 pub fn may_make_curve(name: &str) -> bool {
     let name = folded(name);
-    MAKERS.split(' ').any(|maker| name.contains(maker))
+    name.ends_with("curve") || MAKERS.split(' ').any(|maker| name.contains(maker))
+}
+
+/// Whether a value is called as a curve would be.
+pub fn may_name_curve(name: &str) -> bool {
+    let first = name.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default();
+    let letter = first.len() == 1 || first.len() == 2 && first[..1] == first[1..];
+    let folded = folded(name);
+    letter && !NO_CURVES.contains(&first[..1])
+        || may_make_curve(name)
+        || CURVES.split(' ').any(|word| folded.contains(word))
 }
 
 impl Verb {
@@ -153,6 +177,9 @@ impl Verb {
             let words = words(name);
             let head = words.iter().take_while(|word| *word != "of").last()?;
             let table = head == "matrix" && ["intersection", "contact"].contains(&&*words[0]);
+            if ["decomposition", "factorization"].contains(&&**head) {
+                return Some(Self::Decomposition);
+            }
             (table || MEASURES.split(' ').any(|measure| measure == head)).then_some(Self::Question)
         })
     }

@@ -28,7 +28,8 @@ impl<'a> Script<'a> {
             // A plain assignment is followed, unless it is to an entry or may not run just once.
             let followed = i < body && !self.controlled && old.name == name;
             let declared_again = i + 1 < body && !self.controlled && statement.is(i + 1, &[","]);
-            let equation = old.sort != Sort::Constant && statement.is(i + 1, &["="]) && statement.is(i + 2, &["0"]);
+            let sign = if statement.is(i + 1, &["("]) { statement.after(i + 1) } else { i + 1 };
+            let equation = old.sort != Sort::Constant && statement.is(sign, &["="]) && statement.is(sign + 1, &["0"]);
             let parallel = statement.is(1, &[","]) && !self.controlled && statement.is(i + 1, &["=", ":="]);
             if !(followed || declared_again || equation || parallel) && is_changed(statement, i, control) {
                 let name = old.name.clone();
@@ -93,7 +94,7 @@ impl<'a> Script<'a> {
             if !self.is_monomial(name) && !self.is_declared_symbol(name, value) {
                 result = Some(self.definitions.all.len());
                 self.computed(name, value.offset(0));
-                self.commands.push(Command { expression, result, ring });
+                self.commands.push(Command { expression, result, kind: "", ring });
             }
         }
         if result.is_none() {
@@ -136,6 +137,13 @@ impl<'a> Script<'a> {
         let keyword = head.kind.is_empty() && head.name.eq_ignore_ascii_case("ideal");
         let sort = match &*head.kind.to_ascii_lowercase() {
             _ if keyword => Some(Sort::Ideal),
+            // Singular's own settings, as in `printlevel = printlevel + 1`.
+            "" if Verb::of(&head.name) == Some(Verb::Neutral)
+                && head.body.word(0) == head.name
+                && self.definitions.latest(&head.name).is_none() =>
+            {
+                Some(Sort::Computed)
+            }
             "ideal" => Some(Sort::Ideal),
             "number" | "int" | "bigint" => Some(Sort::Constant),
             "" | "poly" | "def" | "list" | "let" | "const" | "local" | "global" | "var" => None,
@@ -150,6 +158,9 @@ impl<'a> Script<'a> {
         let restatements = sides[1..].iter().filter(|side| side.text() != "0");
         let restatements = restatements.map(|&side| self.definitions.expression(side)).collect();
         self.define(if keyword && head.sign == ":" { "" } else { &head.name }, sides[0], sort)?;
+        if let Some(command) = self.commands.last_mut().filter(|command| command.result == Some(before)) {
+            command.kind = head.kind;
+        }
         if let Some(new) = self.definitions.all.get_mut(before) {
             new.delayed = head.sign == ":=" && self.ring == 0 || !head.parameters.is_empty();
             (new.parameters, new.restatements) = (head.parameters, restatements);
@@ -167,7 +178,8 @@ impl<'a> Script<'a> {
         let declares =
             |command: &Command| (0..5).any(|i| Verb::of(command.expression.span.word(i)) == Some(Verb::Setup));
         let script = !self.rings[self.ring].name.is_empty() || self.commands.first().is_some_and(declares);
-        script && (2..statement.len()).any(|i| statement.word(i) == statement.word(0))
+        let renewed = self.is_declared_symbol(statement.word(0), statement.from(2));
+        script && !renewed && (2..statement.len()).any(|i| statement.word(i) == statement.word(0))
     }
 
     /// Whether what looks like a definition is an equation: `y = x^2`, or `f = 0` for a known f.
@@ -196,7 +208,7 @@ impl<'a> Script<'a> {
         if sort == Some(Sort::Computed) || self.is_command(!name.is_empty(), span, &survey) {
             let result =
                 (!name.is_empty() && !self.is_declared_symbol(name, span)).then_some(self.definitions.all.len());
-            self.commands.push(Command { expression: value, result, ring: self.ring });
+            self.commands.push(Command { expression: value, result, kind: "", ring: self.ring });
             if result.is_some() {
                 self.computed(name, offset);
             }

@@ -26,6 +26,8 @@ pub struct Command<'a> {
     pub expression: Expression<'a>,
     /// The definition that holds its value.
     pub result: Option<usize>,
+    /// The type that Singular declares for that, if any.
+    pub kind: &'a str,
     /// The ring that is current.
     pub ring: usize,
 }
@@ -134,7 +136,8 @@ impl<'a> Script<'a> {
 
     /// Keeps a statement that assigns nothing for the account.
     fn command(&mut self, span: Span<'a>) {
-        self.commands.push(Command { expression: self.definitions.expression(span), result: None, ring: self.ring });
+        let expression = self.definitions.expression(span);
+        self.commands.push(Command { expression, result: None, kind: "", ring: self.ring });
     }
 
     pub fn ring_named(&self, name: &str) -> Option<usize> {

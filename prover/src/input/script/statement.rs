@@ -179,6 +179,7 @@ impl Seen<'_> {
             // Sage's `Ideal (...) of Multivariate Polynomial Ring`.
             "of" => text.is(0, &["ideal"]),
             // Maple's way to end a statement.
+            ":" if i == 1 => text.is(0, &["restart"]),
             ":" if i > 1 => self.sign == ":=" || text.gap(i + 1) >= Gap::Line || next() == ":=",
             // All of `C: x = A, y = B` has the name C.
             "," | "and" if self.sign == ":" && names::is_coordinate(text.word(i + 1)) => false,

@@ -22,7 +22,7 @@ const RELATIONS: [&str; 11] = ["=", "==", ":=", "->", "=>", "!=", "<", ">", "<="
 const BREAKS: [&str; 18] =
     [";", ":", "..", "|", "for", "in", "if", "then", "else", "elif", "do", "while", "to", "and", "or", "not", "return", "print"];
 /// The keys of options whose value is a field or a characteristic.
-const FIELD_KEYS: [&str; 8] = ["modulus", "characteristic", "char", "p", "prime", "domain", "field", "basering"];
+const FIELD_KEYS: [&str; 9] = ["modulus", "characteristic", "char", "mod", "p", "prime", "domain", "field", "basering"];
 const LEVEL_KEYS: [&str; 2] = ["contours", "levels"];
 
 /// What a piece of a command stands for.
@@ -62,9 +62,12 @@ pub struct Findings<'a> {
     pub arithmetic: bool,
     /// Whether an entry of some value is taken.
     pub indexed: bool,
+    /// A command or a sign that is not known.
     pub unknown: Option<usize>,
-    /// An unknown command that is given nothing but a curve, and is not named as if it made another.
+    /// Such a command that is given a curve, or what is made of one.
     pub unlisted: Option<usize>,
+    /// One of those that is named as if it made another curve.
+    pub maker: Option<usize>,
     /// Whether it names the value of the command before it.
     pub previous: bool,
     /// A number that is not zero, and is known to be no count.
@@ -85,6 +88,8 @@ pub struct Scanner<'s, 'a> {
     origins: &'s [Origin],
     horizon: usize,
     depth: usize,
+    /// How many values that are not known have been met, and how many before the current operand.
+    unknowns: (usize, usize),
     found: Findings<'a>,
 }
 
@@ -97,7 +102,16 @@ impl<'s, 'a> Scanner<'s, 'a> {
         command: Expression<'a>,
     ) -> Findings<'a> {
         let Expression { span, horizon } = command;
-        let mut scanner = Self { script, variables, chosen, origins, horizon, depth: 0, found: Findings::default() };
+        let mut scanner = Self {
+            script,
+            variables,
+            chosen,
+            origins,
+            horizon,
+            depth: 0,
+            unknowns: (0, 0),
+            found: Findings::default(),
+        };
         let declaration =
             span.is(0, &["poly", "ideal", "list", "int"]) && script.rings.iter().any(|ring| ring.singular);
         let declaration = declaration && span.from(1).split(&[","]).all(|name| name.lone_name().is_some());
@@ -106,7 +120,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
         let setup = Verb::of(value.word(0)) == Some(Verb::Setup) || value.is(2, &["gen"]) || span.is(0, &["?"]);
         let magic = span.is(0, &["%", "@"]) && span.word(1).len() > 2 && !span.is(1, &["time", "timeit"]);
         if !(declaration || setup || magic) {
-            let span = if span.is(1, &["time", "timeit"]) { span.without(&["%"]) } else { span };
+            let span = if span.is(1, &["time", "timeit"]) { span.without(&["%", "@"]) } else { span };
             scanner.found.made = scanner.list(span, Some(Verb::Neutral), true) == Value::Made;
         }
         scanner.found
@@ -120,12 +134,12 @@ impl<'s, 'a> Scanner<'s, 'a> {
     /// `None` if it is unknown.
     fn list(&mut self, span: Span<'a>, verb: Option<Verb>, bare: bool) -> Value {
         if self.depth == limits::NESTING {
-            self.found.unknown.get_or_insert(span.offset(0));
+            self.found.maker.get_or_insert(span.offset(0));
             return Value::Other;
         }
         self.depth += 1;
         let earlier_number = self.found.number;
-        let projective = span.split(&[":"]).nth(2).is_some();
+        let projective = span.split(&[":"]).nth(2).is_some() && span.find(&[","]).is_none();
         let items = span.split(if projective { &[":"] } else { &[","] });
         let values: Vec<_> = items.map(|item| self.item(item, verb)).collect();
         self.depth -= 1;
@@ -175,7 +189,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
                 Ok(field) if FIELD_KEYS.contains(&&*key) => self.found.fields.push(field),
                 // A choice among names, such as `Extension -> Automatic`, holds no curve or field.
                 _ if value.lone_name().is_some_and(|name| name.len() > 2) && self.reference(value, 0).is_none() => {}
-                _ if FIELD_KEYS[..3].contains(&&*key) => _ = self.found.unknown.get_or_insert(span.offset(0)),
+                _ if FIELD_KEYS[..4].contains(&&*key) => _ = self.found.number.get_or_insert(span.offset(0)),
                 // The curve that is drawn is another level of the function.
                 _ if LEVEL_KEYS.contains(&&*key) && value.inside().is_some_and(|levels| levels.text() != "0") => {
                     _ = self.found.formula.get_or_insert(span.offset(0))
@@ -184,7 +198,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
                 _ if key == "extension" || Verb::of(&key) == Some(Verb::Neutral) => {
                     _ = self.list(value, Some(Verb::Neutral), false)
                 }
-                _ => _ = self.list(value, verb.filter(|&verb| verb == Verb::Expansion), false),
+                _ => _ = self.list(value, verb.filter(|verb| matches!(verb, Verb::Expansion | Verb::Neutral)), false),
             }
             return Value::Other;
         }
@@ -238,17 +252,16 @@ impl<'s, 'a> Scanner<'s, 'a> {
         // The quotient `R/I` is the curve of I.
         let quotient = self.script.ring_named(span.word(0)).is_some() && span.is(1, &["/"]);
         let (mut values, mut operators, mut i) = (Vec::new(), Vec::new(), if quotient { 2 } else { 0 });
+        let outer = self.unknowns.1;
         while i < span.len() {
+            self.unknowns.1 = self.unknowns.0;
             // Macaulay2 needs no brackets, as in `dim ideal f`.
             let prefix = span.kind(i) == Kind::Name && (span.kind(i + 1) == Kind::Name || span.is_quote(i + 1));
             if span.is(i, &OPERATORS) {
                 operators.push(span.word(i));
                 i += 1;
-            } else if let Some(known) = self.verb_at(span, i).filter(|_| prefix) {
-                self.found.verbs.push(known);
-                let argument = self.list(span.from(i + 1), Some(known), false);
-                let value = self.result(known, span.offset(i), argument, Value::Other);
-                values.push(if known == Verb::Same { argument } else { value });
+            } else if prefix && self.is_function(span, i) {
+                values.push(self.invoke(span, i, self.verb_at(span, i), Value::Other, span.from(i + 1), false));
                 break;
             } else {
                 let (value, next) = self.operand(span, i, verb);
@@ -256,6 +269,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
                 i = next;
             }
         }
+        self.unknowns.1 = outer;
         let has = |value| values.contains(&value);
         let offset = span.offset(0);
         self.found.arithmetic |= operators.iter().any(|&operator| operator != "+");
@@ -293,6 +307,14 @@ impl<'s, 'a> Scanner<'s, 'a> {
 
     fn is_variable(&self, word: &str) -> bool {
         names::factors(word, self.variables, true).is_ok()
+    }
+
+    /// Whether the word at `i` can only be a function, known or not.
+    fn is_function(&self, span: Span<'a>, i: usize) -> bool {
+        let word = span.word(i);
+        let free =
+            self.reference(span, i).is_none() && !self.is_variable(word) && self.script.ring_named(word).is_none();
+        self.verb_at(span, i).is_some() || free && names::is_foreign(word) && !self.is_compound(word)
     }
 
     /// The verb at `i`, unless the text has given that name another meaning.

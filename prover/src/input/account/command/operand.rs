@@ -23,6 +23,11 @@ impl<'a> Scanner<'_, 'a> {
                 let end = span.after(next + 1);
                 (value, next) = (self.list(span.slice(next + 1..end), Some(Verb::Question), false), end);
             } else if let Some(inside) = group {
+                // Mathematica doubles the brackets.
+                let inside = inside
+                    .inside()
+                    .filter(|_| span.is(next, &["["]) && inside.is(0, &["["]) && !space)
+                    .unwrap_or(inside);
                 let index = span.is(next, &["["]) && inside.split(&[",", "..", ":"]).all(|part| part.len() <= 2);
                 let index = index && receiver != Some(Sort::Polynomial);
                 value = if index {
@@ -73,6 +78,14 @@ impl<'a> Scanner<'_, 'a> {
                 self.found.formula.get_or_insert(offset);
             }
             return (Value::Other, span.after(i));
+        } else if outer == Some(Verb::Neutral)
+            && word == "f"
+            && span.is_quote(i + 1)
+            && i == 0
+            && span.after(1) == span.len()
+        {
+            // Python's formatted string.
+            return (Value::Other, span.len());
         } else if let Some(inside) = span.group(i) {
             return (self.list(inside, outer, true), span.after(i));
         } else if span.kind(i) == Kind::Number {
@@ -143,6 +156,7 @@ impl<'a> Scanner<'_, 'a> {
             (Sort::Computed, _) => {
                 self.found.open_argument |= outer == Some(Verb::Question);
                 self.found.results.push(index);
+                self.unknowns.0 += usize::from(self.origins[index].opaque);
                 return if self.origins[index].made { Value::Made } else { Value::Other };
             }
             _ if choice::is_maximal(self.script, definition) => {}
@@ -156,56 +170,80 @@ impl<'a> Scanner<'_, 'a> {
 
     /// Scans the verb at `i` with its arguments, as a function or as a method of `receiver`.
     fn call(&mut self, span: Span<'a>, i: usize, verb: Option<Verb>, receiver: Value) -> (Value, usize) {
-        let (word, offset) = (span.word(i), span.offset(i));
+        let word = span.word(i);
         let verb =
             verb.or_else(|| span.group(i + 1).and_then(|_| Verb::of_call(word)).filter(|_| Verb::of(word).is_none()));
         // The ring of a curve, as in `quo(R, I)` and `R.quotient(I)`.
         let divides_ring = |inside: Span| inside.len() == 1 || self.script.ring_named(inside.word(0)).is_some();
         let quotient = span.is(i, &["quo", "quotient", "quotient_ring"]) && receiver == Value::Other;
         let verb = if quotient && span.group(i + 1).is_some_and(divides_ring) { Some(Verb::Same) } else { verb };
-        self.found.verbs.extend(verb);
         let Some(inside) = span.group(i + 1) else {
-            self.found.unknown = self.found.unknown.or(verb.is_none().then_some(offset));
-            return (Value::Other, i + 1);
+            return (self.invoke(span, i, verb, receiver, span.slice(i + 1..i + 1), false), i + 1);
         };
         // Magma's `ideal<P | f>`.
         let inside = inside.from(inside.find(&["|"]).filter(|_| span.is(i + 1, &["<"])).map_or(0, |bar| bar + 1));
-        let ideal = makes_ideal(span, i);
-        let argument = self.list(inside, verb, ideal);
-        if verb.is_none() {
-            let alone = inside.lone_name().is_some() && (argument, receiver) == (Value::Curve, Value::Other)
-                || inside.is_empty() && receiver == Value::Curve;
-            let place = if alone && !may_make_curve(word) { &mut self.found.unlisted } else { &mut self.found.unknown };
-            *place = Some(place.map_or(offset, |inner| inner.min(offset)));
-        }
-        if ideal && argument == Value::Variable {
-            self.found.formula.get_or_insert(inside.offset(0));
-        }
-        let curve = (verb == Some(Verb::Same) || ideal) && [argument, receiver].contains(&Value::Curve);
-        let value = verb.filter(|_| !curve).map_or(Value::Other, |verb| self.result(verb, offset, argument, receiver));
-        // A question to the curve about something that was made of it, such as one of its points.
-        if verb == Some(Verb::Question) && (receiver, argument) == (Value::Curve, Value::Made) {
-            self.found.coordinate.get_or_insert(inside.offset(0));
-        }
-        (if curve { Value::Curve } else { value }, span.after(i + 1))
+        (self.invoke(span, i, verb, receiver, inside, makes_ideal(span, i)), span.after(i + 1))
     }
 
-    /// The value of a verb that does not keep the curve. A question must be put to the curve itself.
-    pub(super) fn result(&mut self, verb: Verb, offset: usize, argument: Value, receiver: Value) -> Value {
-        let subject = if receiver == Value::Other { argument } else { receiver };
-        if verb.asks() && subject == Value::Made {
-            self.found.verbs.push(Verb::Derivation);
-        } else if verb == Verb::Combination && subject == Value::Curve {
-            self.found.formula.get_or_insert(offset);
+    /// Scans the arguments of the verb at `i`, which may be the generators of an `ideal`, and gives its value.
+    pub(super) fn invoke(
+        &mut self,
+        span: Span<'a>,
+        i: usize,
+        verb: Option<Verb>,
+        receiver: Value,
+        arguments: Span<'a>,
+        ideal: bool,
+    ) -> Value {
+        let offset = span.offset(i);
+        let before = (self.found.verbs.len(), self.found.subjects.len(), self.found.results.len());
+        self.found.verbs.extend(verb);
+        let argument = if arguments.is_empty() { Value::Other } else { self.list(arguments, verb, ideal) };
+        let (subject, made) =
+            (if receiver == Value::Other { argument } else { receiver }, Value::made_of(&[argument, receiver]));
+        if ideal && argument == Value::Variable || verb == Some(Verb::Combination) && subject == Value::Curve {
+            self.found.formula.get_or_insert(if ideal { arguments.offset(0) } else { offset });
+        }
+        // A question to the curve about something that was made of it, such as one of its points.
+        if verb == Some(Verb::Question) && (receiver, argument) == (Value::Curve, Value::Made) {
+            self.found.coordinate.get_or_insert(arguments.offset(0));
         }
         match verb {
-            Verb::Neutral | Verb::Combination | Verb::Membership | Verb::Same => Value::made_of(&[argument, receiver]),
-            _ => Value::Other,
+            _ if (verb == Some(Verb::Same) || ideal) && [argument, receiver].contains(&Value::Curve) => Value::Curve,
+            None => {
+                self.unknowns.0 += 1;
+                let found = &mut self.found;
+                let holds = made == Value::Made;
+                let places = [
+                    (&mut found.unknown, true),
+                    (&mut found.unlisted, holds),
+                    (&mut found.maker, holds && may_make_curve(span.word(i))),
+                ];
+                for (place, _) in places.into_iter().filter(|place| place.1) {
+                    *place = Some(place.map_or(offset, |inner| inner.min(offset)));
+                }
+                made
+            }
+            // In the plane, what is left has one variable, and so holds no curve.
+            Some(Verb::Elimination) if self.variables.len() == 2 => {
+                self.found.verbs.truncate(before.0);
+                self.found.subjects.truncate(before.1);
+                self.found.results.truncate(before.2);
+                Value::Other
+            }
+            // A question must be put to the curve itself.
+            Some(verb) if verb.asks() => {
+                let made = subject == Value::Made || self.unknowns.0 > self.unknowns.1;
+                self.found.verbs.extend(made.then_some(Verb::Derivation));
+                Value::Other
+            }
+            Some(Verb::Setup | Verb::Jacobian | Verb::Mention) => Value::Other,
+            Some(_) => made,
         }
     }
 
     /// Whether a word is made of variables and the name of a polynomial, as `xf` and `f_x` are.
-    fn is_compound(&self, word: &str) -> bool {
+    pub(super) fn is_compound(&self, word: &str) -> bool {
         let definitions = &self.script.definitions;
         let named = |letter| definitions.latest(letter).is_some_and(|i| definitions.all[i].sort == Sort::Polynomial);
         let letters = || word.matches(|c| c != '_');

@@ -99,6 +99,10 @@ impl<'a> Markup<'a> {
             }
             "begin" | "end" => {
                 let environment = self.skip_argument();
+                if environment.ends_with("matrix") {
+                    let fault = Fault::new(start, "a matrix is no list of equations");
+                    return Err(fault.hint("write the equations or the minors out"));
+                }
                 if name == "begin" && (environment == "array" || environment.contains("alignat")) {
                     self.skip_argument();
                 }

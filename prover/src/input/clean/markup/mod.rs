@@ -6,6 +6,7 @@
 mod command;
 mod pieces;
 mod prose;
+mod vocabulary;
 
 use std::ops::Range;
 

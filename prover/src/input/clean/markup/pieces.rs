@@ -1,10 +1,10 @@
 //! A text with sentences, cut into words, formulas and lines of code.
 
 use std::ops::Range;
-use std::sync::LazyLock;
 
 use rustc_hash::FxHashSet;
 
+use super::vocabulary::{JOINTS, is_known};
 use super::{braced, named_character};
 use crate::input::account::Verb;
 use crate::input::clean::lines;
@@ -48,38 +48,12 @@ pub struct Piece {
     pub range: Range<usize>,
 }
 
-/// Whether each part of a word, as in `well-known`, is in `words.txt`.
-pub fn is_known(word: &str) -> bool {
-    static WORDS: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
-        let lines = include_str!("words.txt").lines().filter(|line| !line.starts_with('#'));
-        lines.flat_map(str::split_whitespace).collect()
-    });
-    let endings = [
-        ("", ""),
-        ("s", ""),
-        ("es", ""),
-        ("ies", "y"),
-        ("ied", "y"),
-        ("d", ""),
-        ("ed", ""),
-        ("ing", ""),
-        ("ing", "e"),
-        ("ly", ""),
-    ];
-    let listed = |part: &str| {
-        let stems = endings.iter().filter_map(|(ending, more)| Some(format!("{}{more}", part.strip_suffix(ending)?)));
-        stems.enumerate().any(|(i, stem)| (i == 0 || stem.len() > 2) && WORDS.contains(&*stem))
-    };
-    word.to_lowercase().split(['-', '\'', '’', '.']).filter(|part| !part.is_empty()).all(listed)
-}
-
 /// A word without the punctuation and the emphasis around it.
 fn core(word: &str) -> &str {
-    let word = ["\\emph{", "\\textit{", "\\textbf{", "**"]
-        .iter()
-        .fold(word, |word, mark| word.strip_prefix(mark).unwrap_or(word));
+    let word =
+        ["\\emph{", "\\textit{", "\\textbf{"].iter().fold(word, |word, mark| word.strip_prefix(mark).unwrap_or(word));
     let word = word.trim_end_matches([')', '}', ']', '"', '”', '\'', '’', '.', ',', ';', ':', '?', '!']);
-    word.strip_suffix("**").unwrap_or(word).trim_end_matches(['.', ':']).trim_start_matches(['(', '"', '“', '\'', '‘'])
+    word.trim_end_matches(['*', '.', ':', ',']).trim_start_matches(['(', '"', '“', '\'', '‘', '*'])
 }
 
 /// Whether a word is made as those of a language are, and is no product of variables.
@@ -87,8 +61,8 @@ fn is_wordlike(word: &str) -> bool {
     let letter = |c: char| c.is_ascii_alphabetic() || ('À'..='ž').contains(&c) && !"×÷".contains(c);
     let is_word =
         |part: &str| part.len() > 1 && (is_known(part) || names::is_foreign(part) && part.contains(char::is_lowercase));
-    word.chars().all(|c| letter(c) || "-'’.".contains(c))
-        && (word.split(['-', '\'', '’']).any(|part| !part.contains('.') && is_word(part))
+    word.chars().all(|c| letter(c) || c == '.' || JOINTS.contains(&c))
+        && (word.split(JOINTS).any(|part| !part.contains('.') && is_word(part))
             || ["i.e", "e.g", "I'm", "I'd"].contains(&word))
 }
 

@@ -4,6 +4,7 @@
 //! change their meaning becomes a remark, which `account` holds against the text. Only the other
 //! words are dropped.
 
+mod curve;
 mod words;
 
 use std::ops::Range;
@@ -13,6 +14,7 @@ use super::pieces::{Kind, Piece};
 use crate::input::clean::REMARK;
 use crate::input::names::{GREEK, stem};
 use crate::input::source::Outcome;
+use curve::Questions;
 
 const NUMBERS: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen";
 /// Words that a label follows.
@@ -21,6 +23,9 @@ const LABELS: &str = "example exercise problem question theorem lemma propositio
 /// Other words before or after a number that is no field, point or coefficient.
 const COUNTED: &str = "p part no case equation degree genus multiplicity dimension delta number is has have branch \
     branches variables tangents components singular generators equations dimensional macaulay";
+
+/// The most pieces of a clause that are looked at, on each side of a word.
+const CLAUSE: usize = 24;
 
 fn is_in(list: &str, word: &str) -> bool {
     list.split(' ').any(|listed| word.eq_ignore_ascii_case(listed))
@@ -68,11 +73,14 @@ pub struct Prose<'m, 'a> {
     spoken: bool,
     /// Whether the last formula came after `where`.
     defining: bool,
+    questions: Questions,
 }
 
 impl<'m, 'a> Prose<'m, 'a> {
     pub fn write(markup: &'m mut Markup<'a>, pieces: &'m [Piece]) -> Outcome<()> {
-        let (mut prose, mut i) = (Self { markup, pieces, spoken: false, defining: false }, 0);
+        let mut prose = Self { markup, pieces, spoken: false, defining: false, questions: Questions::default() };
+        prose.questions = prose.questions();
+        let mut i = 0;
         while let Some(piece) = pieces.get(i) {
             i = match piece.kind {
                 Kind::Word => prose.word(i)?,
@@ -122,6 +130,16 @@ impl<'m, 'a> Prose<'m, 'a> {
             }
         }
         i
+    }
+
+    fn opens_clause(&self, i: usize) -> bool {
+        matches!(self.kind(i.wrapping_sub(1)), Kind::Comma | Kind::Stop | Kind::Code)
+    }
+
+    /// The pieces around `i` that no comma or stop separates from it.
+    fn clause_of(&self, i: usize) -> impl Iterator<Item = usize> {
+        let inside = |&j: &usize| !matches!(self.kind(j), Kind::Comma | Kind::Stop);
+        (0..i).rev().take(CLAUSE).take_while(inside).chain((i..i + CLAUSE).take_while(inside))
     }
 
     /// Ends the statement that is being written.
@@ -235,7 +253,9 @@ impl<'m, 'a> Prose<'m, 'a> {
         {
             let label = self.kind(before) != Kind::Word && self.kind(next) != Kind::Word
                 || formula.ends_with(')')
-                || self.is(before, "in");
+                || self.is(before, "in")
+                || self.kind(before) == Kind::Word && self.text(before).starts_with(char::is_uppercase)
+                || self.kind(next) == Kind::Word && self.text(next).ends_with('s') && self.text(next).len() > 4;
             if !label
                 && !self.is(before, COUNTED)
                 && !self.is(next, COUNTED)
