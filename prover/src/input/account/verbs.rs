@@ -83,7 +83,8 @@ const VERBS: [(Verb, &str); 15] = [
     (Verb::Points, "singularpoints singularities singularpointsoversplittingfield"),
     (
         Verb::Plot,
-        "plot implicitplot contourplot implicitplot3d contourplot3d parametricplot plotimplicit plotrealcurve",
+        "plot implicitplot contourplot implicitplot3d contourplot3d parametricplot plotimplicit plotrealcurve \
+         plotknot",
     ),
     (
         Verb::Same,
@@ -95,10 +96,8 @@ const VERBS: [(Verb, &str); 15] = [
     ),
     (
         Verb::Derivation,
-        "diff deriv derivative lead leadterm leadmonom leadingterm leadingmonomial leadingideal lt lm jet \
-         tangentcone kbase maxideal vars taylor mtaylor series coefficient coefficients coeffs \
-         coefficientlist monomials terms homogeneouscomponents highcorner syz res resolution \
-         mres sres minres polcoef",
+        "diff deriv derivative lead leadterm leadmonom leadingterm leadingmonomial leadingideal lt lm jet tangentcone \
+         taylor mtaylor series homogeneouscomponents",
     ),
     (Verb::Elimination, "resultant polresultant discriminant discrim poldisc"),
     (
@@ -123,7 +122,9 @@ const VERBS: [(Verb, &str); 15] = [
          ishomogeneous isideal iszero isunit isprincipal bool float int intvec intmat number def short printlevel \
          degbound multbound digits prec precision for in if then else elif do od fi while to by not and or is \
          origin pass mod keepring setring kill save export absolutetiming poldegree ldegree tdeg plex \
-         try except catch finally hne norid normap iszerodimensional",
+         try except catch finally hne norid normap iszerodimensional kbase maxideal vars coefficient coefficients coeffs \
+         coefficientlist polcoef monomials terms highcorner syz res resolution mres sres minres localring localization \
+         lex deglex degrevlex grevlex neglex negdeglex negdegrevlex",
     ),
     (Verb::Mention, "mention"),
 ];

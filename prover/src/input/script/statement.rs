@@ -79,7 +79,8 @@ pub fn in_order<'a>(text: Span<'a>, notes: &mut Notes) -> Outcome<Vec<Span<'a>>>
             return Err(Fault::limit(offset, limits::STATEMENTS, "statements"));
         }
         let after_where = statement.is(0, &["where"]) && !statement.is(1, &["=", ":="]);
-        let statement = statement.from(usize::from(after_where));
+        let timed = statement.is(0, &["@"]) && statement.is(1, &["time"]);
+        let statement = statement.from(usize::from(after_where) + 2 * usize::from(timed));
         let head = Head::of(statement).filter(|_| after_where || continued && statement.gap(0) < Gap::Line);
         continued = head.is_some();
         // As in Magma's `where n is 7`. An equation is one more generator, and `in` gives a ring.

@@ -16,7 +16,7 @@ use crate::input::{limits, names};
 const OPERATORS: [&str; 7] = ["+", "-", "*", "/", "^", "**", "%"];
 /// What systems call the value of the line before.
 const PREVIOUS: [&str; 6] = ["%", "_", "__", "oo", "ooo", "ans"];
-const RELATIONS: [&str; 11] = ["=", "==", ":=", "->", "=>", "!=", "<", ">", "<=", ">=", "eq"];
+const RELATIONS: [&str; 11] = ["<", "=", "==", ":=", "->", "=>", "!=", ">", "<=", ">=", "eq"];
 /// What separates formulas that have nothing to do with each other.
 #[rustfmt::skip]
 const BREAKS: [&str; 18] =
@@ -66,7 +66,7 @@ pub struct Findings<'a> {
     pub unknown: Option<usize>,
     /// Such a command that is given a curve, or what is made of one.
     pub unlisted: Option<usize>,
-    /// One of those that is named as if it made another curve.
+    /// One of those that is named as if it made another curve, or is also given a value that is not known.
     pub maker: Option<usize>,
     /// Whether it names the value of the command before it.
     pub previous: bool,
@@ -120,7 +120,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
         let setup = Verb::of(value.word(0)) == Some(Verb::Setup) || value.is(2, &["gen"]) || span.is(0, &["?"]);
         let magic = span.is(0, &["%", "@"]) && span.word(1).len() > 2 && !span.is(1, &["time", "timeit"]);
         if !(declaration || setup || magic) {
-            let span = if span.is(1, &["time", "timeit"]) { span.without(&["%", "@"]) } else { span };
+            let span = if span.is(1, &["time", "timeit"]) { span.without(&["%"]) } else { span };
             scanner.found.made = scanner.list(span, Some(Verb::Neutral), true) == Value::Made;
         }
         scanner.found
@@ -214,7 +214,8 @@ impl<'s, 'a> Scanner<'s, 'a> {
     }
 
     fn relation(&mut self, span: Span<'a>, verb: Option<Verb>) -> Value {
-        let sides = span.equation().map_or_else(|| span.split(&RELATIONS).collect(), Vec::from);
+        let bracket = span.find(&["<"]).is_some_and(|i| span.kind(i) == Kind::Group);
+        let sides = span.equation().map_or_else(|| span.split(&RELATIONS[usize::from(bracket)..]).collect(), Vec::from);
         let sides: Vec<_> = sides.into_iter().map(|side| self.formula(side, verb)).collect();
         let offset = span.offset(0);
         match sides[..] {

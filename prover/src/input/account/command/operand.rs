@@ -1,6 +1,6 @@
 //! The operands of a command: names, numbers, groups and calls.
 
-use super::{PREVIOUS, Scanner, Value};
+use super::{Findings, PREVIOUS, Scanner, Value};
 use crate::input::account::verbs::may_make_curve;
 use crate::input::account::{Mention, Verb, point_of};
 use crate::input::definitions::Sort;
@@ -128,11 +128,13 @@ impl<'a> Scanner<'_, 'a> {
         } else if verb.is_none() && span.is(i + 1, &["."]) && Verb::of(span.word(i + 2)).is_some() {
             // Python's `module.command(...)`.
             (Value::Other, i + 1)
-        } else if span.kind(i + 1) != Kind::Group
+        } else if (span.kind(i + 1) != Kind::Group
+            || word.len() == 1 && verb.is_none() && next > i + 1 && span.is(i + 1, &["["]))
             && (names::stem(word).0.len() == 1 || verb.is_none() && self.depth > 1)
         {
             // The variable of a loop, the parameter of a series, or a choice among options.
             self.found.open_argument |= outer == Some(Verb::Question);
+            self.unknowns.0 += usize::from(outer.is_none());
             (Value::Other, i + 1)
         } else {
             self.call(span, i, verb, Value::Other)
@@ -211,15 +213,14 @@ impl<'a> Scanner<'_, 'a> {
         match verb {
             _ if (verb == Some(Verb::Same) || ideal) && [argument, receiver].contains(&Value::Curve) => Value::Curve,
             None => {
-                self.unknowns.0 += 1;
-                let found = &mut self.found;
                 let holds = made == Value::Made;
-                let places = [
-                    (&mut found.unknown, true),
-                    (&mut found.unlisted, holds),
-                    (&mut found.maker, holds && may_make_curve(span.word(i))),
-                ];
-                for (place, _) in places.into_iter().filter(|place| place.1) {
+                // With a curve, a value that is not known may be another curve, a field or a point.
+                let doubtful = holds && (may_make_curve(span.word(i)) || self.unknowns.0 > self.unknowns.1);
+                self.unknowns.0 += 1;
+                let Findings { unknown, unlisted, maker, .. } = &mut self.found;
+                for (place, _) in
+                    [(unknown, true), (unlisted, holds), (maker, doubtful)].into_iter().filter(|place| place.1)
+                {
                     *place = Some(place.map_or(offset, |inner| inner.min(offset)));
                 }
                 made

@@ -11,7 +11,7 @@ use crate::input::clean::markup::vocabulary::{is_known, stems};
 /// What this program answers. A clause without any of these asks nothing of it.
 const TOPICS: &str = "irreducible irreducibility reducible unibranch unibranched branch branches smooth nonsingular \
     singular singularities delta semigroup milnor multiplicity genus prime domain places components factor factors \
-    factorize split splits conductor reduced type cusp node puiseux";
+    factorize split splits conductor reduced type cusp node puiseux invariants";
 /// Words for the curve.
 const ANCHORS: &str = "curve curves polynomial equation equations ideal germ it singularity surface cubic quartic";
 /// Words that are looked through, from a verb or from `of` to the curve.
@@ -21,7 +21,8 @@ const VERBS: &str = "blow blown transform substitute replace translate shift mul
     project truncate modify change remove divide dualize square cube rotate differentiate drop swap \
     homogenize dehomogenize restrict pull omit delete flip";
 const NOUNS: &str = "dual polar hessian jacobian evolute blowup blow-up transform union product sum \
-    derivative projection pullback truncation deformation perturbation fibre fiber cone jet square cube";
+    derivative projection pullback truncation deformation perturbation fibre fiber cone jet square cube \
+    transformation substitution inversion involution";
 /// With an adjective and `of`, each of these is such a noun too: `the quadratic part of f`.
 const PARTS: &str = "component factor branch form part term";
 /// Before one of these, such a noun only qualifies it: `the dual graph`.
@@ -81,7 +82,7 @@ impl Prose<'_, '_> {
             _ if is_in(SIGNS, word) => self.is_math(before) || self.is_math(self.past(i + 1, 1, LINKS)),
             _ if is_in(CORRECTIONS, word) => self.clause_of(i).any(|j| self.is(j, SYMBOLS)),
             "higher-order" => self.is(i + 1, SYMBOLS),
-            "polar" => self.is(i + 1, "coordinates"),
+            "polar" => self.is(before, "in") && self.is(i + 1, "coordinates"),
             // A constant that only words define would become a variable.
             "unity" => true,
             _ => number(word) > Some(1) && self.is(before, "be to not") && self.kind(i + 1) != Kind::Word,
@@ -101,7 +102,9 @@ impl Prose<'_, '_> {
                     || word == "same" && self.is(i + 1, "for")
             }
             "what" | "how" if self.is(i + 1, "about") => {
-                !self.is(i + 2, "at near in over mod modulo char characteristic its") && !self.asks(i)
+                !self.is(i + 2, "at near in over mod modulo char characteristic its")
+                    && !self.text(i + 2).contains('^')
+                    && !self.asks(i)
             }
             // One value of the name, given elsewhere, does not answer `for which n`.
             "which" | "what" | "all" | "every" | "each" | "any" | "general" | "arbitrary" => {
@@ -136,7 +139,7 @@ impl Prose<'_, '_> {
         }
         let supposed = self.clause_of(i).any(|j| j < i && self.is(j, "if when suppose after obtained obtain get"));
         let done = opens || passive && !self.is(before, ARTICLES);
-        self.questions.outcome > i || supposed && (done || self.asks(i)) || done && self.questions.any > i
+        self.questions.outcome > i || supposed && (done || self.asks(i)) || (done || supposed) && self.questions.any > i
     }
 
     /// Whether a word is a noun for a curve that is made of the written one, and may be asked about.
@@ -146,6 +149,7 @@ impl Prose<'_, '_> {
         let object = self.is(object, "of to").then(|| self.past(object + 1, 1, LINKS)).filter(|&j| self.is_anchor(j));
         let listed = stems(word).any(|stem| is_in(NOUNS, &stem))
             || is_in(PARTS, word)
+                && self.is(i + 1, "of")
                 && object.is_some()
                 && !self.is(before, "the a an each every any one only single unique normal irreducible");
         let governs = object.is_some() || self.is(before, "its") || self.is(i + 1, "curve irreducible unibranch have");
@@ -165,10 +169,11 @@ impl Prose<'_, '_> {
         let predicate = self.is(lead.wrapping_sub(1), "what which") || self.is_anchor(lead.wrapping_sub(1));
         let subject = self.opens_clause(article)
             || self.is(lead, "is are was were") && !predicate
-            || self.is(lead, "does do did has have whether that if why when but of for on about");
+            || self.is(lead, "does do did has have whether that if why when but about");
         let written = object.is_some_and(|j| self.is_math(self.past(j, 1, ANCHORS)));
         self.is(lead, "be consider take study denote")
-            || subject && (written || self.asks(i))
+            || subject && written
+            || (subject || self.is(lead, "of for on under")) && self.asks(i)
             || written && self.questions.pronoun > i
             || self.questions.outcome > i
     }

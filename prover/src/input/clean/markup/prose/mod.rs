@@ -19,7 +19,7 @@ use curve::Questions;
 const NUMBERS: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen";
 /// Words that a label follows.
 const LABELS: &str = "example exercise problem question theorem lemma proposition corollary definition remark section \
-    chapter page pp figure table";
+    chapter page pp figure table sheet homework lecture week step item";
 /// Other words before or after a number that is no field, point or coefficient.
 const COUNTED: &str = "p part no case equation degree genus multiplicity dimension delta number is has have branch \
     branches variables tangents components singular generators equations dimensional macaulay";

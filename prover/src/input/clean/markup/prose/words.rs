@@ -52,6 +52,7 @@ impl Prose<'_, '_> {
             "at" | "near" | "around" | "about" | "point" if is_tuple(value) => return self.clause(i, "at ", at),
             "at" | "near" | "around"
                 if !self.is(i + 1, "least most all first once")
+                    && !self.is(at, "infinitely")
                     && !self.is(i.wrapping_sub(1), "look looking looked stare staring infinitely") =>
             {
                 return self.place(i, at);
@@ -68,7 +69,11 @@ impl Prose<'_, '_> {
     fn about_point(&self, i: usize, word: &str) -> Option<&'static str> {
         let definite = self.is(i.wrapping_sub(1), "the its");
         match word {
-            "other" | "another" | "second" | "remaining" | "last" if self.lacks_coordinates(i) => Some("other"),
+            "other" | "another" | "second" | "remaining" | "last"
+                if !self.is(i.wrapping_sub(1), "any no every just") =>
+            {
+                self.lacks_coordinates(i).then_some("other")
+            }
             "singular" | "singularity" | "double" | "triple" | "multiple" if definite => {
                 self.lacks_coordinates(i - 1).then_some("singularity")
             }
@@ -115,7 +120,9 @@ impl Prose<'_, '_> {
             return self.clause(i, "at ", noun);
         } else if !(name || self.is(at, "this that") || noun > at && self.is(noun, "at origin")) {
             // Any other place is a point only where the curve is spoken of.
-            let spoken = self.asks(i) && self.is(i + 1, "the its each every some any those these another both")
+            let spoken = self.asks(i)
+                && (self.is(i + 1, "the its each every some any those these another both")
+                    || number(self.text(i + 1)).is_some())
                 || self.is(at - 1, "point");
             if noun > at || spoken || self.is_math(i.wrapping_sub(1)) || self.is(at, "infinity") {
                 self.remark(i, if noun > at { "singular" } else { "elsewhere" });
