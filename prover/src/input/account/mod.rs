@@ -5,6 +5,7 @@
 
 mod command;
 mod comments;
+mod judge;
 mod settle;
 mod verbs;
 
@@ -12,10 +13,11 @@ use std::collections::BTreeSet;
 
 use super::definitions::{Definition, Expression, Sort};
 use super::field::FieldName;
-use super::script::{Command, Script};
+use super::script::Script;
 use super::source::{Fault, Outcome, abridged};
-use command::{Findings, Scanner};
+use command::Scanner;
 pub use comments::{check_comments, check_singular_points};
+use judge::Origin;
 pub use settle::{Located, Settled};
 pub use verbs::Verb;
 
@@ -55,19 +57,6 @@ pub struct Mention<'a> {
     pub point: Expression<'a>,
     /// Whether the text asks about the curve there. Another point only has to agree.
     pub firm: bool,
-}
-
-/// What the value of a command comes from.
-#[derive(Clone, Default)]
-pub struct Origin {
-    subjects: BTreeSet<usize>,
-    /// Whether it is known that it may hold another curve.
-    derived: bool,
-    /// Whether it has passed through a command that is not known.
-    opaque: bool,
-    jacobian: bool,
-    /// Whether it is made of a curve, as a degree or a common divisor is.
-    made: bool,
 }
 
 pub struct Account<'s, 'a> {
@@ -170,118 +159,6 @@ impl<'s, 'a> Account<'s, 'a> {
             seen.insert(index);
         }
         places
-    }
-
-    fn command(&mut self, command: &Command<'a>, mut found: Findings<'a>, curve: &BTreeSet<usize>, picked: bool) {
-        let (start, named) = (command.expression.span.offset(0), command.result.is_some());
-        let verbs = std::mem::take(&mut found.verbs);
-        let has = |verb| verbs.contains(&verb);
-        let questions = verbs.iter().filter(|verb| verb.asks()).count();
-        let mut origin = Origin {
-            subjects: found.subjects.iter().copied().collect(),
-            derived: verbs.iter().any(|verb| verb.derives()) || has(Verb::Substitution),
-            opaque: found.unknown.is_some(),
-            jacobian: has(Verb::Jacobian),
-            made: found.made,
-        };
-        let previous = found.previous.then_some(&self.previous);
-        for earlier in found.results.iter().map(|&index| &self.origins[index]).chain(previous) {
-            origin.subjects.extend(earlier.subjects.iter().take(super::limits::VARIABLES));
-            origin.derived |= earlier.derived;
-            origin.opaque |= earlier.opaque && !earlier.subjects.is_empty();
-            origin.jacobian |= earlier.jacobian;
-        }
-
-        // What an unknown command gives matters if it is kept as a curve. It may also be a question.
-        let kept = origin.opaque && !origin.subjects.is_empty() && !origin.jacobian && self.keeps_curve(command);
-        let asks_derived = found.unlisted.filter(|_| origin.derived && !origin.jacobian);
-        // Given only variables, it may write a polynomial or declare a ring.
-        let own = found.unknown.filter(|_| found.variables && origin.subjects.is_empty());
-        let unknown = found.maker.or(asks_derived).or(own).or(kept.then(|| found.unknown.unwrap_or(start)));
-        let derived = origin.derived || previous.is_some_and(|previous| previous.opaque);
-        self.unlisted |= found.unlisted.is_some();
-        // A number that only goes with an answer changes nothing.
-        let answers = found.subjects.is_empty() && !origin.subjects.is_empty() && found.unlisted.is_none();
-        let number = found.number.filter(|_| !answers || questions > 0 || has(Verb::Substitution));
-        let built = found.sum.filter(|_| !origin.jacobian && !has(Verb::Membership));
-        let changed = named && (has(Verb::Substitution) || origin.derived && found.arithmetic && !origin.jacobian);
-        let changed = changed || has(Verb::Elimination) && origin.subjects.len() > 1;
-        let factors_asked = has(Verb::Decomposition) && questions > 1 && found.indexed;
-        // The points of the singular locus, and its components, are the curve's singular points.
-        let locus = origin.jacobian && verbs.iter().all(|verb| !verb.asks() || matches!(verb, Verb::Decomposition));
-        if let Some(offset) = unknown {
-            self.doubt(Topic::Curve, offset, "this command is not run here, and may make another curve");
-        } else if let Some(offset) = found.formula.or(built).or(changed.then_some(start)) {
-            self.doubt(
-                Topic::Curve,
-                offset,
-                "this may be the curve, but it stands in a command, which is not run here",
-            );
-        } else if questions > 0 && derived && !locus || factors_asked {
-            self.doubt(Topic::Curve, start, "this asks about the result of a command, which is not run here");
-        } else if let Some(offset) = found.coordinate {
-            self.doubt(Topic::Point, offset, "this speaks of a point other than the origin");
-        } else if let Some(offset) = number {
-            self.doubt(Topic::Curve, offset, "this number may stand for a field, a point or another curve");
-        }
-        let asked = questions > 0 && !locus || found.unlisted.is_some() && !origin.jacobian;
-        if asked || has(Verb::Mention) {
-            self.question(command, &origin.subjects, curve, asked);
-        }
-
-        self.computed_points |= has(Verb::Points) || locus && questions > 0;
-        if found.open_argument && self.computed_points {
-            self.doubt(Topic::SingularPoint, start, "this asks about a point that a command has found");
-        }
-        // What is made of a picked curve, or asked of another, says nothing firm about it.
-        self.points.extend(found.points.iter().map(|&mention| Mention { firm: mention.firm && !picked, ..mention }));
-        self.plain_question |= questions > 0 && found.fields.is_empty();
-        if questions > 0 && self.asked_over.is_none() {
-            self.asked_over = found.fields.first().cloned();
-        }
-        // Any field may be the curve's, unless the user has set the command's result aside.
-        if !(picked && named) || found.unknown.is_some() {
-            self.fields.append(&mut found.fields);
-        }
-        origin.derived |= has(Verb::Decomposition);
-        match command.result {
-            Some(result) => self.origins[result] = origin,
-            None => self.previous = origin,
-        }
-    }
-
-    /// Whether the value of a command gets the type or the name of a curve.
-    fn keeps_curve(&self, command: &Command) -> bool {
-        let all = &self.script.definitions.all;
-        let Some(name) = command.result.map(|result| &all[result].name) else { return false };
-        let own = self.chosen.iter().take(super::limits::VARIABLES).map(|&index| &all[index].name);
-        match command.kind {
-            "poly" | "ideal" => true,
-            "list" | "int" | "intvec" | "intmat" | "matrix" | "module" | "resolution" | "string" | "number" => false,
-            _ => verbs::may_name_curve(name) || own.filter(|own| !own.is_empty()).any(|own| name.starts_with(own)),
-        }
-    }
-
-    /// Requires that a question, or else a sentence, is about the curve.
-    fn question(&mut self, command: &Command, subjects: &BTreeSet<usize>, curve: &BTreeSet<usize>, asked: bool) {
-        let offset = command.expression.span.offset(0);
-        let doubt =
-            Doubt { topic: Topic::Curve, offset, cause: "this asks about another curve than the one that is read" };
-        let about = self.generators(subjects.iter().copied());
-        let (rings, own) = (&self.script.rings, self.script.definitions.all[self.chosen[0]].ring);
-        // In Singular, a name means what it does in the current ring.
-        let elsewhere = command.ring != own && rings[command.ring].singular && rings[command.ring].quotient.is_none();
-        let generator = about.is_subset(curve) && about != *curve;
-        if about.is_empty() || generator && !asked {
-            return;
-        }
-        if about == *curve && !elsewhere {
-            self.aside = None;
-        } else if !elsewhere && subjects.iter().all(|&index| self.parts[index] || index < self.chosen[0]) {
-            self.aside.get_or_insert(doubt);
-        } else {
-            self.doubts.push(doubt);
-        }
     }
 
     /// Accounts for the numbers and points that the curve is not built from, and refuses a curve

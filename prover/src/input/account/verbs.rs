@@ -65,7 +65,8 @@ const VERBS: [(Verb, &str); 15] = [
          locnormal normalp normalc functionfield parametrization rationalparameterization \
          parametrize param monodromy curve affinecurve planecurve affineplanecurve projectivecurve \
          projectiveplanecurve scheme subscheme variety spec proj point spacegerm hypersurfacegerm esideal lct \
-         fpt icmap icfractions closedpoint normalizationwithdelta resolveaffinecurve",
+         fpt icmap icfractions closedpoint normalizationwithdelta resolveaffinecurve \
+         parametricrepresentation globalbfunction factorbfunction jumpingcoefficients",
     ),
     (
         Verb::Expansion,
@@ -107,7 +108,8 @@ const VERBS: [(Verb, &str); 15] = [
     (Verb::Substitution, "subs subst sub substitute eval evaluate"),
     (
         Verb::Membership,
-        "reduce nf normalform contains idealmembership vdim colength vectorspacedimension normalbasis normalset",
+        "reduce nf normalform contains idealmembership vdim colength vectorspacedimension normalbasis normalset \
+         hilbertfunction hilbertpolynomial",
     ),
     (Verb::Combination, "minor minors det transpose sum max min zip first last rest op"),
     (
@@ -124,7 +126,7 @@ const VERBS: [(Verb, &str); 15] = [
          origin pass mod keepring setring kill save export absolutetiming poldegree ldegree tdeg plex \
          try except catch finally hne norid normap iszerodimensional kbase maxideal vars coefficient coefficients coeffs \
          coefficientlist polcoef monomials terms highcorner syz res resolution mres sres minres localring localization \
-         lex deglex degrevlex grevlex neglex negdeglex negdegrevlex",
+         lex deglex degrevlex grevlex neglex negdeglex negdegrevlex dump dumps open",
     ),
     (Verb::Mention, "mention"),
 ];

@@ -271,6 +271,9 @@ fn unexpected(span: Span, i: usize) -> Fault {
         }
         "^" | "**" | "*" | "/" => fault(&format!("a term is missing before `{word}`")),
         "," => fault("a list cannot be part of a polynomial"),
+        "." if i > 0 && span.is(i - 1, &["/"]) => {
+            fault("`/.` puts values in, which is not done here").hint("write the polynomial out")
+        }
         ".." | "…" => left_out(offset),
         "\\" => fault(&format!("unknown LaTeX command `\\{}`", abridged(span.word(i + 1)))),
         _ => {

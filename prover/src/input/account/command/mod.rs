@@ -8,7 +8,7 @@ mod operand;
 use super::{Mention, Origin, Verb};
 use crate::input::definitions::{Expression, Reference};
 use crate::input::field::{FieldName, folded};
-use crate::input::script::Script;
+use crate::input::script::{Script, choice};
 use crate::input::span::Span;
 use crate::input::token::Kind;
 use crate::input::{limits, names};
@@ -81,6 +81,16 @@ pub struct Findings<'a> {
     pub made: bool,
 }
 
+impl Findings<'_> {
+    pub fn has(&self, verb: Verb) -> bool {
+        self.verbs.contains(&verb)
+    }
+
+    pub fn questions(&self) -> usize {
+        self.verbs.iter().filter(|verb| verb.asks()).count()
+    }
+}
+
 pub struct Scanner<'s, 'a> {
     script: &'s Script<'a>,
     variables: &'s [String],
@@ -117,6 +127,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
         let declaration = declaration && span.from(1).split(&[","]).all(|name| name.lone_name().is_some());
         // As in `x = var('x')`, `x = R.gen(0)` and IPython's `%time`.
         let value = span.from(if span.is(1, &["="]) { 2 } else { 0 });
+        let value = value.from(if value.is(0, &["sp", "sympy"]) && value.is(1, &["."]) { 2 } else { 0 });
         let setup = Verb::of(value.word(0)) == Some(Verb::Setup) || value.is(2, &["gen"]) || span.is(0, &["?"]);
         let magic = span.is(0, &["%", "@"]) && span.word(1).len() > 2 && !span.is(1, &["time", "timeit"]);
         if !(declaration || setup || magic) {
@@ -160,6 +171,10 @@ impl<'s, 'a> Scanner<'s, 'a> {
             // Mathematica's `{x, 0, 5}` expands about x = 0.
             (_, [Value::Variable, Value::Zero, ..]) if bare => self.found.number = earlier_number,
             (_, [Value::Variable, Value::Number, ..]) if bare => {
+                _ = self.found.coordinate.get_or_insert(span.offset(0))
+            }
+            // SymPy's `series(f, x, 1, 5)` expands about x = 1.
+            (Some(Verb::Derivation), [.., Value::Variable, Value::Number, Value::Number]) => {
                 _ = self.found.coordinate.get_or_insert(span.offset(0))
             }
             _ if bare && has(Value::Curve) && has(Value::Variable) => {
@@ -278,6 +293,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
             [only] if operators.is_empty() => return only,
             _ if verb == Some(Verb::Membership) => {}
             _ if has(Value::Variable) || self.has_other_variables(span) => _ = self.found.formula.get_or_insert(offset),
+            _ if span.split(&["+"]).any(|term| self.is_maximal_power(term)) => return Value::made_of(&values),
             _ if has(Value::Curve)
                 && operators.len() + 1 == values.len()
                 && operators.iter().all(|&sign| sign == "+")
@@ -291,6 +307,14 @@ impl<'s, 'a> Scanner<'s, 'a> {
             _ => {}
         }
         Value::Other
+    }
+
+    /// Whether a term is a power of the maximal ideal. No sum with it is a curve.
+    fn is_maximal_power(&self, term: Span<'a>) -> bool {
+        let named = self.reference(term, 0).map(|reference| &self.script.definitions.all[reference.index]);
+        named.is_some_and(|ideal| choice::is_maximal(self.script, ideal))
+            && term.is(1, &["^", "**"])
+            && term.after(2) == term.len()
     }
 
     /// Whether a formula has a power of a letter without a value, and another such letter.

@@ -13,7 +13,9 @@ impl<'a> Scanner<'_, 'a> {
     /// Scans the operand at `i` with the calls and indices after it, and returns the index after all.
     pub(super) fn operand(&mut self, span: Span<'a>, i: usize, outer: Option<Verb>) -> (Value, usize) {
         let (mut value, mut next) = self.primary(span, i, outer);
-        let receiver = self.reference(span, i).map(|reference| self.script.definitions.all[reference.index].sort);
+        let definition = self.reference(span, i).map(|reference| &self.script.definitions.all[reference.index]);
+        let receiver = definition.map(|definition| definition.sort);
+        let parameters = definition.is_some_and(|definition| !definition.parameters.is_empty());
         let space = receiver == Some(Sort::Ideal) || self.script.ring_named(span.word(i)).is_some();
         loop {
             let group = span.group(next).filter(|_| span.gap(next) == Gap::None && !span.is_quote(next));
@@ -38,7 +40,7 @@ impl<'a> Scanner<'_, 'a> {
                 } else if space {
                     self.list(inside, Some(Verb::Question), false)
                 } else {
-                    self.apply(inside, value)
+                    self.apply(inside, value, parameters)
                 };
                 next = span.after(next);
             } else if span.is(next, &["_"]) || span.word(next).starts_with(['_', '.']) && span.gap(next) == Gap::None {
@@ -49,10 +51,10 @@ impl<'a> Scanner<'_, 'a> {
         }
     }
 
-    /// Scans `f(...)`, for a value f. A polynomial may be given its own variables, or numbers.
-    fn apply(&mut self, arguments: Span<'a>, function: Value) -> Value {
+    /// Scans `f(...)`, for a value f. A polynomial may be given numbers, or the variables if it has no other `parameters`.
+    fn apply(&mut self, arguments: Span<'a>, function: Value, parameters: bool) -> Value {
         let own = arguments.split(&[","]).map(Span::text).eq(self.variables.iter().map(String::as_str));
-        if function == Value::Curve && own {
+        if function == Value::Curve && own && !parameters {
             return Value::Curve;
         }
         let points = self.found.points.len();

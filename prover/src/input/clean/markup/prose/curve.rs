@@ -133,7 +133,9 @@ impl Prose<'_, '_> {
         let listed = listed && !self.is(i + 1, HEADS);
         let passive = word.ends_with("ed") || word == "blown";
         let opens = self.opens_clause(i) || self.is(before, "and then first now we you us after upon once");
-        let governs = opens && self.is_anchor(self.past(i + 1, 1, LINKS)) || passive && self.is_math(before);
+        let object = self.is(i + 1, ARTICLES) || self.is(i + 1, "all each every") || number(self.text(i + 1)).is_some();
+        let governs =
+            opens && (object || self.is_anchor(self.past(i + 1, 1, LINKS))) || passive && self.is_math(before);
         if !listed && !(governs && !is_known(word) && !self.is_name(i)) {
             return false;
         }

@@ -229,6 +229,12 @@ impl<'m, 'a> Prose<'m, 'a> {
             // The items of a list are several curves.
             self.remark(i, "unknown");
             return Ok(next);
+        } else if self.is(next, "-plane -space") && formula.bytes().all(|byte| byte.is_ascii_lowercase()) {
+            // The curve may lie in the `xy`-plane. Otherwise that is cut out of it, or projected to.
+            if !self.is(self.past(before, -1, "the real complex affine"), "in of") {
+                self.remark(i, "unknown");
+            }
+            return Ok(next);
         } else if let Some(parts) = germs(formula) {
             self.statement(i, "at origin");
             for part in parts {

@@ -23,6 +23,9 @@ impl Prose<'_, '_> {
         let counts = value.starts_with(|c: char| c.is_ascii_digit()) || number(self.text(at)).is_some();
         self.spoken |= word != "and";
         self.end();
+        if !is_known(&word) && !self.is_name(i) {
+            self.markup.notes.add("some words are not known and are skipped; compare the curve with the one you mean");
+        }
         match &*word {
             "over" if self.is(i + 2, "field ring") && self.text(i + 2).starts_with(['F', 'R']) => {
                 return self.printed_field(i);
@@ -101,7 +104,7 @@ impl Prose<'_, '_> {
             "primes" => !self.is(before, "minimal associated embedded"),
             "elements" => self.clause_of(i).any(|j| self.is(j, "field")),
             "reduction" => self.asks(i) || self.is(i + 1, "of at"),
-            "characteristics" => true,
+            "characteristics" | "remainders" | "residues" | "congruences" => true,
             _ if word.ends_with("-adic") || word == "adic" => self.asks(i),
             // A word that is not known may name the field.
             _ => {
