@@ -32,7 +32,8 @@ impl<'a> Account<'_, 'a> {
         let mut origin = self.origin(&found);
         let questions = found.questions() > 0;
         // The points of the singular locus, and its components, are the curve's singular points.
-        let locus = origin.jacobian && found.verbs.iter().all(|&verb| !verb.asks() || verb == Verb::Decomposition);
+        let locus = origin.jacobian
+            && found.verbs.iter().all(|&verb| !verb.asks() || matches!(verb, Verb::Decomposition | Verb::Points));
         self.doubts.extend(self.first_doubt(command, &found, &origin, locus));
         // A command that is not known may be a question too.
         self.unlisted |= found.unlisted.is_some();

@@ -64,7 +64,7 @@ const VERBS: [(Verb, &str); 15] = [
          resolutionofsingularities curveres curveparam normal normalization normalisation integralclosure \
          locnormal normalp normalc functionfield parametrization rationalparameterization \
          parametrize param monodromy curve affinecurve planecurve affineplanecurve projectivecurve \
-         projectiveplanecurve scheme subscheme variety spec proj point spacegerm hypersurfacegerm esideal lct \
+         projectiveplanecurve scheme subscheme spec proj point spacegerm hypersurfacegerm esideal lct \
          fpt icmap icfractions closedpoint normalizationwithdelta resolveaffinecurve \
          parametricrepresentation globalbfunction factorbfunction jumpingcoefficients",
     ),
@@ -81,7 +81,7 @@ const VERBS: [(Verb, &str); 15] = [
          primdecsy minassgtz minasschar minass minimalprimes minimalassociatedprimes associatedprimes \
          irreduciblecomponents primecomponents radicaldecomposition components primedecomposition ass",
     ),
-    (Verb::Points, "singularpoints singularities singularpointsoversplittingfield"),
+    (Verb::Points, "singularpoints singularities singularpointsoversplittingfield variety"),
     (
         Verb::Plot,
         "plot implicitplot contourplot implicitplot3d contourplot3d parametricplot plotimplicit plotrealcurve \
@@ -126,7 +126,7 @@ const VERBS: [(Verb, &str); 15] = [
          origin pass mod keepring setring kill save export absolutetiming poldegree ldegree tdeg plex \
          try except catch finally hne norid normap iszerodimensional kbase maxideal vars coefficient coefficients coeffs \
          coefficientlist polcoef monomials terms highcorner syz res resolution mres sres minres localring localization \
-         lex deglex degrevlex grevlex neglex negdeglex negdegrevlex dump dumps open",
+         lex deglex degrevlex grevlex neglex negdeglex negdegrevlex dump dumps open close matrixform tableform netlist",
     ),
     (Verb::Mention, "mention"),
 ];

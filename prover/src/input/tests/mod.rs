@@ -9,7 +9,9 @@ use unibranch_check::{Options, Statement};
 use crate::algebra::{Field, Tower};
 use crate::{Control, Curve, ReadOptions};
 
-/// A case of `spellings.txt` or `meanings.txt`.
+const TABLES: [&str; 3] = [include_str!("spellings.txt"), include_str!("meanings.txt"), include_str!("released.txt")];
+
+/// A case of one of the tables.
 #[derive(Default)]
 struct Spelling {
     text: String,
@@ -20,7 +22,7 @@ struct Spelling {
 
 fn spellings() -> Vec<Spelling> {
     let (mut all, mut case) = (Vec::new(), Spelling::default());
-    for line in [include_str!("spellings.txt"), include_str!("meanings.txt")].into_iter().flat_map(str::lines) {
+    for line in TABLES.into_iter().flat_map(str::lines) {
         match line.split_once(' ').unwrap_or_default() {
             ("@", _) => {}
             ("@field", value) => case.options.field = Some(value.into()),

@@ -149,12 +149,19 @@ impl<'s, 'a> Scanner<'s, 'a> {
             return Value::Other;
         }
         self.depth += 1;
-        let earlier_number = self.found.number;
+        let (earlier_number, earlier_verbs) = (self.found.number, self.found.verbs.len());
         let projective = span.split(&[":"]).nth(2).is_some() && span.find(&[","]).is_none();
         let items = span.split(if projective { &[":"] } else { &[","] });
         let values: Vec<_> = items.map(|item| self.item(item, verb)).collect();
         self.depth -= 1;
         let has = |value| values.contains(&value);
+        // The curve with its derivatives written out is its singular locus.
+        if has(Value::Curve)
+            && values.iter().filter(|&&value| value == Value::Made).count() > 1
+            && self.found.verbs[earlier_verbs..].iter().filter(|&&verb| verb == Verb::Derivation).count() > 1
+        {
+            self.found.verbs.push(Verb::Jacobian);
+        }
         let numeric = (has(Value::Zero) || has(Value::Number)) && !has(Value::Variable) && !has(Value::Curve);
         let n = self.variables.len();
         match (verb, &values[..]) {

@@ -94,7 +94,8 @@ impl Prose<'_, '_> {
         match word {
             "next" | "another" => self.is(i + 1, "curve"),
             _ if is_in(NEGATIONS, word) || word.ends_with("n't") || word.ends_with("n’t") => {
-                self.is_denied(self.past(i + 1, 1, DENIED))
+                let ends = self.markup.text[self.pieces[i].range.end..].starts_with(':');
+                !ends && self.is_denied(self.past(i + 1, 1, DENIED))
             }
             "either" | "neither" => self.is_math(self.past(i + 1, 1, "of")),
             "same" | "analogous" | "similarly" | "also" => {

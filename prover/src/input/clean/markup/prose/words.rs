@@ -104,7 +104,8 @@ impl Prose<'_, '_> {
             "primes" => !self.is(before, "minimal associated embedded"),
             "elements" => self.clause_of(i).any(|j| self.is(j, "field")),
             "reduction" => self.asks(i) || self.is(i + 1, "of at"),
-            "characteristics" | "remainders" | "residues" | "congruences" => true,
+            "characteristics" => !self.is(before, "euler puiseux"),
+            "remainders" | "residues" | "congruences" => true,
             _ if word.ends_with("-adic") || word == "adic" => self.asks(i),
             // A word that is not known may name the field.
             _ => {
