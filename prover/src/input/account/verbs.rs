@@ -111,7 +111,7 @@ const VERBS: [(Verb, &str); 15] = [
         "reduce nf normalform contains idealmembership vdim colength vectorspacedimension normalbasis normalset \
          hilbertfunction hilbertpolynomial",
     ),
-    (Verb::Combination, "minor minors det transpose sum max min zip first last rest op"),
+    (Verb::Combination, "minor minors det transpose sum max min zip first last rest op sqrt"),
     (
         Verb::Neutral,
         "print printf println pprint prettyprint lprint show display latex tex texform traditionalform tostring string \
@@ -119,7 +119,7 @@ const VERBS: [(Verb, &str); 15] = [
          nops ncols nrows numgens ngens gen dim dimension krulldimension codim deg degree degrees totaldegree ord \
          order leadcoef leadexp lc exponents betti rank type typeof class parent ring basering baseringof basefield \
          ambient ambientspace coordinatering nvars char characteristic variables indets solve nsolve fsolve roots \
-         rationalpoints points countpoints cardinality sqrt abs gcd range \
+         rationalpoints points countpoints cardinality abs gcd range \
          sorted sort enumerate map true false none all automatic infinity complexes reals \
          ishomogeneous isideal iszero isunit isprincipal bool float int intvec intmat number def short printlevel \
          degbound multbound digits prec precision for in if then else elif do od fi while to by not and or is \

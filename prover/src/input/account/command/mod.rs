@@ -180,10 +180,6 @@ impl<'s, 'a> Scanner<'s, 'a> {
             (_, [Value::Variable, Value::Number, ..]) if bare => {
                 _ = self.found.coordinate.get_or_insert(span.offset(0))
             }
-            // SymPy's `series(f, x, 1, 5)` expands about x = 1.
-            (Some(Verb::Derivation), [.., Value::Variable, Value::Number, Value::Number]) => {
-                _ = self.found.coordinate.get_or_insert(span.offset(0))
-            }
             _ if bare && has(Value::Curve) && has(Value::Variable) => {
                 _ = self.found.formula.get_or_insert(span.offset(0))
             }

@@ -208,6 +208,9 @@ impl<'a> Scanner<'_, 'a> {
         if ideal && argument == Value::Variable || verb == Some(Verb::Combination) && subject == Value::Curve {
             self.found.formula.get_or_insert(if ideal { arguments.offset(0) } else { offset });
         }
+        if span.is(i, &["series", "taylor"]) && self.is_off_origin(arguments) {
+            self.found.coordinate.get_or_insert(arguments.offset(0));
+        }
         // A question to the curve about something that was made of it, such as one of its points.
         if verb == Some(Verb::Question) && (receiver, argument) == (Value::Curve, Value::Made) {
             self.found.coordinate.get_or_insert(arguments.offset(0));
@@ -243,6 +246,17 @@ impl<'a> Scanner<'_, 'a> {
             Some(Verb::Setup | Verb::Jacobian | Verb::Mention) => Value::Other,
             Some(_) => made,
         }
+    }
+
+    /// Whether a series is about another value than 0, as Sage's `taylor(f, x, 1, 5)` and SymPy's `series(f, x, 1)` are.
+    fn is_off_origin(&self, arguments: Span<'a>) -> bool {
+        let sympy = self.script.commands.iter().take(8).any(|command| command.expression.span.is(1, &["sympy"]));
+        let mut rest = arguments
+            .split(&[","])
+            .skip_while(|part| !part.lone_name().is_some_and(|name| self.is_variable(name)))
+            .skip(1);
+        rest.next().is_some_and(|centre| centre.text() != "0" && !centre.is(1, &["="]))
+            && (sympy || rest.next().is_some())
     }
 
     /// Whether a word is made of variables and the name of a polynomial, as `xf` and `f_x` are.

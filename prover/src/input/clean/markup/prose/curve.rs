@@ -85,7 +85,11 @@ impl Prose<'_, '_> {
             "polar" => self.is(before, "in") && self.is(i + 1, "coordinates"),
             // A constant that only words define would become a variable.
             "unity" => true,
-            _ => number(word) > Some(1) && self.is(before, "be to not") && self.kind(i + 1) != Kind::Word,
+            // A number that counts nothing may be an exponent, a coordinate or a characteristic.
+            _ => {
+                let alone = self.kind(i + 1) != Kind::Word || self.is(i + 1, "and or in at on is to for then instead");
+                number(word) > Some(1) && alone && self.is(before, "be to not at by with for into above over equals")
+            }
         }
     }
 

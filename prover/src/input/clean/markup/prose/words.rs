@@ -52,6 +52,13 @@ impl Prose<'_, '_> {
                 self.statement(i, "at origin");
                 return Ok(at + 1);
             }
+            "at" | "near" | "around" if value.starts_with('0') && value[1..].trim_start().starts_with("\\in ") => {
+                // What remains of `0 \in \mathbb{C}^2` gives the space.
+                let (range, next) = self.extent(at, true);
+                self.statement(i, "at origin");
+                self.markup.copy(range.start + 1..range.end, true)?;
+                return Ok(next);
+            }
             "at" | "near" | "around" | "about" | "point" if is_tuple(value) => return self.clause(i, "at ", at),
             "at" | "near" | "around"
                 if !self.is(i + 1, "least most all first once")
