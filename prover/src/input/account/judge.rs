@@ -30,6 +30,8 @@ impl<'a> Account<'_, 'a> {
         picked: bool,
     ) {
         let mut origin = self.origin(&found);
+        // One partial derivative is not the singular locus.
+        origin.jacobian &= !found.entry && !command.unpacked;
         let questions = found.questions() > 0;
         // The points of the singular locus, and its components, are the curve's singular points.
         let locus = origin.jacobian
@@ -42,8 +44,11 @@ impl<'a> Account<'_, 'a> {
             self.question(command, &origin.subjects, curve, asked);
         }
 
+        let earlier_points = self.computed_points && !found.results.is_empty();
         self.computed_points |= found.has(Verb::Points) || locus && questions;
-        if found.open_argument && self.computed_points {
+        let nested = found.has(Verb::Points) && found.has(Verb::Question) && found.indexed;
+        let of_point = questions && !locus && found.subjects.is_empty() && earlier_points || nested;
+        if found.open_argument && self.computed_points || of_point {
             let offset = command.expression.span.offset(0);
             self.doubt(Topic::SingularPoint, offset, "this asks about a point that a command has found");
         }
@@ -89,12 +94,14 @@ impl<'a> Account<'_, 'a> {
 
         let built = found.sum.filter(|_| !origin.jacobian && !found.has(Verb::Membership));
         let changed = found.has(Verb::Substitution) || origin.derived && found.arithmetic && !origin.jacobian;
-        let changed = changed && command.result.is_some() || found.has(Verb::Elimination) && origin.subjects.len() > 1;
+        let part = found.entry && command.kind == "ideal";
+        let changed =
+            changed && command.result.is_some() || part || found.has(Verb::Elimination) && origin.subjects.len() > 1;
         let written = found.formula.or(built).or(changed.then_some(start));
 
         let derived = origin.derived || found.previous && self.previous.opaque;
         let factors = found.has(Verb::Decomposition) && questions > 1 && found.indexed;
-        let indirect = (questions > 0 && derived && !locus || factors).then_some(start);
+        let indirect = ((questions > 0 || found.has(Verb::Mention)) && derived && !locus || factors).then_some(start);
 
         // A number that only goes with an answer changes nothing.
         let answers = found.subjects.is_empty() && !origin.subjects.is_empty() && found.unlisted.is_none();

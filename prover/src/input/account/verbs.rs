@@ -46,27 +46,27 @@ const VERBS: [(Verb, &str); 15] = [
         Verb::Setup,
         "import from using lib load needs needspackage loadpackage installpackage restart option quit exit attach \
          attachspec setverbose setseed setrandomseed help viewhelp example var symbols symbol syms interface \
-         initprinting initsession system listvar pause end clear clearall clearoutput remove unassign reset del default setlogfile",
+         initprinting initsession system listvar pause end clear clearall clearoutput remove unassign reset del \
+         default setlogfile",
     ),
     (
         Verb::Question,
         "irreducible irreduc irreduciblepolynomialq squarefreeq isprime isprimary milnor milnornumber tjurina \
-         tjurinanumber delta milnorcode modality determinacy zetafunction zeta lpolynomial bernstein bfct \
-         valuation differentials homology periodmatrix riemannsurface weierstrassform \
-         adjoints adjointideal adjdiv canonicaldivisor conductorideal charpolynomial striphne separatehne \
-         splicediagram newtonnondegenerate discrepancy intersectiondiv \
-         deltaloc deltainvariant invariants displayinvariants displayhne displaymultsequence multsequence \
-         multiplicitysequence multiplicities multiplicity mult charexp charexp2generators characteristicexponents \
-         puiseux2generators puiseuxpairs puiseuxexponents semigroup semigroupofvalues wssemigroup conductor genus \
-         geometricgenus arithmeticgenus geometricgenusofcurve branches numberofbranches nbranches places \
-         placeson tangents tangentlines tangentspace tangentline newtonpoly newtonpolygon newtonpolytope classify \
-         quickclass corank spectrum alexanderpolynomial resolutiongraph totalmultiplicities proximitymatrix \
-         resolutionofsingularities curveres curveparam normal normalization normalisation integralclosure \
-         locnormal normalp normalc functionfield parametrization rationalparameterization \
-         parametrize param monodromy curve affinecurve planecurve affineplanecurve projectivecurve \
-         projectiveplanecurve scheme subscheme spec proj point spacegerm hypersurfacegerm esideal lct \
-         fpt icmap icfractions closedpoint normalizationwithdelta resolveaffinecurve \
-         parametricrepresentation globalbfunction factorbfunction jumpingcoefficients",
+         tjurinanumber delta milnorcode modality determinacy zetafunction zeta lpolynomial bernstein bfct valuation \
+         differentials homology periodmatrix riemannsurface weierstrassform adjoints adjointideal adjdiv \
+         canonicaldivisor conductorideal charpolynomial striphne separatehne splicediagram newtonnondegenerate \
+         discrepancy intersectiondiv deltaloc deltainvariant invariants displayinvariants displayhne \
+         displaymultsequence multsequence multiplicitysequence multiplicities multiplicity mult charexp \
+         charexp2generators characteristicexponents puiseux2generators puiseuxpairs puiseuxexponents semigroup \
+         semigroupofvalues wssemigroup conductor genus geometricgenus arithmeticgenus geometricgenusofcurve branches \
+         numberofbranches nbranches places placeson placesinfinite infiniteplaces tangents tangentlines tangentspace \
+         tangentline newtonpoly newtonpolygon newtonpolytope classify quickclass corank spectrum alexanderpolynomial \
+         resolutiongraph totalmultiplicities proximitymatrix resolutionofsingularities curveres curveparam normal \
+         normalization normalisation integralclosure locnormal normalp normalc functionfield parametrization \
+         rationalparameterization parametrize param monodromy curve affinecurve planecurve affineplanecurve \
+         projectivecurve projectiveplanecurve scheme subscheme spec proj point spacegerm hypersurfacegerm esideal lct \
+         fpt icmap icfractions closedpoint normalizationwithdelta resolveaffinecurve parametricrepresentation \
+         globalbfunction factorbfunction jumpingcoefficients",
     ),
     (
         Verb::Expansion,
@@ -92,13 +92,14 @@ const VERBS: [(Verb, &str); 15] = [
         "ideal polynomialideal poly polynomial expand simplify fullsimplify collect together evala std stdhilb slimgb \
          groebner groebnerbasis standardbasis basis gb gens generators mingens minbase minimalbasis interred trim \
          radical squarefree squarefreepart reduced definingpolynomial definingpolynomials definingideal \
-         definingequation equation equations changering changebasering baseextend basechange projectiveclosure \
-         homog homogenize homogenization inputform fullform matrix list flatten entries eq copy singular promote",
+         definingequation equation equations changering changebasering baseextend basechange projectiveclosure homog \
+         homogenize homogenization inputform fullform matrix list flatten entries eq copy singular promote \
+         reducedsubscheme",
     ),
     (
         Verb::Derivation,
-        "diff deriv derivative lead leadterm leadmonom leadingterm leadingmonomial leadingideal lt lm jet tangentcone \
-         taylor mtaylor series homogeneouscomponents",
+        "diff deriv derivative integrate integral laplacian lead leadterm leadmonom leadingterm leadingmonomial \
+         leadingideal lt lm jet tangentcone taylor mtaylor series homogeneouscomponents",
     ),
     (Verb::Elimination, "resultant polresultant discriminant discrim poldisc"),
     (
@@ -114,19 +115,19 @@ const VERBS: [(Verb, &str); 15] = [
     (Verb::Combination, "minor minors det transpose sum max min zip first last rest op sqrt"),
     (
         Verb::Neutral,
-        "print printf println pprint prettyprint lprint show display latex tex texform traditionalform tostring string \
-         str repr format write echo time timing timeit elapsedtime timer rtimer cputime assert return size len length \
-         nops ncols nrows numgens ngens gen dim dimension krulldimension codim deg degree degrees totaldegree ord \
-         order leadcoef leadexp lc exponents betti rank type typeof class parent ring basering baseringof basefield \
-         ambient ambientspace coordinatering nvars char characteristic variables indets solve nsolve fsolve roots \
-         rationalpoints points countpoints cardinality abs gcd range \
-         sorted sort enumerate map true false none all automatic infinity complexes reals \
-         ishomogeneous isideal iszero isunit isprincipal bool float int intvec intmat number def short printlevel \
-         degbound multbound digits prec precision for in if then else elif do od fi while to by not and or is \
-         origin pass mod keepring setring kill save export absolutetiming poldegree ldegree tdeg plex \
-         try except catch finally hne norid normap iszerodimensional kbase maxideal vars coefficient coefficients coeffs \
-         coefficientlist polcoef monomials terms highcorner syz res resolution mres sres minres localring localization \
-         lex deglex degrevlex grevlex neglex negdeglex negdegrevlex dump dumps open close matrixform tableform netlist",
+        "print printf println pprint prettyprint lprint show display latex tex texform traditionalform tostring \
+         string str repr format write echo time timing timeit elapsedtime timer rtimer cputime assert return size len \
+         length nops ncols nrows numgens ngens gen dim dimension krulldimension codim deg degree degrees totaldegree \
+         ord order leadcoef leadexp lc exponents betti rank type typeof class parent ring basering baseringof \
+         basefield ambient ambientspace coordinatering nvars char characteristic variables indets solve nsolve fsolve \
+         roots rationalpoints points countpoints cardinality abs gcd range sorted sort enumerate map true false none \
+         all automatic infinity complexes reals ishomogeneous isideal iszero isunit isprincipal bool float int intvec \
+         intmat number def short printlevel degbound multbound digits prec precision for in if then else elif do od \
+         fi while to by not and or is origin pass keepring setring kill save export absolutetiming poldegree ldegree \
+         tdeg plex try except catch finally hne norid normap iszerodimensional kbase maxideal vars coefficient \
+         coefficients coeffs coefficientlist polcoef monomials terms highcorner syz res resolution mres sres minres \
+         localring localization lex deglex degrevlex grevlex neglex negdeglex negdegrevlex dump dumps open close \
+         matrixform tableform netlist",
     ),
     (Verb::Mention, "mention"),
 ];
@@ -142,10 +143,10 @@ const MEASURES: &str = "number numbers invariant invariants type genus degree mu
     semigroup code spectrum classify count dimension index exponents pairs graph diagram polygon delta milnor tjurina \
     corank branches mult group monodromy threshold";
 /// A name that holds one of these makes a curve that may be the one that is meant.
-const MAKERS: &str = "blow dual polar hess evolute pedal transf subs map image proj elim sat quot shift transl \
-    inter union change mod red lift cone deform part patch chart homog cover pull push twist deriv diff lead init trunc \
-    comp revers invers swap apply eval exec numer denom mul div add pow fetch rotat reflect scal perturb \
-    replac restrict special prod squar colon";
+const MAKERS: &str = "blow dual polar hess evolute pedal transf subs map image proj elim sat quot shift transl inter \
+    union change mod red lift cone deform part patch chart homog cover pull push twist deriv diff lead init trunc comp \
+    revers invers swap apply eval exec numer denom mul div add pow fetch rotat reflect scal perturb replac restrict \
+    special prod squar colon";
 /// The letters that are usual for lists, matrices, rings and numbers.
 const NO_CURVES: &str = "ABKLMNRSTbdeklmnrstv";
 const CURVES: &str = "curve poly ideal eq germ new other next branch";

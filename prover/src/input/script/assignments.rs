@@ -94,7 +94,7 @@ impl<'a> Script<'a> {
             if !self.is_monomial(name) && !self.is_declared_symbol(name, value) {
                 result = Some(self.definitions.all.len());
                 self.computed(name, value.offset(0));
-                self.commands.push(Command { expression, result, kind: "", ring });
+                self.commands.push(Command { expression, result, kind: "", unpacked: true, ring });
             }
         }
         if result.is_none() {
@@ -208,7 +208,7 @@ impl<'a> Script<'a> {
         if sort == Some(Sort::Computed) || self.is_command(!name.is_empty(), span, &survey) {
             let result =
                 (!name.is_empty() && !self.is_declared_symbol(name, span)).then_some(self.definitions.all.len());
-            self.commands.push(Command { expression: value, result, kind: "", ring: self.ring });
+            self.commands.push(Command { expression: value, result, kind: "", unpacked: false, ring: self.ring });
             if result.is_some() {
                 self.computed(name, offset);
             }

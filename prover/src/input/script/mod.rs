@@ -28,6 +28,8 @@ pub struct Command<'a> {
     pub result: Option<usize>,
     /// The type that Singular declares for that, if any.
     pub kind: &'a str,
+    /// Whether that holds only a part of the value, as after `a, b = ...`.
+    pub unpacked: bool,
     /// The ring that is current.
     pub ring: usize,
 }
@@ -137,7 +139,7 @@ impl<'a> Script<'a> {
     /// Keeps a statement that assigns nothing for the account.
     fn command(&mut self, span: Span<'a>) {
         let expression = self.definitions.expression(span);
-        self.commands.push(Command { expression, result: None, kind: "", ring: self.ring });
+        self.commands.push(Command { expression, result: None, kind: "", unpacked: false, ring: self.ring });
     }
 
     pub fn ring_named(&self, name: &str) -> Option<usize> {

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::input::account::Verb;
 use crate::input::source::{Fault, Notes, Outcome};
 use crate::input::span::Span;
 use crate::input::token::{Gap, Kind};
@@ -52,7 +53,9 @@ impl<'a> Head<'a> {
         if let Some(map) = map(body) {
             (parameters, body) = map;
         }
-        statement.is(next, &["=", ":=", ":"]).then(|| Self {
+        // Maple ends a command with a colon.
+        let call = !parameters.is_empty() && name.len() > 2 && Verb::of(&name).is_some();
+        (statement.is(next, &["=", ":="]) || statement.is(next, &[":"]) && !call).then(|| Self {
             kind: if first == 1 { statement.word(0) } else { "" },
             name,
             parameters,

@@ -23,6 +23,8 @@ const BREAKS: [&str; 18] =
     [";", ":", "..", "|", "for", "in", "if", "then", "else", "elif", "do", "while", "to", "and", "or", "not", "return", "print"];
 /// The keys of options whose value is a field or a characteristic.
 const FIELD_KEYS: [&str; 9] = ["modulus", "characteristic", "char", "mod", "p", "prime", "domain", "field", "basering"];
+/// The most tokens of a call without brackets. Each word of `f g h ...` has all the rest scanned.
+const LONGEST_CALL: usize = 500;
 const LEVEL_KEYS: [&str; 2] = ["contours", "levels"];
 
 /// What a piece of a command stands for.
@@ -62,6 +64,8 @@ pub struct Findings<'a> {
     pub arithmetic: bool,
     /// Whether an entry of some value is taken.
     pub indexed: bool,
+    /// Whether that value is a curve, or is made of one.
+    pub entry: bool,
     /// A command or a sign that is not known.
     pub unknown: Option<usize>,
     /// Such a command that is given a curve, or what is made of one.
@@ -279,7 +283,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
             if span.is(i, &OPERATORS) {
                 operators.push(span.word(i));
                 i += 1;
-            } else if prefix && self.is_function(span, i) {
+            } else if prefix && span.len() < LONGEST_CALL && self.is_function(span, i) {
                 values.push(self.invoke(span, i, self.verb_at(span, i), Value::Other, span.from(i + 1), false));
                 break;
             } else {

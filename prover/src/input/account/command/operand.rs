@@ -4,6 +4,7 @@ use super::{Findings, PREVIOUS, Scanner, Value};
 use crate::input::account::verbs::may_make_curve;
 use crate::input::account::{Mention, Verb, point_of};
 use crate::input::definitions::Sort;
+use crate::input::field::folded;
 use crate::input::names;
 use crate::input::script::{choice, makes_ideal};
 use crate::input::span::Span;
@@ -34,9 +35,10 @@ impl<'a> Scanner<'_, 'a> {
                 let index = index && receiver != Some(Sort::Polynomial);
                 value = if index {
                     self.found.indexed = true;
+                    self.found.entry |= matches!(value, Value::Curve | Value::Made);
                     // An entry of the curve's ideal is not the curve.
                     self.found.verbs.extend((value == Value::Curve).then_some(Verb::Derivation));
-                    if value == Value::Made { value } else { Value::Other }
+                    Value::made_of(&[value])
                 } else if space {
                     self.list(inside, Some(Verb::Question), false)
                 } else {
@@ -51,7 +53,8 @@ impl<'a> Scanner<'_, 'a> {
         }
     }
 
-    /// Scans `f(...)`, for a value f. A polynomial may be given numbers, or the variables if it has no other `parameters`.
+    /// Scans `f(...)`, for a value f. A polynomial may be given numbers, or the variables if it has no
+    /// other `parameters`.
     fn apply(&mut self, arguments: Span<'a>, function: Value, parameters: bool) -> Value {
         let own = arguments.split(&[","]).map(Span::text).eq(self.variables.iter().map(String::as_str));
         if function == Value::Curve && own && !parameters {
@@ -101,7 +104,14 @@ impl<'a> Scanner<'_, 'a> {
         if let Some(reference) = self.reference(span, i) {
             return (self.definition(reference.index, offset, outer, counts), reference.next);
         }
-        if PREVIOUS.contains(&word) {
+        // Macaulay2's `L_1`.
+        let list = self.script.definitions.latest(names::stem(word).0).filter(|_| word.contains('_'));
+        if let Some(list) =
+            list.filter(|&list| list < self.horizon && self.script.definitions.all[list].sort == Sort::Computed)
+        {
+            return (self.definition(list, offset, outer, counts), i + 1);
+        }
+        if PREVIOUS.contains(&word) || names::stem(word).0 == "o" && word.len() > 1 && !self.is_variable(word) {
             self.found.previous = true;
             return (Value::Other, i + 1);
         }
@@ -205,11 +215,20 @@ impl<'a> Scanner<'_, 'a> {
         let argument = if arguments.is_empty() { Value::Other } else { self.list(arguments, verb, ideal) };
         let (subject, made) =
             (if receiver == Value::Other { argument } else { receiver }, Value::made_of(&[argument, receiver]));
-        if ideal && argument == Value::Variable || verb == Some(Verb::Combination) && subject == Value::Curve {
+        if verb == Some(Verb::Combination) {
+            self.found.indexed = true;
+            self.found.entry |= span.is(i, &["det"]);
+        }
+        // An ideal of some of the curve's equations is another curve.
+        let entries = argument == Value::Made && self.found.entry;
+        if ideal && (argument == Value::Variable || entries)
+            || verb == Some(Verb::Combination) && subject == Value::Curve
+        {
             self.found.formula.get_or_insert(if ideal { arguments.offset(0) } else { offset });
         }
-        if span.is(i, &["series", "taylor"]) && self.is_off_origin(arguments) {
-            self.found.coordinate.get_or_insert(arguments.offset(0));
+        let infinite = folded(span.word(i)).replace("infinitely", "").contains("infinit");
+        if infinite || span.is(i, &["series", "taylor"]) && self.is_off_origin(arguments) {
+            self.found.coordinate.get_or_insert(offset);
         }
         // A question to the curve about something that was made of it, such as one of its points.
         if verb == Some(Verb::Question) && (receiver, argument) == (Value::Curve, Value::Made) {
@@ -243,12 +262,12 @@ impl<'a> Scanner<'_, 'a> {
                 self.found.verbs.extend(made.then_some(Verb::Derivation));
                 Value::Other
             }
-            Some(Verb::Setup | Verb::Jacobian | Verb::Mention) => Value::Other,
+            Some(Verb::Setup | Verb::Mention) => Value::Other,
             Some(_) => made,
         }
     }
 
-    /// Whether a series is about another value than 0, as Sage's `taylor(f, x, 1, 5)` and SymPy's `series(f, x, 1)` are.
+    /// Whether a series is not about 0, as in Sage's `taylor(f, x, 1, 5)` and SymPy's `series(f, x, 1)`.
     fn is_off_origin(&self, arguments: Span<'a>) -> bool {
         let sympy = self.script.commands.iter().take(8).any(|command| command.expression.span.is(1, &["sympy"]));
         let mut rest = arguments

@@ -4,7 +4,11 @@
 //! change their meaning becomes a remark, which `account` holds against the text. Only the other
 //! words are dropped.
 
-mod curve;
+mod amended;
+mod context;
+mod made;
+mod point;
+mod questions;
 mod words;
 
 use std::ops::Range;
@@ -14,7 +18,7 @@ use super::pieces::{Kind, Piece};
 use crate::input::clean::REMARK;
 use crate::input::names::{GREEK, stem};
 use crate::input::source::Outcome;
-use curve::Questions;
+use questions::Questions;
 
 const NUMBERS: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen";
 /// Words that a label follows.
@@ -23,9 +27,6 @@ const LABELS: &str = "example exercise problem question theorem lemma propositio
 /// Other words before or after a number that is no field, point or coefficient.
 const COUNTED: &str = "p part no case equation degree genus multiplicity dimension delta number is has have branch \
     branches variables tangents components singular generators equations dimensional macaulay";
-
-/// The most pieces of a clause that are looked at, on each side of a word.
-const CLAUSE: usize = 24;
 
 fn is_in(list: &str, word: &str) -> bool {
     list.split(' ').any(|listed| word.eq_ignore_ascii_case(listed))
@@ -104,42 +105,6 @@ impl<'m, 'a> Prose<'m, 'a> {
             };
         }
         Ok(())
-    }
-
-    fn kind(&self, i: usize) -> Kind {
-        self.pieces.get(i).map_or(Kind::Stop, |piece| piece.kind)
-    }
-
-    fn text(&self, i: usize) -> &'a str {
-        self.pieces.get(i).map_or("", |piece| &self.markup.text[piece.range.clone()])
-    }
-
-    fn is(&self, i: usize, list: &str) -> bool {
-        self.kind(i) == Kind::Word && is_in(list, self.text(i))
-    }
-
-    fn is_math(&self, i: usize) -> bool {
-        matches!(self.kind(i), Kind::Formula | Kind::Symbols)
-    }
-
-    /// The first piece from `i` on, in steps of 1 or -1, that is not one of some words or a line end.
-    fn past(&self, mut i: usize, step: isize, list: &str) -> usize {
-        for _ in 0..12 {
-            if self.is(i, list) || self.kind(i) == Kind::Code && self.text(i).is_empty() {
-                i = i.wrapping_add_signed(step);
-            }
-        }
-        i
-    }
-
-    fn opens_clause(&self, i: usize) -> bool {
-        matches!(self.kind(i.wrapping_sub(1)), Kind::Comma | Kind::Stop | Kind::Code)
-    }
-
-    /// The pieces around `i` that no comma or stop separates from it.
-    fn clause_of(&self, i: usize) -> impl Iterator<Item = usize> {
-        let inside = |&j: &usize| !matches!(self.kind(j), Kind::Comma | Kind::Stop);
-        (0..i).rev().take(CLAUSE).take_while(inside).chain((i..i + CLAUSE).take_while(inside))
     }
 
     /// Ends the statement that is being written.
@@ -257,17 +222,9 @@ impl<'m, 'a> Prose<'m, 'a> {
             && !is_tuple(formula)
             && !alone
         {
-            let label = self.kind(before) != Kind::Word && self.kind(next) != Kind::Word
-                || formula.ends_with(')')
-                || self.is(before, "in")
-                || self.kind(before) == Kind::Word && self.text(before).starts_with(char::is_uppercase)
-                || self.kind(next) == Kind::Word && self.text(next).ends_with('s') && self.text(next).len() > 4;
-            if !label
-                && !self.is(before, COUNTED)
-                && !self.is(next, COUNTED)
-                && !self.is(next, LABELS)
-                && formula != "0"
-            {
+            if formula != "0" && !self.is(before, "dimension degree genus") && self.clause_has(i, "field modulus") {
+                self.remark(i, "finite");
+            } else if formula != "0" && !formula.ends_with(')') && !self.is_count(before, next) {
                 self.remark(i, "unknown");
             }
             return Ok(next);
@@ -283,6 +240,20 @@ impl<'m, 'a> Prose<'m, 'a> {
         self.markup.copy(range, true)?;
         self.markup.break_line();
         Ok(next)
+    }
+
+    /// Whether a number between two pieces is a label or a count, and so no field, point or coefficient.
+    fn is_count(&self, before: usize, next: usize) -> bool {
+        let is_word = |i| self.kind(i) == Kind::Word;
+        let plural = is_word(next) && self.text(next).ends_with('s') && self.text(next).len() > 4;
+        let titled = is_word(before) && self.text(before).starts_with(char::is_uppercase);
+        !is_word(before) && !is_word(next)
+            || self.is(before, COUNTED)
+            || self.is(before, "in")
+            || self.is(next, COUNTED)
+            || self.is(next, LABELS)
+            || plural && !self.is_supposed(next)
+            || titled && !self.is(before.wrapping_sub(1), "in over")
     }
 
     /// The number in `n is 7` or `p be equal to 2`, for a name that ends before `next`, and the index after it.
