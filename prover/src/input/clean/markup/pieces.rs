@@ -26,6 +26,7 @@ const SHARED: [&str; 21] = [
     "and", "or", "not", "in", "if", "then", "else", "do", "from", "to", "of", "over", "at", "near", "around", "where",
     "field", "point", "origin", "real", "complex",
 ];
+const ACCENTS: [&str; 4] = ["\\^", "\\'", "\\\"", "\\`"];
 const SIGNS: [char; 9] = ['+', '-', '−', '*', '/', '^', '=', '·', '>'];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -178,8 +179,9 @@ impl<'a> Cutter<'a> {
             let command = word.starts_with('\\')
                 && !["\\mathbb", "\\frac", "\\sqrt", "\\left"].iter().any(|c| word.starts_with(c));
             let english = article || is_wordlike(core(word)) && !self.assigned.contains(core(word));
-            // Commands such as `\cite{...}`, and the punctuation beside a formula, say nothing.
-            let layout = command && !operand && !word.contains('^');
+            // Commands such as `\cite{...}`, names such as `L\^e`, and the punctuation beside a formula, say nothing.
+            let accented = word.starts_with(char::is_uppercase) && ACCENTS.iter().any(|accent| word.contains(accent));
+            let layout = (command && !word.contains('^') || accented) && !operand;
             let punctuation = core(word).is_empty() && !symbols.contains("..") && (i == 0 || i + 1 == words.len());
             if english && !operand {
                 pieces.push((Kind::Word, place(core(word))));

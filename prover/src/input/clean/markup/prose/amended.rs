@@ -32,12 +32,21 @@ impl Prose<'_, '_> {
         match word {
             "along" => self.is(i + 1, "with") && beside(),
             "meant" if self.is_name(i + 1) => true,
-            "including" => self.is(self.past(i + 1, 1, "the its coordinate tangent"), "axes axis line lines"),
+            // A line that has no formula may be one more component.
+            "including" => self.is_line(i + 1),
+            "and" | "with" => self.is_written(i.wrapping_sub(1)) && self.is_line(i + 1),
             "polar" => self.follows(i, "in") && self.is(i + 1, "coordinates"),
             // A constant that only words define would become a variable.
             "unity" => true,
             _ => is_in(SIGNS, word) && beside() || is_in(CORRECTIONS, word) && symbols(),
         }
+    }
+
+    /// Whether a phrase such as `the x-axis` or `its tangent line` starts at `i`.
+    fn is_line(&self, i: usize) -> bool {
+        let at = self.past(i, 1, "the a an its both two coordinate horizontal vertical");
+        let noun = self.text(at + usize::from(self.is_name(at))).rsplit('-').next().unwrap_or_default();
+        is_in("axis axes line lines tangent diagonal", noun)
     }
 
     /// Whether a word is a number that counts nothing, and so may be an exponent, a coordinate or a characteristic.

@@ -55,7 +55,18 @@ fn is_names(formula: &str) -> bool {
         && formula.split([',', '(', ')']).all(|name| is_name(name.trim()))
 }
 
-/// The curve and the space of a formula such as `(C, 0) in (CC^2, 0)`.
+/// Whether a formula only relates invariants, as `mu = 2 delta - r + 1` does.
+fn is_identity(formula: &str) -> bool {
+    let names: Vec<_> = formula.split(|c: char| !c.is_ascii_alphabetic()).filter(|name| !name.is_empty()).collect();
+    let greek = |name: &&str| ["mu", "tau", "delta"].contains(name);
+    let relation = formula.contains(['=', '<', '>']) && !formula.contains(['^', '_']);
+    relation
+        && names.len() > 1
+        && names.iter().any(greek)
+        && names.iter().all(|name| greek(name) || "cgmr".contains(name))
+}
+
+/// The curve and the space of a formula such as `(C, 0) in (CC^2, 0)` or `f: (CC^2, 0) -> (CC, 0)`.
 fn germs(formula: &str) -> Option<Vec<String>> {
     let germ = |part: &str| {
         let name = part.replace(' ', "").strip_prefix('(')?.strip_suffix(",0)")?.to_string();
@@ -64,6 +75,11 @@ fn germs(formula: &str) -> Option<Vec<String>> {
         (digits && (letters == "CC" || matches!(letters.as_bytes(), [b'A'..=b'Z']) && dimension.is_empty()))
             .then_some(name.clone())
     };
+    if let Some((function, target)) = formula.split_once("->") {
+        let (name, source) = function.split_once(':').filter(|(name, _)| is_names(name))?;
+        let source = germ(source).filter(|source| source.contains('^') && germ(target).as_deref() == Some("CC"))?;
+        return Some(vec![name.trim().into(), source]);
+    }
     formula.split(" in ").map(germ).collect()
 }
 
@@ -188,7 +204,7 @@ impl<'m, 'a> Prose<'m, 'a> {
         let alone = self.pieces.len() == 1 || self.is_math(before) || self.is_math(next);
         let label = formula.starts_with(|c: char| c.is_ascii_digit() || "IVX(".contains(c))
             && formula.chars().all(|c| c.is_ascii_digit() || "IVXivabcdefgh.():".contains(c));
-        if formula.is_empty() || label && self.is(before, LABELS) {
+        if formula.is_empty() || is_identity(formula) || label && self.is(before, LABELS) {
             return Ok(next);
         } else if matches!(formula.as_bytes(), [b'(', b'a'..=b'h', b')']) && self.is_math(next) {
             // The items of a list are several curves.

@@ -51,7 +51,9 @@ impl Prose<'_, '_> {
         match word {
             "there" => self.opens_clause(i + 2) && !self.follows(i, "is are") && self.asks(i),
             "one" => self.is(i.wrapping_sub(2), "the") && self.is(i + 1, "unibranch irreducible have a"),
-            "crossing" | "crosses" | "self-intersection" | "abscissa" => !self.follows(i, "normal"),
+            "crossing" | "crosses" | "self-intersection" | "abscissa" => {
+                !self.follows(i, "normal") && !self.is(i + 1, "number numbers")
+            }
             // As in `the rightmost singularity`.
             _ => {
                 let qualifies =

@@ -1,6 +1,6 @@
 //! What a word of a sentence becomes: a clause for the field or the point, a remark, or nothing.
 
-use super::{Kind, Prose, is_tuple, number};
+use super::{Kind, Prose, is_in, is_tuple, number};
 use crate::input::clean::markup::vocabulary::is_known;
 use crate::input::names::stem;
 use crate::input::source::Outcome;
@@ -8,6 +8,10 @@ use crate::input::source::Outcome;
 /// Words that may stand between a cue and its value.
 const FILLERS: &str =
     "with is be equal equals to the a an its of order size cardinality prime point coordinates exactly";
+/// Before `field`, only these leave it open or give it characteristic 0.
+const ANY_FIELD: &str = "the a an any every some this that its our my which what same given arbitrary general over of \
+    and as on to in ground base coefficient underlying complex real rational closed algebraic number larger bigger \
+    splitting extension function fraction quotient residue series vector";
 /// After these, `characteristic` does not speak of the field.
 const INVARIANTS: &str = "exponent exponents sequence pair pairs polynomial term terms";
 
@@ -59,7 +63,7 @@ impl Prose<'_, '_> {
             "at" | "near" | "around"
                 if !self.is(i + 1, "least most all first once")
                     && !self.is(at, "infinitely")
-                    && !self.follows(i, "look looking looked stare staring infinitely") =>
+                    && !self.follows(i, "look looking looked arrive arrived stare staring infinitely") =>
             {
                 return self.place(i, at);
             }
@@ -86,11 +90,9 @@ impl Prose<'_, '_> {
             "characteristics" => !self.follows(i, "euler puiseux"),
             "remainders" | "residues" | "congruences" => true,
             _ if word.ends_with("-adic") || word == "adic" => self.asks(i),
+            _ if self.is(i + 1, "field fields") => !is_in(ANY_FIELD, word),
             // A word that is not known may name the field.
-            _ => {
-                let governs = self.is(self.past(i.wrapping_sub(1), -1, "the a an"), "over") && self.asks(i);
-                (governs || self.is(i + 1, "field fields")) && !is_known(word)
-            }
+            _ => self.is(self.past(i.wrapping_sub(1), -1, "the a an"), "over") && self.asks(i) && !is_known(word),
         }
     }
 
