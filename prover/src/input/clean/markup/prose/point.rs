@@ -38,7 +38,10 @@ impl Prose<'_, '_> {
             "nonzero" | "non-zero" | "infinite" => self.is(i + 1, "singular singularity point place"),
             "elsewhere" | "away" | "others" => self.asks(i),
             // As in `where it meets the axis`.
-            "where" => self.is(self.past(i + 1, 1, "the"), "it curve") && self.asks(i),
+            "where" => {
+                let subject = self.is(self.past(i + 1, 1, "the"), "it curve");
+                subject && self.asks(i) || self.is_topic(i.wrapping_sub(1)) && self.kind(i + 1) == Kind::Word
+            }
             "left" | "right" | "far" | "distance" | "unit" | "units" => {
                 self.is(i + 1, "of from") && self.is(i + 3, "origin")
             }
@@ -70,7 +73,11 @@ impl Prose<'_, '_> {
         let name = named && is_names(self.text(noun));
         if named && !(name && self.text(noun).trim() == "O") {
             return self.clause(i, "at ", noun);
-        } else if !(name || self.is(at, "this that") || noun > at && self.is(noun, "at origin")) {
+        } else if name {
+            self.statement(i, "at origin");
+        } else if noun == at && self.follows(at, "the its") && self.lacks_coordinates(at) {
+            self.remark(i, "singular");
+        } else if !(self.is(at, "this that") || noun > at && self.is(noun, "at origin")) {
             // Any other place is a point only where the curve is spoken of.
             let idiom =
                 self.is(i + 1, "a my our your home work") && !self.is(at - 1, "point") && !self.clause_has(i, POINTS);

@@ -30,7 +30,7 @@ impl Prose<'_, '_> {
         Questions { last: last(&|_| true), open, outcome, topics }
     }
 
-    fn is_topic(&self, i: usize) -> bool {
+    pub(super) fn is_topic(&self, i: usize) -> bool {
         let text = self.text(i).trim();
         match text.strip_prefix('\\') {
             Some(letter) => is_in(TOPICS, letter.split('(').next().unwrap_or_default()),
