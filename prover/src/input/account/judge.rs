@@ -94,7 +94,7 @@ impl<'a> Account<'_, 'a> {
 
         let built = found.sum.filter(|_| !origin.jacobian && !found.has(Verb::Membership));
         let changed = found.has(Verb::Substitution) || origin.derived && found.arithmetic && !origin.jacobian;
-        let part = found.entry && command.kind == "ideal";
+        let part = found.entry && found.has(Verb::Derivation) && self.keeps_curve(command);
         let changed =
             changed && command.result.is_some() || part || found.has(Verb::Elimination) && origin.subjects.len() > 1;
         let written = found.formula.or(built).or(changed.then_some(start));

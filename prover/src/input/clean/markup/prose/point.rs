@@ -13,7 +13,9 @@ impl Prose<'_, '_> {
     pub(super) fn about_point(&self, i: usize, word: &str) -> Option<&'static str> {
         let definite = self.follows(i, "the its");
         match word {
-            "other" | "another" | "second" | "remaining" | "last" if !self.follows(i, "any no every just") => {
+            "other" | "another" | "second" | "remaining" | "last" | "more" | "further"
+                if !self.follows(i, "any no every just") =>
+            {
                 self.lacks_coordinates(i).then_some("other")
             }
             "except" if self.is(self.past(i + 1, 1, "for the"), "at origin") && self.asks(i) => Some("other"),
@@ -26,11 +28,23 @@ impl Prose<'_, '_> {
                 Some(if other { "singular" } else { "feature" })
             }
             _ if is_in(FEATURES, word) && self.follows(i, "a") && self.follows(i - 1, "has") => Some("singularity"),
+            "unit" | "units" if self.is(i + 1, "to along above below") => Some("other"),
+            // What the writer knows of the origin is not what is asked.
+            "know" | "understand" | "already" | "clear" | "obvious" if self.is_background(i) => Some("singular"),
             "infinity" | "infty" | "oo" => Some("infinity"),
             "large" if self.asks(i) && self.is_math(i + 1) || self.follows(i, "becomes gets") => Some("infinity"),
             _ if self.leaves_origin(i, word) => Some("elsewhere"),
             _ => self.picks_point(i, word).then_some("feature"),
         }
+    }
+
+    /// Whether the sentence of `i` states something of the origin, and no later one names that again.
+    fn is_background(&self, i: usize) -> bool {
+        let end = (i..i + REACH).find(|&j| self.kind(j) == Kind::Stop).unwrap_or(i);
+        let start = (i.saturating_sub(REACH)..i).rfind(|&j| self.kind(j) == Kind::Stop).unwrap_or(0);
+        let origin = |j| self.is(j, "origin") || self.follows(j, "at") && self.is_math(j);
+        let wonders = self.follows(i, "to not don't") || self.is(i + 1, "whether if how why what");
+        !wonders && end + 1 < self.pieces.len() && (start..end).any(origin) && !(end..end + REACH).any(origin)
     }
 
     fn leaves_origin(&self, i: usize, word: &str) -> bool {

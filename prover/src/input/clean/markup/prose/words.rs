@@ -47,6 +47,7 @@ impl Prose<'_, '_> {
             "prime" if counts => return self.clause(i, "char ", at),
             "rationals" | "reals" | "complexes" => self.statement(i, "mention(QQ)"),
             "numbers" if self.follows(i, "rational real complex") => self.statement(i, "mention(QQ)"),
+            "case" | "setting" if self.follows(i, "complex classical") => self.statement(i, "mention(QQ)"),
             "at" if counts && self.is(at - 1, "prime") => {}
             "at" | "near" | "around" if self.is(at, "origin zero") || value.trim() == "0" => {
                 self.statement(i, "at origin");
@@ -87,6 +88,7 @@ impl Prose<'_, '_> {
                     || self.is(i + 1, "field")
             }
             "reduction" => self.asks(i) || self.is(i + 1, "of at"),
+            "residue" => self.is(i.wrapping_sub(2), "over"),
             "characteristics" => !self.follows(i, "euler puiseux"),
             "remainders" | "residues" | "congruences" => true,
             _ if word.ends_with("-adic") || word == "adic" => self.asks(i),
