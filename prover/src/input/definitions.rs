@@ -158,6 +158,9 @@ impl<'a> Definitions<'a> {
                     i = reference.next;
                 } else if let Some((_, next)) = scientific(span, i) {
                     i = next;
+                } else if span.is(i, &["\\"]) {
+                    // A LaTeX command that is not known is refused later, as that.
+                    i += 2;
                 } else if span.kind(i) == Kind::Name && !span.is_pair(i) {
                     let (word, next) = span.indexed_name(i);
                     let (offset, raised) = words.entry(word).or_insert((usize::MAX, false));

@@ -13,7 +13,7 @@ const FIELD_CUES: [&str; 16] = [
     "gf", "ff", "zz", "z", "f", "finitefield", "zmod", "modulus", "modulo", "mod", "char", "characteristic", "prime",
     "p", "field", "binary",
 ];
-const POINT_CUES: [&str; 4] = ["at", "near", "around", "point"];
+const POINT_CUES: [&str; 5] = ["at", "near", "around", "point", "other"];
 const MARKS: [&str; 7] = ["#", "//", "--", "%", "\\\\", "/*", "(*"];
 /// The most points in comments that are tried, and the highest degree of a curve for that.
 const MOST_POINTS: usize = 32;
@@ -27,6 +27,7 @@ pub fn check_comments(typed: &str, read: &str, field: bool, point: bool) -> Resu
         let offset = word.as_ptr().addr() - lower.as_ptr().addr();
         let rest = &lower[offset + word.len()..];
         let (speaks, what, option) = match POINT_CUES.contains(&word) {
+            true if word == "other" => (rest.starts_with(" singular") && is_comment(typed, offset), "point", "--at"),
             true => (is_other_point(rest), "point", "--at"),
             false => (is_finite(word, rest), "field", "--field"),
         };

@@ -53,7 +53,8 @@ impl Prose<'_, '_> {
     fn is_stray_number(&self, i: usize, word: &str) -> bool {
         let Some(number) = number(word) else { return false };
         let alone = self.kind(i + 1) != Kind::Word || self.is(i + 1, "and or in at on is to for then instead");
-        let named = self.is_name(i.wrapping_sub(2)) || self.is(i.wrapping_sub(2), "parameter exponent coefficient");
+        let subject = self.past(i.wrapping_sub(1), -1, "is to be equal equals");
+        let named = self.is_name(subject) || self.is(subject, "parameter exponent coefficient");
         let value = named && self.follows(i, "is to be equals");
         alone && (value || number > 1 && self.follows(i, "be to not at by with for into above over equals"))
     }

@@ -63,20 +63,14 @@ impl Prose<'_, '_> {
         }
     }
 
-    /// Whether a word may choose among the singular points, if there are several.
+    /// Whether a word may choose among the singular points, if there are several. Any unknown one may.
     fn picks_point(&self, i: usize, word: &str) -> bool {
         match word {
             "there" => self.opens_clause(i + 2) && !self.follows(i, "is are") && self.asks(i),
-            "one" => self.is(i.wrapping_sub(2), "the") && self.is(i + 1, "unibranch irreducible have a"),
-            "crossing" | "crosses" | "self-intersection" | "abscissa" => {
+            "crossing" | "crosses" | "self-intersection" => {
                 !self.follows(i, "normal") && !self.is(i + 1, "number numbers")
             }
-            // As in `the rightmost singularity`.
-            _ => {
-                let qualifies =
-                    self.follows(i, "the") && self.is(i + 1, "singularity singular") && !self.is_math(i + 2);
-                qualifies && (self.is_unknown(i) || word.contains('-'))
-            }
+            _ => self.is_unknown(i) && self.asks(i) || word == "non-origin",
         }
     }
 
@@ -90,6 +84,7 @@ impl Prose<'_, '_> {
         } else if name {
             self.statement(i, "at origin");
         } else if noun == at && self.follows(at, "the its") && self.lacks_coordinates(at) {
+            self.remark(i, "elsewhere");
             self.remark(i, "singular");
         } else if !(self.is(at, "this that") || noun > at && self.is(noun, "at origin")) {
             // Any other place is a point only where the curve is spoken of.
