@@ -2,12 +2,11 @@
 
 use super::{Account, Doubt, Topic};
 use crate::algebra::{Field, Poly, Tower};
-use crate::ideal::saturate_by_variable;
 use crate::input::definitions::Sort;
 use crate::input::field::{self, FieldName};
 use crate::input::limits;
 use crate::input::source::{Fault, Outcome};
-use crate::{Control, Curve};
+use crate::{Control, Curve, SingularitiesOptions, singularities};
 
 /// Past this degree, it is not tried whether a curve has only one singular point.
 const SMALL_DEGREE: u64 = 24;
@@ -144,11 +143,16 @@ pub(super) fn is_singular_at_origin(generators: &[Poly<Tower>], variables: usize
 /// Whether the origin is a singular point of a plane curve, and its only affine one, if that is tried.
 fn is_only_singular_point(curve: &Curve, control: &Control) -> Option<bool> {
     let ([f], 2) = (&curve.generators[..], curve.variables.len()) else { return None };
-    let k = &curve.field;
-    let jacobian = [f.clone(), f.derivative(k, 0), f.derivative(k, 1)];
-    let on_axis = |x| {
-        let off_axis = saturate_by_variable(k, 2, &jacobian, x, control);
-        off_axis.is_ok_and(|ideal| ideal.iter().any(|g| !g.is_zero() && g.degree() == 0))
-    };
-    (f.degree() <= SMALL_DEGREE).then(|| jacobian.iter().all(Poly::vanishes_at_origin) && on_axis(0) && on_axis(1))
+    if f.degree() > SMALL_DEGREE {
+        return None;
+    } else if !is_singular_at_origin(&curve.generators, 2) {
+        return Some(false);
+    }
+    let (field_text, ideal_text) = (
+        if curve.field_text == "any" { "Q".into() } else { curve.field_text.clone() },
+        vec![f.to_text(&curve.field, &curve.variables)],
+    );
+    let moved = Curve { field_text, ideal_text, point_text: Vec::new(), ..curve.clone() };
+    let answer = singularities(&moved, &SingularitiesOptions::new(), control).ok()?;
+    Some(answer.report().points.iter().filter(|class| class.coordinates[2] != "0").count() == 1)
 }
