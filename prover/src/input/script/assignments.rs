@@ -15,7 +15,8 @@ impl<'a> Script<'a> {
     /// whether it does nothing else.
     pub(super) fn mutation(&mut self, statement: Span<'a>) -> bool {
         let control = statement::is_control(statement);
-        self.controlled |= control;
+        // What follows the end of a script may or may not be run.
+        self.controlled |= control || statement.len() == 1 && statement.is(0, &["end", "quit", "exit"]);
         let head = Head::of(statement).filter(|_| !control);
         let body = head.as_ref().map_or(0, |head| statement.len() - head.body.len());
         let mut changed = false;

@@ -22,9 +22,13 @@ impl<'a> Scanner<'_, 'a> {
             let group = span.group(next).filter(|_| span.gap(next) == Gap::None && !span.is_quote(next));
             if span.is(next, &["."]) && span.kind(next + 1) == Kind::Name {
                 (value, next) = self.call(span, next + 1, Verb::of(span.word(next + 1)), value);
-            } else if space && span.is(next, &["!"]) {
-                let end = span.after(next + 1);
-                (value, next) = (self.list(span.slice(next + 1..end), Some(Verb::Question), false), end);
+            } else if span.is(next, &["!"]) && (space || span.is(next + 1, &["["])) {
+                let point = span.slice(next + 1..span.after(next + 1));
+                // In Magma's projective closure of a plane curve, this is the origin.
+                let origin =
+                    self.variables.len() == 2 && point.bare().split(&[","]).map(Span::text).eq(["0", "0", "1"]);
+                value = if origin { Value::Other } else { self.list(point, Some(Verb::Question), false) };
+                next = span.after(next + 1);
             } else if let Some(inside) = group {
                 // Mathematica doubles the brackets.
                 let inside = inside

@@ -14,7 +14,11 @@ const ENDINGS: [(&str, &str); 9] =
 /// A word in lower case, and each word that it may be a form of.
 pub fn stems(word: &str) -> impl Iterator<Item = String> {
     let stems = ENDINGS.iter().filter_map(|(ending, more)| Some(format!("{}{more}", word.strip_suffix(ending)?)));
-    std::iter::once(word.to_string()).chain(stems.filter(|stem| stem.len() > 2))
+    // As in `omitted`.
+    let bare = word.strip_suffix("ed").or(word.strip_suffix("ing"));
+    let single = bare.filter(|bare| matches!(bare.as_bytes(), [.., a, b] if a == b && b.is_ascii_lowercase()));
+    let single = single.map(|bare| bare[..bare.len() - 1].to_string());
+    std::iter::once(word.to_string()).chain(stems.chain(single).filter(|stem| stem.len() > 2))
 }
 
 /// Whether each part of a word is in `words.txt`.

@@ -55,8 +55,8 @@ impl Prose<'_, '_> {
         let alone = self.kind(i + 1) != Kind::Word || self.is(i + 1, "and or in at on is to for then instead");
         let subject = self.past(i.wrapping_sub(1), -1, "is to be equal equals");
         let named = self.is_name(subject) || self.is(subject, "parameter exponent coefficient");
-        let value = named && self.follows(i, "is to be equals");
-        alone && (value || number > 1 && self.follows(i, "be to not at by with for into above over equals"))
+        let value = named && self.follows(i, "is to be") || self.follows(i, "equal equals");
+        alone && (value || number > 1 && self.follows(i, "be to not at by with for into above over"))
     }
 
     /// Whether a word negates what would give the curve, the field or the point.

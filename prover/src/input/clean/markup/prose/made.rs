@@ -13,7 +13,7 @@ const ANCHORS: &str = "curve curves polynomial equation equations ideal germ it 
 pub const LINKS: &str = "the a an this that our my up by with plane space algebraic affine projective given following";
 const ARTICLES: &str = "the a an its their this that";
 const VERBS: &str = "blow blown transform substitute replace translate shift multiply add subtract perturb deform \
-    project truncate modify change remove divide dualize square cube rotate differentiate drop dropped swap swapped \
+    project truncate modify change remove divide dualize square cube rotate differentiate drop swap \
     homogenize dehomogenize restrict pull omit delete flip double triple halve negate";
 const NOUNS: &str = "dual polar hessian jacobian evolute blowup blow-up transform transformation union derivative \
     projection pullback truncation deformation perturbation fibre fiber cone jet substitution inversion involution";
