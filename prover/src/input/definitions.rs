@@ -133,6 +133,14 @@ impl<'a> Definitions<'a> {
         self.reference(expression, 0).filter(whole).map(|reference| reference.index)
     }
 
+    /// What an expression stands for, if it is only a name; else the expression itself.
+    pub fn resolved(&self, mut expression: Expression<'a>) -> Span<'a> {
+        while let Some(&[value]) = self.named_by(expression).map(|index| &self.all[index].generators[..]) {
+            expression = value;
+        }
+        expression.span
+    }
+
     /// For each definition, whether it is one of `roots` or they are built from it.
     pub fn parts_of(&self, roots: &[usize]) -> Vec<bool> {
         let (mut pending, mut seen) = (roots.to_vec(), vec![false; self.all.len()]);

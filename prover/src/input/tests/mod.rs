@@ -199,3 +199,34 @@ fn the_point_is_moved_to_the_origin() {
     let sparse = Curve::read(b"y - x^4096 - 1", &ReadOptions::new().at("1, 0").field("GF(2)")).unwrap();
     assert_eq!(sparse.generators[0].to_text(&sparse.field, &["x", "y"]), "x^4096 + y");
 }
+
+#[test]
+fn a_name_reads_as_its_value_in_parentheses() {
+    let polynomials = ["x^3 + x^2", "-x^3", "2x^3 - y", "x^3*y", "x^3/2", "(x + y)^3"];
+    let with_polynomial = [
+        "y^2 = #",
+        "y^2 == #",
+        "Eq(y**2, #)",
+        "0 = # + y",
+        "y^2 = -#",
+        "y^2 - #",
+        "y*#",
+        "y - #^2",
+        "y - #/3",
+        "y^2 = 2*#",
+        "[y^2 == #, z == #]",
+    ];
+    let numbers = ["1 + 2", "2*3", "5 - 2", "2^2"];
+    let with_number =
+        ["y^2 - x^#", "y^2 - x^3/#", "y^2 - Rational(1, #)*x^3", "y^2 - Rational(#, 7)*x^3", "y^2 - x = #"];
+    let generators = |text: String| text.parse::<Curve>().unwrap_or_else(|error| panic!("{text}\n{error}")).generators;
+    for (values, templates) in [(&polynomials[..], &with_polynomial[..]), (&numbers, &with_number)] {
+        for (value, template) in values.iter().flat_map(|value| templates.iter().map(move |t| (value, t))) {
+            let expected = generators(template.replace('#', &format!("({value})")));
+            for (definitions, name) in [("h = #", "h"), ("g = #; h = g", "h"), ("h(x, y) = #", "h(x, y)")] {
+                let text = format!("{}; {}", definitions.replace('#', value), template.replace('#', name));
+                assert_eq!(generators(text.clone()), expected, "{text}");
+            }
+        }
+    }
+}

@@ -28,7 +28,7 @@ impl<'a> Translator<'_, 'a> {
             for (part, before) in parts.into_iter().zip(["(", "/"]) {
                 let (part, offset) = (Expression { span: part, ..expression }, part.offset(0));
                 self.out.push(before, offset);
-                match part.span.len() {
+                match self.definitions.resolved(part).len() {
                     1 => self.nested(offset, |this| this.sum(part))?,
                     _ => self.parenthesized(part, offset, Self::sum)?,
                 }

@@ -79,9 +79,10 @@ impl<'t, 'a> Translator<'t, 'a> {
             _ => {
                 self.sum(left)?;
                 self.out.push(" - ", span.offset(sign));
-                match right.span.find(&["+", "-"]) {
-                    Some(_) => self.parenthesized(right, right.span.offset(0), Self::sum),
-                    None => self.sum(right),
+                let value = self.definitions.resolved(right);
+                match value.find(&["+", "-", "=", "=="]).is_some() || value.equation().is_some() {
+                    true => self.parenthesized(right, right.span.offset(0), Self::sum),
+                    false => self.sum(right),
                 }
             }
         }

@@ -33,7 +33,7 @@ impl Prose<'_, '_> {
             "along" => self.is(i + 1, "with") && beside(),
             "meant" if self.is_name(i + 1) => true,
             // A line that has no formula may be one more component.
-            "including" => self.is_line(i + 1),
+            "including" | "without" | "minus" if self.is_line(i + 1) => true,
             "and" | "with" => self.is_written(i.wrapping_sub(1)) && self.is_line(i + 1),
             "polar" => self.follows(i, "in") && self.is(i + 1, "coordinates"),
             // A constant that only words define would become a variable.
@@ -55,7 +55,8 @@ impl Prose<'_, '_> {
         let alone = self.kind(i + 1) != Kind::Word || self.is(i + 1, "and or in at on is to for then instead");
         let subject = self.past(i.wrapping_sub(1), -1, "is to be equal equals");
         let named = self.is_name(subject) || self.is(subject, "parameter exponent coefficient");
-        let value = named && self.follows(i, "is to be") || self.follows(i, "equal equals");
+        let value =
+            named && self.follows(i, "is to be") || self.is(self.past(i.wrapping_sub(1), -1, "to"), "equal equals");
         alone && (value || number > 1 && self.follows(i, "be to not at by with for into above over"))
     }
 
@@ -77,6 +78,10 @@ impl Prose<'_, '_> {
     fn turns_away(&self, i: usize, word: &str) -> bool {
         match word {
             "next" | "another" => self.is(i + 1, "curve"),
+            "what" if self.is(i + 1, "if") => self.is(i + 2, "the its"),
+            // As in `..., but I do not` and `before reduction`.
+            "not" if self.kind(i + 1) == Kind::Stop => self.follows(i, "do am") && self.clause_has(i, "but"),
+            "before" | "without" => self.is(i + 1, "reduction reducing"),
             "either" | "neither" => self.is_math(self.past(i + 1, 1, "of")),
             "same" if self.is(i + 1, "for") => true,
             "same" | "analogous" | "similarly" | "also" => {
