@@ -123,7 +123,10 @@ impl<'a> Definitions<'a> {
             let names = arguments.split(&[","]).map(Span::lone_name);
             names.eq(definition.parameters.iter().map(|&name| Some(name)))
         });
-        let applied = arguments.is_some() && !own && definition.sort != Sort::Constant;
+        // A number before a bracket is a factor, unless it is the value of a function or stands in a list.
+        let list = definition.value.is_some_and(|value| value.span.is(0, &["[", "{"]) && value.span.inside().is_some());
+        let factor = definition.sort == Sort::Constant && definition.parameters.is_empty() && !list;
+        let applied = arguments.is_some() && !own && !factor;
         Some(Reference { index, next: if own { span.after(next) } else { next }, applied })
     }
 

@@ -37,6 +37,9 @@ impl Point {
             return Ok(Self::default());
         }
         let (spans, projective) = split(point.span, variables)?;
+        if let Some((span, sign)) = spans.iter().find_map(|span| Some((span, span.find(&["=", "=="])?))) {
+            return Err(Fault::new(span.offset(sign), "a coordinate is a number, not an equation"));
+        }
         let expressions: Vec<_> = spans.into_iter().map(|span| Expression { span, ..point }).collect();
         adjoin_root(ground, &definitions.words(&expressions), variables, true, notes)?;
         let names = ground.names(&[]);

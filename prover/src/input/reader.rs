@@ -113,7 +113,7 @@ impl<'a> Reader<'_, 'a> {
 
         let mut draft = Draft { ground, variables, point: Point::default(), ideal: Vec::new() };
         let located = match &parametrization {
-            Some(parametrization) => self.image(&mut draft, parametrization, &account)?,
+            Some(parametrization) => self.image(&mut draft, parametrization, ring, &account)?,
             None => {
                 let located = self.locate(&mut draft, &account)?;
                 self.translate(&mut draft, &generators, ring, &account).map_err(error)?;
@@ -302,7 +302,13 @@ impl<'a> Reader<'_, 'a> {
     }
 
     /// Makes a draft the image of a parametrization, and returns what [`Self::locate`] does.
-    fn image(&mut self, draft: &mut Draft, typed: &Parametrization<'a>, account: &Account<'_, 'a>) -> Result<bool> {
+    fn image(
+        &mut self,
+        draft: &mut Draft,
+        typed: &Parametrization<'a>,
+        ring: &Ring,
+        account: &Account<'_, 'a>,
+    ) -> Result<bool> {
         let (text, definitions, parameter) = (self.text, &self.script.definitions, [typed.parameter.clone()]);
         // The point may be given by the parameter, as in `t = 1`.
         let by_parameter = |span: Span| span.bare().word(0) == parameter[0];
@@ -318,6 +324,7 @@ impl<'a> Reader<'_, 'a> {
         let located = value.is_some() || self.locate(draft, account)?;
         let (names, k) = (draft.ground.names(&parameter), &draft.ground.tower.clone());
         let mut translator = Translator::new(&names, definitions, self.notes).over(&draft.ground);
+        translator.singular = ring.singular;
         let translate = |value: &Option<_>| value.map_or(Ok(Rewrite::of("0", 0)), |value| translator.translate(value));
         draft.ideal = text.read(|_| typed.values.iter().map(translate).collect())?;
         let map = text.read(|_| Map::new(k, &parameter[0], &draft.ideal, self.control))?;

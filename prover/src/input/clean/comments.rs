@@ -31,7 +31,8 @@ impl Habits {
         let latex = has(&["$", "&", "^{"]) || text.split("\\\\").any(|part| part.contains('\\'));
         Self {
             line_breaks: latex || !has(&["*", ";"]) && !text.trim().contains('\n'),
-            floors: !julia && has(&[".<", "sage:", ">>>", "import ", "var(", "PolynomialRing(", "QQ[", "ZZ/"]),
+            floors: !julia
+                && has(&[".<", "sage:", ">>>", "import ", "var(", "symbols(", "PolynomialRing(", "QQ[", "ZZ/"]),
             slashes: has(&[";"]) && has(&["ring ", "poly ", ":="]) && !has(&["polynomial_ring"]),
             dashes: has(&["QQ[", "QQ [", "ZZ/", "kk[", "i1 :"]) && !has(&[".<", "['", "[\"", "[:"]),
             percent: has(&["$", "\\"]) && !backslashes,

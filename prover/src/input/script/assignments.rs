@@ -38,8 +38,10 @@ impl<'a> Script<'a> {
                 changed |= i < body || head.is_none();
             }
         }
-        if control {
-            self.command(statement);
+        if control || changed {
+            // Of `data['mu'] = milnor(f)`, only the value is left to account for.
+            let entry = statement.is(1, &["["]) && statement.is(statement.after(1), &["=", ":="]);
+            self.command(statement.from(if entry { statement.after(1) + 1 } else { 0 }));
         }
         control || changed
     }
@@ -166,7 +168,11 @@ impl<'a> Script<'a> {
             new.delayed = head.sign == ":=" && self.ring == 0 || !head.parameters.is_empty();
             (new.parameters, new.restatements) = (head.parameters, restatements);
             new.offset = statement.offset(0);
-            new.int = matches!(head.kind, "int" | "bigint");
+            // A name without a type may have been declared as one.
+            let whole = matches!(head.kind, "" | "def")
+                && new.sort == Sort::Constant
+                && head.body.text().bytes().all(|byte| byte.is_ascii_digit());
+            new.int = whole || matches!(head.kind, "int" | "bigint");
         }
         Ok(())
     }
@@ -281,7 +287,11 @@ fn is_changed(statement: Span, i: usize, control: bool) -> bool {
     let doubled =
         |span: Span| ["+", "-"].iter().any(|&s| span.is(0, &[s]) && span.is(1, &[s]) && span.gap(1) == Gap::None);
     let operand = |span: Span, j| span.kind(j) != Kind::Symbol;
-    rest.is(0, &["=", ":=", "+=", "-=", "*="])
+    // In `y^2 - x^k = 0` and `2k = x`, it only ends one side of an equation.
+    let in_formula = i > 0
+        && (statement.is(i - 1, &["+", "-", "*", "/", "^", "**"]) || statement.kind(i - 1) == Kind::Number && !control);
+    rest.is(0, &["="]) && !in_formula
+        || rest.is(0, &[":=", "+=", "-=", "*="])
         || rest.is(0, &["+", "-", "*", "/", "^", "**", "%", "cat", "div"]) && rest.is(1, &["=", ":="])
         || rest.is(0, &["<"]) && rest.is(1, &["-"]) && i == 0
         || doubled(rest) && !operand(rest, 2)

@@ -57,6 +57,8 @@ impl<'a> Script<'a> {
     pub(super) fn unwrap(&self, span: Span<'a>) -> Option<(Span<'a>, bool)> {
         let is_ring = |i| self.ring_named(span.word(i)).is_some();
         let last = span.len().checked_sub(1).filter(|&last| last > 0)?;
+        // A wrapping takes only one term of a sum.
+        let single = || span.find(&["+", "-"]).is_none();
         if let Some(inside) = span.inside() {
             // Magma's `<P | f, g>`, and the set `{(x, y) : f = 0}`.
             let bar = inside.find(&["|", ":"]).filter(|_| span.is(0, &["<", "{"]));
@@ -64,11 +66,11 @@ impl<'a> Script<'a> {
         } else if is_module(span, 0) {
             self.unwrap(span.from(2))
         } else if span.is(1, &["."]) && makes_ideal(span, 2) {
-            Some((arguments(span.from(3)), true))
+            span.from(3).inside().map(|_| (arguments(span.from(3)), true))
         } else if is_ring(0) && span.is(1, &["*", "!"]) {
-            Some((span.from(2), span.is(1, &["*"])))
+            (span.is(1, &["!"]) || single()).then(|| (span.from(2), span.is(1, &["*"])))
         } else if is_ring(last) && span.is(last - 1, &["*"]) {
-            Some((span.slice(0..last - 1), true))
+            single().then(|| (span.slice(0..last - 1), true))
         } else if is_wrapper(span, 0) || is_ring(0) {
             // The keyword `ideal` takes all that follows, and Macaulay2 needs no brackets.
             let rest = span.from(1);

@@ -3,7 +3,7 @@
 use dashu::base::Gcd;
 use dashu::integer::UBig;
 
-use super::{CARETS, Translator, left_out, unexpected};
+use super::{CARETS, Translator, is_divisor, left_out, unexpected};
 use crate::input::definitions::{Expression, Reference, Sort, scientific};
 use crate::input::source::{Fault, Outcome, abridged};
 use crate::input::span::Span;
@@ -28,9 +28,9 @@ impl<'a> Translator<'_, 'a> {
             for (part, before) in parts.into_iter().zip(["(", "/"]) {
                 let (part, offset) = (Expression { span: part, ..expression }, part.offset(0));
                 self.out.push(before, offset);
-                match self.definitions.resolved(part).len() {
-                    1 => self.nested(offset, |this| this.sum(part))?,
-                    _ => self.parenthesized(part, offset, Self::sum)?,
+                match self.definitions.resolved(part).text().bytes().all(|byte| byte.is_ascii_digit()) {
+                    true => self.nested(offset, |this| this.sum(part))?,
+                    false => self.parenthesized(part, offset, Self::sum)?,
                 }
             }
             self.out.text.push(')');
@@ -58,6 +58,10 @@ impl<'a> Translator<'_, 'a> {
             (_, Sort::Computed) => Err(fault("is the result of a command or a loop, which is not run here")),
             (_, Sort::Ideal) => Err(fault("is an ideal or a list, not a polynomial")),
             (&[value], _) if i == 0 && reference.next == span.len() => self.nested(offset, |this| this.equation(value)),
+            // Systems do arithmetic on both sides of an equation.
+            (&[value], _) if has_two_sides(self.definitions.resolved(value)) => {
+                Err(fault("is an equation, not a polynomial").hint("define it as the difference of its sides"))
+            }
             (&[value], _) => self.parenthesized(value, offset, Self::equation),
             _ => Err(fault("is a list, not a polynomial")),
         }
@@ -82,9 +86,11 @@ impl<'a> Translator<'_, 'a> {
             return Err(fault.hint("write `*` if this is a product"));
         }
         let twice = span.is(next, &CARETS) && factors.last().is_some_and(|last| !last.1.is_empty());
-        let wrap = twice || factors.len() > 1 && i > 0 && span.is(i - 1, &["/"]);
+        let wrap = twice || factors.len() > 1 && is_divisor(span, i);
         if twice && factors.len() > 1 {
             return Err(unexpected(span, next));
+        } else if wrap && factors.len() > 1 && span.is(next, &CARETS) {
+            return Err(Fault::new(offset, "it is not clear how much of this divides").hint("write parentheses"));
         }
         self.out.push(if wrap { "(" } else { "" }, offset);
         for (j, (name, exponent)) in factors.into_iter().enumerate() {
@@ -120,7 +126,7 @@ impl<'a> Translator<'_, 'a> {
             let common = (&a).gcd(&b);
             fraction = [a, b].map(|n| (n / &common).to_string());
         }
-        let bound = span.is(next, &CARETS) || i > 0 && span.is(i - 1, &["/"]);
+        let bound = span.is(next, &CARETS) || is_divisor(span, i);
         let text = match fraction {
             [numerator, denominator] if denominator == "1" => numerator,
             [numerator, denominator] if bound => format!("({numerator}/{denominator})"),
@@ -129,6 +135,12 @@ impl<'a> Translator<'_, 'a> {
         self.out.push(&text, offset);
         Ok(next)
     }
+}
+
+/// Whether a span is an equation whose right side is not 0.
+fn has_two_sides(span: Span) -> bool {
+    let right = span.find(&["=", "=="]).map(|sign| span.from(sign + 1)).or(span.equation().map(|[_, right]| right));
+    right.is_some_and(|right| right.text() != "0")
 }
 
 /// Refuses a number in parentheses that may be the label of an equation, and the fraction of a

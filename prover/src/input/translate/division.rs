@@ -1,6 +1,6 @@
 //! Divisions that the system of a text would round.
 
-use super::{CARETS, Translator};
+use super::{CARETS, Translator, is_fraction};
 use crate::input::definitions::Expression;
 use crate::input::source::{Fault, Outcome};
 use crate::input::token::{Gap, Kind};
@@ -26,10 +26,7 @@ impl<'a> Translator<'_, 'a> {
         let tight = |j, kind| span.kind(j) == kind && span.gap(j) == Gap::None;
         let is_int = |j| match span.kind(j) {
             Kind::Name => self.definitions.reference(expression, j).is_some_and(|r| self.definitions.all[r.index].int),
-            Kind::Number => {
-                let fraction = tight(j + 1, Kind::Symbol) && span.is(j + 1, &["/"]) && tight(j + 2, Kind::Number);
-                !(fraction || tight(j + 1, Kind::Name) || span.word(j).contains('.'))
-            }
+            Kind::Number => !(is_fraction(span, j) || tight(j + 1, Kind::Name) || span.word(j).contains('.')),
             _ => true,
         };
         *start = start.filter(|&start| self.singular && (start..end).all(is_int));

@@ -115,7 +115,7 @@ impl<'t, 'a> Translator<'t, 'a> {
         // With `x^2y` in it, the text was not written for Singular, which refuses that.
         let joined = |i| span.is(i, &CARETS) && span.kind(i + 2) == Kind::Name;
         let singular = self.singular && !span.top().any(joined);
-        let (mut i, mut term, mut operand) = (0, Some(0), false);
+        let (mut i, mut term, mut operand, mut denominator) = (0, Some(0), false, None);
         while i < span.len() {
             let (word, offset) = (span.word(i), span.offset(i));
             if self.written + self.out.text.len() > limits::BYTES {
@@ -142,7 +142,10 @@ impl<'t, 'a> Translator<'t, 'a> {
                 self.check_coefficient(expression, i)?;
                 self.juxtapose(span, i)?;
             }
-            let monomial = if singular { self.monomial(expression, i) } else { None };
+            // Singular takes `2/3` in one piece, so nothing starts at its denominator.
+            let starts = singular && denominator != Some(i);
+            denominator = (starts && is_fraction(span, i)).then_some(i + 2);
+            let monomial = if starts { self.monomial(expression, i) } else { None };
             i = match monomial {
                 Some(end) => {
                     let inner = Expression { span: span.slice(i..end), ..expression };
@@ -207,15 +210,13 @@ impl<'t, 'a> Translator<'t, 'a> {
         let tight = |j, kind| span.kind(j) == kind && span.gap(j) == Gap::None;
         let mut end = i + 1;
         if span.kind(i) == Kind::Number {
-            end += if span.is(end, &["/"]) && tight(end + 1, Kind::Number) { 2 } else { 0 };
+            end += if is_fraction(span, i) { 2 } else { 0 };
             end += usize::from(tight(end, Kind::Name));
         }
         let named = self.definitions.reference(expression, i).is_some();
         let word = span.word(i);
         let product = || names::factors(word, self.names, true).is_ok_and(|all| all.len() > 1);
-        let fraction = i > 1 && span.kind(i - 2) == Kind::Number && span.gap(i - 1) == Gap::None;
-        let fraction = fraction && tight(i, Kind::Number);
-        let divisor = i > 0 && span.is(i - 1, &["/"]) && span.kind(end - 1) == Kind::Name && !fraction;
+        let divisor = is_divisor(span, i) && (span.kind(end - 1) == Kind::Name || end > i + 1);
         let whole = span.is(end, &CARETS) || divisor;
         if !whole || end == i + 1 && (named || span.kind(i) != Kind::Name || !product()) {
             return None;
@@ -254,6 +255,17 @@ impl<'t, 'a> Translator<'t, 'a> {
             _ => Err(refused()),
         }
     }
+}
+
+/// Whether a fraction of numbers without spaces starts at `i`.
+fn is_fraction(span: Span, i: usize) -> bool {
+    let tight = span.gap(i + 1) == Gap::None && span.gap(i + 2) == Gap::None;
+    span.kind(i) == Kind::Number && span.is(i + 1, &["/"]) && span.kind(i + 2) == Kind::Number && tight
+}
+
+/// Whether the token `i` comes after a `/`, with or without signs between them.
+fn is_divisor(span: Span, i: usize) -> bool {
+    (0..i).rev().find(|&j| !span.is(j, &["+", "-"])).is_some_and(|j| span.is(j, &["/"]))
 }
 
 fn left_out(offset: usize) -> Fault {
