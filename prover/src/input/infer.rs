@@ -51,7 +51,7 @@ pub fn infer(words: &[Occurrence], generators: &[String], notes: &mut Notes) -> 
     for (word, pieces) in words.iter().zip(&split) {
         let mut runs = word.word.split(|c: char| !c.is_ascii_alphabetic());
         let product = pieces.len() == 1 || runs.all(|run| is_product(run, &known));
-        if is_transcendental(stem(&word.word).0) || !product || !is_name(pieces[0]) {
+        if is_transcendental(stem(&word.word).0) || word.word.starts_with("sqrt_") || !product || !is_name(pieces[0]) {
             return Err(unknown(&word.word, word.offset, "unknown name", DECLARE));
         }
         if pieces.len() > 1 {

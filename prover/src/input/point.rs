@@ -103,7 +103,10 @@ fn split<'a>(mut span: Span<'a>, variables: &[String]) -> Outcome<(Vec<Span<'a>>
         return Err(Fault::new(span.offset(0), "the point does not fit the variables").hint(hint));
     }
     let assigned = |part: &Span<'a>| part.find(&["=", "==", "->"]).map(|i| (part.slice(0..i), part.from(i + 1)));
-    let pairs: Vec<_> = match order.filter(|names| names.len() == n) {
+    let pairs: Vec<_> = match order.filter(|names| names.len() > 1) {
+        Some(names) if names.len() != parts.len() => {
+            return Err(Fault::new(span.offset(0), "the coordinates do not fit their names").hint(hint));
+        }
         Some(names) => names.into_iter().zip(parts.iter().copied()).collect(),
         None => parts.iter().filter_map(assigned).collect(),
     };
@@ -113,7 +116,10 @@ fn split<'a>(mut span: Span<'a>, variables: &[String]) -> Outcome<(Vec<Span<'a>>
             let missing = || Fault::new(span.offset(0), format!("the point has no value for `{name}`"));
             pair.map(|pair| pair.1).ok_or_else(|| missing().hint(&hint))
         };
-        parts = variables.iter().map(value).collect::<Outcome<_>>()?;
+        // The coordinate that a projective closure adds comes last.
+        let added = pairs.iter().find(|(key, _)| !variables.contains(&key.indexed_name(0).0.into()));
+        let added = added.filter(|_| parts.len() > n).map(|pair| Ok(pair.1));
+        parts = variables.iter().map(value).chain(added).collect::<Outcome<_>>()?;
     }
     Ok((parts, colons))
 }
@@ -134,9 +140,13 @@ pub fn adjoin_root(
     };
     let free = words.iter().filter(|word| !variables.contains(&word.word));
     // Nobody raises a root of -1 to a power.
-    let mut free = free.filter(|word| !word.raised || word.word.starts_with("sqrt"));
-    let root = free.find_map(|word| Some((word, radicand(&word.word)?)));
-    if let Some((Occurrence { word, offset, .. }, n)) = root.filter(|_| ground.text == "Q") {
+    let free = free.filter(|word| !word.raised || word.word.starts_with("sqrt"));
+    let mut roots = free.filter_map(|word| Some((word, radicand(&word.word)?)));
+    if let Some((Occurrence { word, offset, .. }, n)) = roots.next().filter(|_| ground.text == "Q") {
+        if let Some((second, _)) = roots.next() {
+            let fault = Fault::new(second.offset, "only one square root extends the field by itself");
+            return Err(fault.hint("name both with --field, as in --field 'Q[a]/(a^2 - 2)[b]/(b^2 + 1)'"));
+        }
         *ground = Ground::quadratic(word, n.clone(), *offset)?;
         notes.add(format!("`{word}` is read as a square root of {n}, so the field is {}", ground.text));
     }

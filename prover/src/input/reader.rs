@@ -1,7 +1,7 @@
 //! The tolerant reader: a text and the options, put together as a curve.
 
 use super::account::{Account, Located, Settled, check_comments, check_singular_points};
-use super::definitions::{Definition, Expression};
+use super::definitions::{Definition, Expression, Sort};
 use super::draft::Draft;
 use super::field::{self, Ground};
 use super::options::{Argument, Given};
@@ -123,7 +123,7 @@ impl<'a> Reader<'_, 'a> {
                 located
             }
         };
-        if declared.is_none() && !ordered && parametrization.is_none() {
+        if declared.is_none() && !ordered {
             self.check_order(&draft, &account).map_err(error)?;
         }
         let projective = self.check_spaces(&draft).map_err(error)? || ring.projective;
@@ -322,6 +322,12 @@ impl<'a> Reader<'_, 'a> {
             _ => None,
         };
         let located = value.is_some() || self.locate(draft, account)?;
+        if let Some(last) =
+            definitions.all.last().filter(|last| !located && last.name == parameter[0] && last.sort == Sort::Constant)
+        {
+            let fault = Fault::new(last.offset, "this may be the point that is meant");
+            return Err(text.source.error(fault.hint(format!("choose with --at, as in --at '{} = 1'", parameter[0]))));
+        }
         let (names, k) = (draft.ground.names(&parameter), &draft.ground.tower.clone());
         let mut translator = Translator::new(&names, definitions, self.notes).over(&draft.ground);
         translator.singular = ring.singular;

@@ -190,7 +190,8 @@ impl<'t, 'a> Translator<'t, 'a> {
     /// Writes the `*` that was left out before the token `i`.
     fn juxtapose(&mut self, span: Span, i: usize) -> Outcome<()> {
         let fault = |cause, hint| Err(Fault::new(span.offset(i), cause).hint(hint));
-        if span.gap(i) >= Gap::Line {
+        // In `f = 0 g = 0`, the zero is no factor.
+        if span.gap(i) >= Gap::Line || i == 1 && span.word(0) == "0" {
             return fault("a comma or an operator is missing", "separate generators with commas");
         } else if span.kind(i) == Kind::Number {
             return fault("an operator is missing before this number", "write `^`, `*` or a comma");

@@ -95,7 +95,10 @@ impl<'a> Markup<'a> {
             "overline" | "bar" if starts_with_field(self.rest()) => self.argument()?,
             "label" | "tag" | "hspace" | "phantom" | "hphantom" => {
                 self.eat("*");
-                self.skip_argument();
+                let length = self.skip_argument();
+                if name == "hspace" && length.ends_with("cm") && !length.starts_with('-') {
+                    self.gap();
+                }
             }
             "begin" | "end" => {
                 let environment = self.skip_argument();
@@ -103,24 +106,14 @@ impl<'a> Markup<'a> {
                     let fault = Fault::new(start, "a matrix is no list of equations");
                     return Err(fault.hint("write the equations or the minors out"));
                 }
+                self.listing = name == "begin" && ["cases", "array"].contains(&environment);
                 if name == "begin" && (environment == "array" || environment.contains("alignat")) {
                     self.skip_argument();
                 }
                 self.break_line();
             }
-            "\\" => {
-                // The space between rows, as in `\\[2pt]`.
-                let end = self.rest().bytes().take(12).position(|byte| byte == b']');
-                let length = end.and_then(|end| self.rest()[..end].strip_prefix('['));
-                if length.is_some_and(|l| ["pt", "mm", "ex", "em"].iter().any(|u| l.ends_with(u))) {
-                    self.offset += end.map_or(0, |end| end + 1);
-                }
-                self.break_line();
-            }
-            "quad" | "qquad" => {
-                self.break_line();
-                self.emit(" ");
-            }
+            "\\" => self.end_row(start)?,
+            "quad" | "qquad" => self.gap(),
             "left" | "right" => {
                 // The brace before a system of equations has no partner.
                 let system = self.rest().strip_prefix("\\{").map(str::trim_start);
@@ -136,5 +129,40 @@ impl<'a> Markup<'a> {
             _ => self.out.push(symbols::command(name).unwrap_or(&self.text[start..self.offset]), start),
         }
         Ok(())
+    }
+
+    /// Rewrites the `\\` at `start`.
+    fn end_row(&mut self, start: usize) -> Outcome<()> {
+        // The space between rows, as in `\\[2pt]`.
+        let end = self.rest().bytes().take(12).position(|byte| byte == b']');
+        let length = end.and_then(|end| self.rest()[..end].strip_prefix('['));
+        if length.is_some_and(|l| ["pt", "mm", "ex", "em"].iter().any(|u| l.ends_with(u))) {
+            self.offset += end.map_or(0, |end| end + 1);
+        }
+        if self.listing {
+            self.skip_spaces();
+        } else if self.out.text.trim_end().ends_with(')') {
+            // Two rows that are not both equations may be one product.
+            let rows = [self.text[..start].rsplit("\\\\").next(), self.rest().split("\\\\").next()]
+                .map(Option::unwrap_or_default);
+            let next = rows[1].replace("\\qquad", "").replace("\\quad", "").replace("\\left", "").replace('&', "");
+            if next.trim_start().starts_with('(') && !rows.iter().all(|row| row.contains('=')) {
+                let fault = Fault::new(start, "the next row may be a factor of this one, or another equation");
+                return Err(fault.hint("write `\\cdot` or a comma"));
+            }
+        }
+        self.break_line();
+        Ok(())
+    }
+
+    /// A wide space. It indents what follows only at the start of a row.
+    fn gap(&mut self) {
+        let indents = self.out.text.trim_end_matches(' ').ends_with('\n');
+        self.break_line();
+        if indents {
+            self.emit(" ");
+        } else {
+            self.skip_spaces();
+        }
     }
 }

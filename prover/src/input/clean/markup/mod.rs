@@ -28,7 +28,8 @@ pub fn to_ascii(text: &str, sentences: bool, notes: &mut Notes) -> Outcome<Optio
     }
     let script = text.lines().any(|line| line.trim_end().ends_with(';') && !line.contains('$'));
     let latex = pieces::next_formula(text, 0).is_some() && (!script || text.contains('\\'));
-    let mut markup = Markup { text, offset: 0, out: Rewrite::default(), latex, delimited: false, depth: 0, notes };
+    let mut markup =
+        Markup { text, offset: 0, out: Rewrite::default(), latex, delimited: false, listing: false, depth: 0, notes };
     if sentences || latex {
         Prose::write(&mut markup, &cutter.cut(latex)?)?;
     } else {
@@ -45,6 +46,8 @@ struct Markup<'a> {
     latex: bool,
     /// Whether this is inside such marks, so that a line end is only a space.
     delimited: bool,
+    /// Whether each row is an entry of its own, as in `cases`.
+    listing: bool,
     depth: usize,
     notes: &'a mut Notes,
 }
