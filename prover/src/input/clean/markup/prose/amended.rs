@@ -33,7 +33,7 @@ impl Prose<'_, '_> {
             "along" => self.is(i + 1, "with") && beside(),
             "meant" if self.is_name(i + 1) => true,
             // A line that has no formula may be one more component.
-            "including" | "without" | "minus" if self.is_line(i + 1) => true,
+            "including" | "counting" | "without" | "minus" if self.is_line(i + 1) => true,
             "and" | "with" => self.is_written(i.wrapping_sub(1)) && self.is_line(i + 1),
             "polar" => self.follows(i, "in") && self.is(i + 1, "coordinates"),
             // A constant that only words define would become a variable.
@@ -84,6 +84,7 @@ impl Prose<'_, '_> {
             "before" | "without" => self.is(i + 1, "reduction reducing"),
             "either" | "neither" => self.is_math(self.past(i + 1, 1, "of")),
             "same" if self.is(i + 1, "for") => true,
+            "still" => self.is(i + 1, "true hold holds") && self.is(i + 2, "with without if when for"),
             "same" | "analogous" | "similarly" | "also" => {
                 self.is(i + 1, LEADS) && self.is(self.past(i + 1, 1, LEADS), "for of")
             }

@@ -16,7 +16,8 @@ const VERBS: &str = "blow blown transform substitute replace translate shift mul
     project truncate modify change remove divide dualize square cube rotate differentiate drop swap \
     homogenize dehomogenize restrict pull omit delete flip double triple halve negate";
 const NOUNS: &str = "dual polar hessian jacobian evolute blowup blow-up transform transformation union derivative \
-    projection pullback truncation deformation perturbation fibre fiber cone jet substitution inversion involution";
+    projection pullback truncation deformation perturbation fibre fiber cone jet substitution inversion involution \
+    twist";
 /// With an adjective, each of these is such a noun too: `the quadratic part of f`.
 const PARTS: &str = "component factor branch form part term";
 /// Before one of these, a listed word only qualifies it: `the dual graph`.
