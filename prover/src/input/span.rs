@@ -139,7 +139,7 @@ impl<'a> Span<'a> {
 
     /// The two arguments of a `function` of SymPy that starts at `i`, and the index after them.
     pub fn pair(self, i: usize, function: &str) -> Option<([Self; 2], usize)> {
-        let i = if matches!(self.word(i), "sp" | "sympy") && self.is(i + 1, &["."]) { i + 2 } else { i };
+        let i = if self.is_module(i) { i + 2 } else { i };
         let inside = self.group(i + 1).filter(|_| self.word(i) == function && self.is(i + 1, &["("]))?;
         Some((inside.split(&[","]).collect::<Vec<_>>().try_into().ok()?, self.after(i + 1)))
     }
@@ -152,6 +152,16 @@ impl<'a> Span<'a> {
     /// The two sides, if the span is `Eq(a, b)`.
     pub fn equation(self) -> Option<[Self; 2]> {
         self.pair(0, "Eq").filter(|&(_, end)| end == self.len()).map(|(sides, _)| sides)
+    }
+
+    /// The two sides, if the span is `a = b`, `a == b` or `Eq(a, b)`.
+    pub fn sides(self) -> Option<[Self; 2]> {
+        self.find(&["=", "=="]).map(|sign| [self.slice(0..sign), self.from(sign + 1)]).or_else(|| self.equation())
+    }
+
+    /// Whether a token is the `sp` of SymPy's `sp.expand`.
+    pub fn is_module(self, i: usize) -> bool {
+        matches!(self.word(i), "sp" | "sympy") && self.is(i + 1, &["."])
     }
 
     /// The name at a token with the indices that follow it, and the index after them. Each of

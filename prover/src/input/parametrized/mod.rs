@@ -18,9 +18,7 @@ pub struct Parametrization<'a> {
 
 /// The two sides of a generator that is an equation.
 fn sides<'a>(generator: Expression<'a>) -> Option<[Expression<'a>; 2]> {
-    let span = generator.span;
-    let sides = span.find(&["=", "=="]).map(|sign| [span.slice(0..sign), span.from(sign + 1)]);
-    Some(sides.or(span.equation())?.map(|span| Expression { span, ..generator }))
+    Some(generator.span.sides()?.map(|span| Expression { span, ..generator }))
 }
 
 /// The name that is all of an expression, if it is usual for a coordinate.

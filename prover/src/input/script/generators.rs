@@ -27,12 +27,12 @@ pub fn makes_ideal(span: Span, i: usize) -> bool {
 /// Whether a token names a function that only wraps generators.
 pub fn is_wrapper(span: Span, i: usize) -> bool {
     let single = || span.group(i + 1).is_none_or(|inside| inside.find(&[","]).is_none());
-    makes_ideal(span, i) || span.is(i, &IDENTITIES) && single() || is_module(span, i) && is_wrapper(span, i + 2)
+    makes_ideal(span, i) || span.is(i, &IDENTITIES) && single() || is_module_call(span, i) && is_wrapper(span, i + 2)
 }
 
-/// Whether a token is the `sp` of `sp.expand`.
-fn is_module(span: Span, i: usize) -> bool {
-    matches!(span.word(i), "sp" | "sympy") && span.is(i + 1, &["."]) && span.is(i + 3, &["("])
+/// Whether a call such as `sp.expand(...)` starts at a token.
+fn is_module_call(span: Span, i: usize) -> bool {
+    span.is_module(i) && span.is(i + 3, &["("])
 }
 
 /// What the parentheses of a call hold, or else the span itself.
@@ -63,7 +63,7 @@ impl<'a> Script<'a> {
             // Magma's `<P | f, g>`, and the set `{(x, y) : f = 0}`.
             let bar = inside.find(&["|", ":"]).filter(|_| span.is(0, &["<", "{"]));
             Some((inside.from(bar.map_or(0, |bar| bar + 1)), span.is(0, &["<", "{", "["])))
-        } else if is_module(span, 0) {
+        } else if is_module_call(span, 0) {
             self.unwrap(span.from(2))
         } else if span.is(1, &["."]) && makes_ideal(span, 2) {
             span.from(3).inside().map(|_| (arguments(span.from(3)), true))

@@ -59,7 +59,7 @@ impl<'a> Translator<'_, 'a> {
             (_, Sort::Ideal) => Err(fault("is an ideal or a list, not a polynomial")),
             (&[value], _) if i == 0 && reference.next == span.len() => self.nested(offset, |this| this.equation(value)),
             // Systems do arithmetic on both sides of an equation.
-            (&[value], _) if has_two_sides(self.definitions.resolved(value)) => {
+            (&[value], _) if self.definitions.resolved(value).sides().is_some_and(|[_, right]| right.text() != "0") => {
                 Err(fault("is an equation, not a polynomial").hint("define it as the difference of its sides"))
             }
             (&[value], _) => self.parenthesized(value, offset, Self::equation),
@@ -86,10 +86,11 @@ impl<'a> Translator<'_, 'a> {
             return Err(fault.hint("write `*` if this is a product"));
         }
         let twice = span.is(next, &CARETS) && factors.last().is_some_and(|last| !last.1.is_empty());
-        let wrap = twice || factors.len() > 1 && is_divisor(span, i);
+        let divisor = factors.len() > 1 && is_divisor(span, i);
+        let wrap = twice || divisor;
         if twice && factors.len() > 1 {
             return Err(unexpected(span, next));
-        } else if wrap && factors.len() > 1 && span.is(next, &CARETS) {
+        } else if divisor && span.is(next, &CARETS) {
             return Err(Fault::new(offset, "it is not clear how much of this divides").hint("write parentheses"));
         }
         self.out.push(if wrap { "(" } else { "" }, offset);
@@ -135,12 +136,6 @@ impl<'a> Translator<'_, 'a> {
         self.out.push(&text, offset);
         Ok(next)
     }
-}
-
-/// Whether a span is an equation whose right side is not 0.
-fn has_two_sides(span: Span) -> bool {
-    let right = span.find(&["=", "=="]).map(|sign| span.from(sign + 1)).or(span.equation().map(|[_, right]| right));
-    right.is_some_and(|right| right.text() != "0")
 }
 
 /// Refuses a number in parentheses that may be the label of an equation, and the fraction of a

@@ -67,20 +67,16 @@ impl<'t, 'a> Translator<'t, 'a> {
 
     fn equation(&mut self, expression: Expression<'a>) -> Outcome<()> {
         let span = expression.span;
-        let (sign, sides) = match (span.find(&["=", "=="]), span.equation()) {
-            (Some(sign), _) => (sign, [span.slice(0..sign), span.from(sign + 1)]),
-            (None, Some(sides)) => (0, sides),
-            _ => return self.sum(expression),
-        };
+        let Some(sides) = span.sides() else { return self.sum(expression) };
         let [left, right] = sides.map(|span| Expression { span, ..expression });
         match (left.span.text(), right.span.text()) {
             (_, "0") => self.sum(left),
             ("0", _) => self.sum(right),
             _ => {
                 self.sum(left)?;
-                self.out.push(" - ", span.offset(sign));
+                self.out.push(" - ", span.offset(span.find(&["=", "=="]).unwrap_or(0)));
                 let value = self.definitions.resolved(right);
-                match value.find(&["+", "-", "=", "=="]).is_some() || value.equation().is_some() {
+                match value.find(&["+", "-"]).is_some() || value.sides().is_some() {
                     true => self.parenthesized(right, right.span.offset(0), Self::sum),
                     false => self.sum(right),
                 }

@@ -16,12 +16,13 @@ use crate::input::{limits, names};
 const OPERATORS: [&str; 7] = ["+", "-", "*", "/", "^", "**", "%"];
 /// What systems call the value of the line before.
 const PREVIOUS: [&str; 6] = ["%", "_", "__", "oo", "ooo", "ans"];
+/// `<` comes first, since it is left out where it opens a bracket.
 const RELATIONS: [&str; 11] = ["<", "=", "==", ":=", "->", "=>", "!=", ">", "<=", ">=", "eq"];
 /// What separates formulas that have nothing to do with each other.
 #[rustfmt::skip]
 const BREAKS: [&str; 18] =
     [";", ":", "..", "|", "for", "in", "if", "then", "else", "elif", "do", "while", "to", "and", "or", "not", "return", "print"];
-/// The keys of options whose value is a field or a characteristic.
+/// The keys of options whose value is a field or a characteristic. The first four can mean nothing else.
 const FIELD_KEYS: [&str; 9] = ["modulus", "characteristic", "char", "mod", "p", "prime", "domain", "field", "basering"];
 /// The most tokens of a call without brackets. Each word of `f g h ...` has all the rest scanned.
 const LONGEST_CALL: usize = 500;
@@ -102,8 +103,8 @@ pub struct Scanner<'s, 'a> {
     origins: &'s [Origin],
     horizon: usize,
     depth: usize,
-    /// How many values that are not known have been met, and how many before the current operand.
-    unknowns: (usize, usize),
+    /// Whether the current operand has so far held a value that is not known.
+    opaque: bool,
     found: Findings<'a>,
 }
 
@@ -116,16 +117,8 @@ impl<'s, 'a> Scanner<'s, 'a> {
         command: Expression<'a>,
     ) -> Findings<'a> {
         let Expression { span, horizon } = command;
-        let mut scanner = Self {
-            script,
-            variables,
-            chosen,
-            origins,
-            horizon,
-            depth: 0,
-            unknowns: (0, 0),
-            found: Findings::default(),
-        };
+        let mut scanner =
+            Self { script, variables, chosen, origins, horizon, depth: 0, opaque: false, found: Findings::default() };
         let declaration =
             span.is(0, &["poly", "ideal", "list", "int"]) && script.rings.iter().any(|ring| ring.singular);
         let declaration = declaration && span.from(1).split(&[","]).all(|name| name.lone_name().is_some());
@@ -275,9 +268,10 @@ impl<'s, 'a> Scanner<'s, 'a> {
         // The quotient `R/I` is the curve of I.
         let quotient = self.script.ring_named(span.word(0)).is_some() && span.is(1, &["/"]);
         let (mut values, mut operators, mut i) = (Vec::new(), Vec::new(), if quotient { 2 } else { 0 });
-        let outer = self.unknowns.1;
+        // An operand is opaque if one inside it is, but not for one beside it.
+        let mut opaque = false;
         while i < span.len() {
-            self.unknowns.1 = self.unknowns.0;
+            opaque |= std::mem::take(&mut self.opaque);
             // Macaulay2 needs no brackets, as in `dim ideal f`.
             let prefix = span.kind(i) == Kind::Name && (span.kind(i + 1) == Kind::Name || span.is_quote(i + 1));
             if span.is(i, &OPERATORS) {
@@ -292,7 +286,7 @@ impl<'s, 'a> Scanner<'s, 'a> {
                 i = next;
             }
         }
-        self.unknowns.1 = outer;
+        self.opaque |= opaque;
         let has = |value| values.contains(&value);
         let offset = span.offset(0);
         self.found.arithmetic |= operators.iter().any(|&operator| operator != "+");

@@ -150,7 +150,7 @@ impl<'a> Scanner<'_, 'a> {
         {
             // The variable of a loop, the parameter of a series, or a choice among options.
             self.found.open_argument |= outer == Some(Verb::Question);
-            self.unknowns.0 += usize::from(outer.is_none());
+            self.opaque |= outer.is_none();
             (Value::Other, i + 1)
         } else {
             self.call(span, i, verb, Value::Other)
@@ -174,7 +174,7 @@ impl<'a> Scanner<'_, 'a> {
             (Sort::Computed, _) => {
                 self.found.open_argument |= outer == Some(Verb::Question);
                 self.found.results.push(index);
-                self.unknowns.0 += usize::from(self.origins[index].opaque);
+                self.opaque |= self.origins[index].opaque;
                 return if self.origins[index].made { Value::Made } else { Value::Other };
             }
             _ if choice::is_maximal(self.script, definition) => {}
@@ -243,8 +243,8 @@ impl<'a> Scanner<'_, 'a> {
             None => {
                 let holds = made == Value::Made;
                 // With a curve, a value that is not known may be another curve, a field or a point.
-                let doubtful = holds && (may_make_curve(span.word(i)) || self.unknowns.0 > self.unknowns.1);
-                self.unknowns.0 += 1;
+                let doubtful = holds && (may_make_curve(span.word(i)) || self.opaque);
+                self.opaque = true;
                 let Findings { unknown, unlisted, maker, .. } = &mut self.found;
                 for (place, _) in
                     [(unknown, true), (unlisted, holds), (maker, doubtful)].into_iter().filter(|place| place.1)
@@ -262,7 +262,7 @@ impl<'a> Scanner<'_, 'a> {
             }
             // A question must be put to the curve itself.
             Some(verb) if verb.asks() => {
-                let made = subject == Value::Made || self.unknowns.0 > self.unknowns.1;
+                let made = subject == Value::Made || self.opaque;
                 self.found.verbs.extend(made.then_some(Verb::Derivation));
                 Value::Other
             }

@@ -47,12 +47,12 @@ impl Prose<'_, '_> {
         let passive = word.ends_with("ed") || word == "blown";
         let opens = self.opens_clause(i) || self.follows(i, "and then first now please we you us after upon once");
         let object = self.is(i + 1, ARTICLES) || self.is(i + 1, "all each every") || number(self.text(i + 1)).is_some();
-        let supposed = self.is_supposed(i);
-        let commands = opens && !word.ends_with("ly") && (!word.ends_with("ing") || supposed);
+        let commands = opens && !word.ends_with("ly") && (!word.ends_with("ing") || self.is_supposed(i));
         let governs = commands && (object || self.is_anchor(after)) || passive && self.is_math(i.wrapping_sub(1));
         if !(listed || governs && self.is_unknown(i)) {
             return false;
         }
+        let supposed = self.is_supposed(i);
         let done = opens || passive && !self.follows(i, ARTICLES);
         // It changes what an earlier question is about, as in `now multiply by x`.
         let afterthought =

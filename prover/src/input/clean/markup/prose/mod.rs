@@ -189,9 +189,10 @@ impl<'m, 'a> Prose<'m, 'a> {
         }
         self.end();
         // `Characteristic 2 is excluded` speaks of a case, and does not choose it.
-        let subject = keyword == "char " && self.is(next, "is was has causes") && !self.follows(i, "in of over with");
-        if subject && self.is(i, "characteristic char") || self.is(next, "or") && number(self.text(next + 1)).is_some()
-        {
+        let subject = self.is(i, "characteristic char")
+            && self.is(next, "is was has causes")
+            && !self.follows(i, "in of over with");
+        if subject || self.is(next, "or") && number(self.text(next + 1)).is_some() {
             self.remark(next, "unknown");
         }
         Ok(next)

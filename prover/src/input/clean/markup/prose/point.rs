@@ -1,6 +1,6 @@
 //! Words that speak of a point without giving its coordinates.
 
-use super::{Kind, Prose, is_in, is_names, is_tuple};
+use super::{Kind, Prose, is_in, is_tuple};
 use crate::input::source::Outcome;
 
 const FEATURES: &str = "cusp node tacnode";
@@ -78,11 +78,10 @@ impl Prose<'_, '_> {
     pub(super) fn place(&mut self, i: usize, at: usize) -> Outcome<usize> {
         let noun = self.past(at, 1, "only unique singular double triple point singularity cusp node tacnode");
         let named = self.is_math(noun) && (noun == at || is_tuple(&self.markup.text[self.extent(noun, true).0]));
-        let name = named && is_names(self.text(noun));
-        if named && !(name && self.text(noun).trim() == "O") {
-            return self.clause(i, "at ", noun);
-        } else if name {
+        if named && self.text(noun).trim() == "O" {
             self.statement(i, "at origin");
+        } else if named {
+            return self.clause(i, "at ", noun);
         } else if noun == at && self.follows(at, "the its") && self.lacks_coordinates(at) {
             self.remark(i, "elsewhere");
             self.remark(i, "singular");

@@ -22,7 +22,7 @@ pub struct Questions {
 
 impl Prose<'_, '_> {
     pub(super) fn questions(&self) -> Questions {
-        let topics: Vec<_> = (0..self.pieces.len()).map(|i| self.is_topic(i)).collect();
+        let topics: Vec<_> = (0..self.pieces.len()).map(|i| self.names_topic(i)).collect();
         let last = |test: &dyn Fn(usize) -> bool| (0..topics.len()).rfind(|&i| topics[i] && test(i));
         let is_original =
             |j| self.is_written(j) || self.is(j, "curve germ singularity") && self.follows(j, "the original our");
@@ -30,7 +30,7 @@ impl Prose<'_, '_> {
         Questions { last: last(&|_| true), open, outcome, topics }
     }
 
-    pub(super) fn is_topic(&self, i: usize) -> bool {
+    fn names_topic(&self, i: usize) -> bool {
         let text = self.text(i).trim();
         match text.strip_prefix('\\') {
             Some(letter) => is_in(TOPICS, letter.split('(').next().unwrap_or_default()),
@@ -39,9 +39,13 @@ impl Prose<'_, '_> {
         }
     }
 
+    pub(super) fn is_topic(&self, i: usize) -> bool {
+        self.questions.topics.get(i) == Some(&true)
+    }
+
     /// Whether another piece in the clause of `i` is a topic.
     pub(super) fn asks(&self, i: usize) -> bool {
-        self.clause_of(i).any(|j| j != i && self.questions.topics[j])
+        self.clause_of(i).any(|j| j != i && self.is_topic(j))
     }
 
     /// Whether there is a topic in that clause, or in a later one.
