@@ -11,6 +11,12 @@ fn starts_with_field(argument: &str) -> bool {
     ["\\mathbb", "\\mathbf", "\\Bbb", "F_", "F}_", "k}"].iter().any(|field| argument.starts_with(field))
 }
 
+/// Whether some row of a matrix has several entries, and is no equation that `&` only aligns.
+fn has_columns(body: &str) -> bool {
+    let mut rows = body.split("\\end").next().unwrap_or_default().split("\\\\");
+    rows.any(|row| !row.contains('=') && row.split('&').filter(|entry| !entry.trim().is_empty()).count() > 1)
+}
+
 impl<'a> Markup<'a> {
     /// Rewrites a command's argument, without its braces.
     fn argument(&mut self) -> Outcome<()> {
@@ -102,11 +108,12 @@ impl<'a> Markup<'a> {
             }
             "begin" | "end" => {
                 let environment = self.skip_argument();
-                if environment.ends_with("matrix") {
+                let matrix = environment.ends_with("matrix");
+                if matrix && name == "begin" && has_columns(self.rest()) {
                     let fault = Fault::new(start, "a matrix is no list of equations");
                     return Err(fault.hint("write the equations or the minors out"));
                 }
-                self.listing = name == "begin" && ["cases", "array"].contains(&environment);
+                self.listing = name == "begin" && (matrix || ["cases", "array"].contains(&environment));
                 if name == "begin" && (environment == "array" || environment.contains("alignat")) {
                     self.skip_argument();
                 }
