@@ -35,6 +35,7 @@ pub struct ReadOptions {
     pub(crate) at: Option<String>,
     pub(crate) pick: Option<String>,
     pub(crate) whole_curve: bool,
+    pub(crate) shown: bool,
     /// What holds where neither the text nor another option says anything.
     pub(crate) defaults: Option<Box<Self>>,
 }
@@ -78,6 +79,14 @@ impl ReadOptions {
     #[must_use]
     pub fn whole_curve(mut self, whole: bool) -> Self {
         self.whole_curve = whole;
+        self
+    }
+
+    /// Whether the curve is only to be shown to a person, who can tell if it is the one that was meant.
+    /// Words that are not understood are then skipped with a note, where otherwise they are refused.
+    #[must_use]
+    pub fn shown(mut self, shown: bool) -> Self {
+        self.shown = shown;
         self
     }
 }

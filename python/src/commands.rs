@@ -105,7 +105,7 @@ pub fn semigroup(weights: Vec<u64>, member: Option<u64>) -> Result<Job> {
 
 #[pyfunction]
 pub fn format(source: Source) -> Result<Job> {
-    about(source, |curve, _| {
+    about(source.shown(), |curve, _| {
         let json = json!({
             "field": curve.field(),
             "vars": curve.variables(),

@@ -32,6 +32,11 @@ impl Source {
 }
 
 impl Source {
+    /// The same curve, to be shown and not answered for.
+    pub fn shown(self) -> Self {
+        Self { options: self.options.shown(true), ..self }
+    }
+
     pub fn read(&self, control: &Control) -> unibranch::Result<Curve> {
         Curve::read_with(&self.text, &self.options, control)
     }

@@ -64,7 +64,7 @@ def with_keywords(message: str) -> str:
     def reword(line: str) -> str:
         line = re.sub(r"(?<=as in )--(field|vars|at|pick) ([^\s']+)", r"\1='\2'", line)
         line = re.sub(r"--(field|vars|at|pick)\b(?: (?='))?", r"\1=", line)
-        return line.replace("--raise-limits", "raise_limits=")
+        return line.replace("--raise-limits", "raise_limits=").replace("`unibranch format`", "`unibranch.format`")
 
     return "\n".join(line if line.startswith(" ") else reword(line) for line in message.split("\n"))
 

@@ -39,7 +39,12 @@ impl CurveArgs {
 
     /// Reads the curve, and prints the notes on how it was read.
     pub fn read(&self) -> Result<Curve> {
-        self.read_as(false)
+        self.read_as(ReadOptions::new())
+    }
+
+    /// The same for a curve that is only shown.
+    pub fn read_shown(&self) -> Result<Curve> {
+        self.read_as(ReadOptions::new().shown(true))
     }
 
     /// The same for a question about the whole curve, which has no point.
@@ -47,16 +52,16 @@ impl CurveArgs {
         if self.at.is_some() {
             return Err(Error::input("a whole curve takes no --at; for one point, use `unibranch prove --type`"));
         }
-        self.read_as(true)
+        self.read_as(ReadOptions::new().whole_curve(true))
     }
 
-    fn read_as(&self, whole_curve: bool) -> Result<Curve> {
+    fn read_as(&self, purpose: ReadOptions) -> Result<Curve> {
         let bytes = match &self.file {
             Some(path) => read_file(path)?,
             None => self.expressions.join(",\n").into_bytes(),
         };
         let [field, vars, at, pick] = [&self.field, &self.vars, &self.at, &self.pick].map(Clone::clone);
-        let curve = Curve::read(&bytes, &ReadOptions { field, vars, at, pick, whole_curve, defaults: None })?;
+        let curve = Curve::read(&bytes, &ReadOptions { field, vars, at, pick, ..purpose })?;
         curve.notes().iter().for_each(|note| output::note(note));
         Ok(curve)
     }

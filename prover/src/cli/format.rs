@@ -16,7 +16,7 @@ pub struct Args {
 }
 
 pub(super) fn run(args: Args, _: &Session) -> Result<Report> {
-    let curve = args.curve.read()?;
+    let curve = args.curve.read_shown()?;
     let json = json!({
         "field": curve.field(),
         "vars": curve.variables(),

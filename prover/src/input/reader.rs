@@ -137,7 +137,7 @@ impl<'a> Reader<'_, 'a> {
         let curve = draft.expand(control).map_err(error)?;
 
         let settled = Settled { curve: picked, field: self.given.field.is_some(), point };
-        account.settle(&curve, settled, control).map_err(error)?;
+        let unclear = account.settle(&curve, settled, control).map_err(error)?;
         if account.unlisted && !picked {
             self.notes.add("a command that is not known is given the curve; the answer is about the curve itself");
         }
@@ -147,6 +147,15 @@ impl<'a> Reader<'_, 'a> {
         check_comments(self.typed, text.source.text(), !stated, !located)?;
         if !located && curve.point_text.is_empty() {
             check_singular_points(self.typed, text.source.text(), &curve, control)?;
+        }
+        match unclear {
+            Some(fault) if !self.options.shown => return Err(error(fault)),
+            Some(fault) => self.notes.add(format!(
+                "words that are not understood are skipped, from line {} on, so other commands refuse this text; if \
+                 this is the curve that you mean, give them this form",
+                text.source.line(fault.offset)
+            )),
+            None => {}
         }
         Ok(curve)
     }

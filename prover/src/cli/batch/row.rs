@@ -189,6 +189,7 @@ impl Entries {
             at: self.text(Key::At)?,
             pick: self.text(Key::Pick)?,
             whole_curve: defaults.whole_curve,
+            shown: false,
             defaults: Some(Box::new(defaults.clone())),
         };
         Ok((ideal, options))

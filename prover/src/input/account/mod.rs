@@ -42,6 +42,12 @@ pub enum Topic {
     Feature,
     /// The point, which is taken to be right if the curve is singular there.
     Singularity,
+    /// The field if it is finite, and the value of a parameter.
+    Value,
+    /// The same, and the point if the curve is singular at another.
+    Contrast,
+    /// Anything, since some words are not understood.
+    Words,
 }
 
 #[derive(Clone, Copy)]

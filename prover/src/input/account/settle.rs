@@ -1,5 +1,7 @@
 //! Which doubts the options, or the curve itself, put to rest.
 
+use std::cell::LazyCell;
+
 use super::{Account, Doubt, Topic};
 use crate::algebra::{Field, Poly, Tower};
 use crate::input::definitions::Sort;
@@ -10,6 +12,9 @@ use crate::{Control, Curve, SingularitiesOptions, singularities};
 
 /// Past this degree, it is not tried whether a curve has only one singular point.
 const SMALL_DEGREE: u64 = 24;
+
+const WORDS_HINT: &str = "give only the equations, with --field and --at. `unibranch format` skips such words; if it shows \
+    the curve that you mean, give its output";
 
 /// What the user has said besides the text.
 #[derive(Clone, Copy)]
@@ -31,14 +36,22 @@ pub enum Located {
 }
 
 impl Account<'_, '_> {
-    /// Refuses the text for the first doubt that remains, given the curve that was read.
-    pub fn settle(&self, curve: &Curve, settled: Settled, control: &Control) -> Outcome<()> {
-        let mut only = None;
-        let mut is_only = || *only.get_or_insert_with(|| is_only_singular_point(curve, control));
+    /// Refuses the text for the first doubt that remains, given the curve that was read. One that
+    /// only unclear words raise is returned, since a curve that is only shown may stand in spite of it.
+    pub fn settle(&self, curve: &Curve, settled: Settled, control: &Control) -> Outcome<Option<Fault>> {
         let stated = settled.point != Located::Nowhere;
         let singular = || is_singular_at_origin(&curve.generators, curve.variables.len());
+        let elsewhere = LazyCell::new(|| is_singular_elsewhere(curve, control));
+        let is_only = || elsewhere.map(|elsewhere| !elsewhere && singular());
+        let no_value = (settled.curve || !self.has_parameter()) && (settled.field || curve.field.characteristic() == 0);
+        let mut unclear = None;
         for &Doubt { topic, offset, cause } in &self.doubts {
             let at_rest = match topic {
+                Topic::Words => settled.curve && settled.field && settled.point == Located::Option,
+                Topic::Value => no_value,
+                Topic::Contrast => {
+                    no_value && (settled.point == Located::Option || !elsewhere.unwrap_or(!curve.point_text.is_empty()))
+                }
                 Topic::Curve => settled.curve,
                 Topic::Several => settled.curve || !is_list_of_plane_curves(curve),
                 Topic::Field => settled.field || curve.field.characteristic() > 0,
@@ -52,6 +65,10 @@ impl Account<'_, '_> {
             };
             let hint = match topic {
                 _ if at_rest => continue,
+                Topic::Words | Topic::Value | Topic::Contrast => {
+                    unclear.get_or_insert(Fault::new(offset, cause).hint(WORDS_HINT));
+                    continue;
+                }
                 Topic::Curve | Topic::Several => self.pick_hint(),
                 Topic::Field => "give the field with --field, as in --field 'GF(5)' or --field Q".into(),
                 _ => "give the point with --at, as in --at 1,0 or --at '(0:1:0)'; `unibranch singularities` finds the \
@@ -60,7 +77,13 @@ impl Account<'_, '_> {
             };
             return Err(Fault::new(offset, cause).hint(hint));
         }
-        if settled.field { Ok(()) } else { self.check_fields(curve) }
+        if settled.field { Ok(unclear) } else { self.check_fields(curve).map(|()| unclear) }
+    }
+
+    /// Whether the curve is built from a number that has a name.
+    fn has_parameter(&self) -> bool {
+        let mut definitions = self.script.definitions.all.iter().zip(&self.parts);
+        definitions.any(|(definition, &part)| part && definition.sort == Sort::Constant && definition.value.is_some())
     }
 
     fn pick_hint(&self) -> String {
@@ -140,13 +163,11 @@ pub(super) fn is_singular_at_origin(generators: &[Poly<Tower>], variables: usize
     generators.iter().all(Poly::vanishes_at_origin) && !smooth
 }
 
-/// Whether the origin is a singular point of a plane curve, and its only affine one, if that is tried.
-fn is_only_singular_point(curve: &Curve, control: &Control) -> Option<bool> {
+/// Whether a plane curve has an affine singular point besides the origin, if that is tried.
+fn is_singular_elsewhere(curve: &Curve, control: &Control) -> Option<bool> {
     let ([f], 2) = (&curve.generators[..], curve.variables.len()) else { return None };
     if f.degree() > SMALL_DEGREE {
         return None;
-    } else if !is_singular_at_origin(&curve.generators, 2) {
-        return Some(false);
     }
     let (field_text, ideal_text) = (
         if curve.field_text == "any" { "Q".into() } else { curve.field_text.clone() },
@@ -154,5 +175,6 @@ fn is_only_singular_point(curve: &Curve, control: &Control) -> Option<bool> {
     );
     let moved = Curve { field_text, ideal_text, point_text: Vec::new(), ..curve.clone() };
     let answer = singularities(&moved, &SingularitiesOptions::new(), control).ok()?;
-    Some(answer.report().points.iter().filter(|class| class.coordinates[2] != "0").count() == 1)
+    let affine = answer.report().points.iter().filter(|class| class.coordinates[2] != "0").count();
+    Some(affine > usize::from(is_singular_at_origin(&curve.generators, 2)))
 }

@@ -21,6 +21,8 @@ use super::{clean, limits, names};
 pub use generators::makes_ideal;
 pub use ring::Ring;
 
+const NO_COORDINATES: &str = "this speaks of a point whose coordinates are not given";
+
 /// A statement, or the right side of an assignment, whose value is not known here.
 pub struct Command<'a> {
     pub expression: Expression<'a>,
@@ -104,18 +106,19 @@ impl<'a> Script<'a> {
                 return true;
             }
             "finite" => (Topic::Field, "this speaks of a field that cannot be read"),
-            "elsewhere" => (Topic::Point, "this speaks of a point whose coordinates are not given"),
-            "infinity" => (Topic::Infinity, "this speaks of a point whose coordinates are not given"),
-            "other" => (Topic::OtherPoint, "this speaks of a point whose coordinates are not given"),
+            "infinity" => (Topic::Infinity, NO_COORDINATES),
+            "other" => (Topic::OtherPoint, NO_COORDINATES),
+            "singular" => (Topic::SingularPoint, NO_COORDINATES),
             "singularity" => {
                 (Topic::Singularity, "this speaks of a singular point, and the point that is read is none")
             }
-            "several" => (Topic::Several, "this may speak of several plane curves, and not of one in space"),
             "feature" => {
                 (Topic::Feature, "the curve has several singular points, and this may be another than the origin")
             }
-            "singular" => (Topic::SingularPoint, "this speaks of a point whose coordinates are not given"),
-            _ => (Topic::Curve, "this is not understood, and may speak of another curve"),
+            "several" => (Topic::Several, "this may speak of several plane curves, and not of one in space"),
+            "number" => (Topic::Value, "this may correct the field or a value that the text gives"),
+            "contrast" => (Topic::Contrast, "this may set aside the field, the point or a value that the text gives"),
+            _ => (Topic::Words, "this is not understood, and may speak of another curve, field or point"),
         };
         self.doubts.push(Doubt { topic, offset: statement.offset(0), cause });
         true

@@ -29,6 +29,7 @@ fn spellings() -> Vec<Spelling> {
             ("@vars", value) => case.options.vars = Some(value.into()),
             ("@at", value) => case.options.at = Some(value.into()),
             ("@pick", value) => case.options.pick = Some(value.into()),
+            _ if line == "@shown" => case.options.shown = true,
             ("@note", value) => case.note = value,
             ("@reads" | "@fails", _) => all.push(Spelling { outcome: line, ..std::mem::take(&mut case) }),
             _ if line.is_empty() && case.text.is_empty() => {}
@@ -88,6 +89,18 @@ fn spellings_read_as_the_table_says() {
         }
     }
     assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+#[test]
+fn a_curve_among_words_that_are_not_understood_is_only_shown() {
+    let cases = Vec::from_iter(spellings().into_iter().filter(|case| case.options.shown));
+    assert!(!cases.is_empty());
+    for Spelling { text, options, .. } in cases {
+        let shown = Curve::read(text.as_bytes(), &options).unwrap();
+        assert!(shown.notes().join("\n").contains("other commands refuse this text"), "{text}");
+        let refusal = Curve::read(text.as_bytes(), &options.shown(false)).expect_err(&text);
+        assert!(refusal.to_string().contains("`unibranch format` skips such words"), "{text}{refusal}");
+    }
 }
 
 #[test]

@@ -6,7 +6,6 @@
 mod command;
 mod pieces;
 mod prose;
-mod vocabulary;
 
 use std::ops::Range;
 

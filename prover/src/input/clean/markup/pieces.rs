@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::vocabulary::{JOINTS, is_known};
+use super::prose::vocabulary::{JOINTS, is_known};
 use super::{braced, named_character};
 use crate::input::account::Verb;
 use crate::input::clean::lines;
@@ -62,8 +62,8 @@ fn is_wordlike(word: &str) -> bool {
     let letter = |c: char| c.is_ascii_alphabetic() || ('À'..='ž').contains(&c) && !"×÷".contains(c);
     let is_word =
         |part: &str| part.len() > 1 && (is_known(part) || names::is_foreign(part) && part.contains(char::is_lowercase));
-    word.chars().all(|c| letter(c) || c == '.' || JOINTS.contains(&c))
-        && (word.split(JOINTS).any(|part| !part.contains('.') && is_word(part))
+    word.chars().all(|c| letter(c) || JOINTS.contains(&c))
+        && (word.split(&JOINTS[..4]).any(|part| !part.contains('.') && is_word(part))
             || ["i.e", "e.g", "I'm", "I'd"].contains(&word))
 }
 
@@ -100,7 +100,14 @@ impl<'a> Cutter<'a> {
         let capital = first.starts_with(char::is_uppercase) && is_word(&first) && Verb::of(first).is_none();
         let opens = is_english(&first) || capital && words().nth(1).is_some_and(|second| is_word(&second));
         let links = words().skip(1).any(|word| matches!(word, "with" | "when") || word == "for" && !line.contains('['));
-        if CODE.contains(&first) && (count < 3 || line.ends_with([':', ';'])) || line.contains("Polynomial Ring in") {
+        // As in `print(p, " with exponent ", e)`, and Macaulay2's `vertices N`.
+        let call = line.split_once('(').is_some_and(|(name, _)| Verb::of(name).is_some() && !name.contains(' '));
+        let applied = line.split_once(' ').is_some_and(|(_, name)| self.assigned.contains(name)) && !capital;
+        if call && line.ends_with(')') || applied {
+            false
+        } else if CODE.contains(&first) && (count < 3 || line.ends_with([':', ';']))
+            || line.contains("Polynomial Ring in")
+        {
             false
         } else if HEADERS.iter().any(|header| first.eq_ignore_ascii_case(header)) {
             count > 2

@@ -1,15 +1,12 @@
 //! Sentences, rewritten as statements.
 //!
-//! A formula stays, and what is said of the field or the point becomes a clause. A word that may
-//! change their meaning becomes a remark, which `account` holds against the text. Only the other
-//! words are dropped.
+//! A formula stays, and what is said of the field or the point becomes a clause. A word is dropped
+//! only if it is known to be harmless. Any other becomes a remark, which `account` holds against the text.
 
-mod amended;
+mod clauses;
 mod context;
-mod made;
-mod point;
-mod questions;
-mod words;
+mod doubts;
+pub mod vocabulary;
 
 use std::ops::Range;
 
@@ -18,15 +15,12 @@ use super::pieces::{Kind, Piece};
 use crate::input::clean::REMARK;
 use crate::input::names::{GREEK, stem};
 use crate::input::source::Outcome;
-use questions::Questions;
+use vocabulary::UNKNOWN;
 
 const NUMBERS: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen";
 /// Words that a label follows.
 const LABELS: &str = "example exercise problem question theorem lemma proposition corollary definition remark section \
     chapter page pp figure table sheet homework lecture week step item";
-/// Other words before or after a number that is no field, point or coefficient.
-const COUNTED: &str = "p part no case equation degree genus multiplicity dimension delta number is has have branch \
-    branches variables tangents components singular generators equations dimensional macaulay";
 
 fn is_in(list: &str, word: &str) -> bool {
     list.split(' ').any(|listed| word.eq_ignore_ascii_case(listed))
@@ -90,13 +84,11 @@ pub struct Prose<'m, 'a> {
     spoken: bool,
     /// Whether the last formula came after `where`.
     defining: bool,
-    questions: Questions,
 }
 
 impl<'m, 'a> Prose<'m, 'a> {
     pub fn write(markup: &'m mut Markup<'a>, pieces: &'m [Piece]) -> Outcome<()> {
-        let mut prose = Self { markup, pieces, spoken: false, defining: false, questions: Questions::default() };
-        prose.questions = prose.questions();
+        let mut prose = Self { markup, pieces, spoken: false, defining: false };
         let mut i = 0;
         while let Some(piece) = pieces.get(i) {
             i = match piece.kind {
@@ -119,6 +111,9 @@ impl<'m, 'a> Prose<'m, 'a> {
                     i + 1
                 }
             };
+        }
+        for (i, section) in prose.doubts() {
+            prose.remark(i, section);
         }
         Ok(())
     }
@@ -188,13 +183,6 @@ impl<'m, 'a> Prose<'m, 'a> {
             None => {}
         }
         self.end();
-        // `Characteristic 2 is excluded` speaks of a case, and does not choose it.
-        let subject = self.is(i, "characteristic char")
-            && self.is(next, "is was has causes")
-            && !self.follows(i, "in of over with");
-        if subject || self.is(next, "or") && number(self.text(next + 1)).is_some() {
-            self.remark(next, "unknown");
-        }
         Ok(next)
     }
 
@@ -212,12 +200,12 @@ impl<'m, 'a> Prose<'m, 'a> {
             return Ok(next);
         } else if matches!(formula.as_bytes(), [b'(', b'a'..=b'h', b')']) && self.is_math(next) {
             // The items of a list are several curves.
-            self.remark(i, "unknown");
+            self.remark(i, UNKNOWN);
             return Ok(next);
         } else if self.is(next, "-plane -space") && formula.bytes().all(|byte| byte.is_ascii_lowercase()) {
             // The curve may lie in the `xy`-plane. Otherwise that is cut out of it, or projected to.
             if !self.is(self.past(before, -1, "the real complex affine"), "in of") {
-                self.remark(i, "unknown");
+                self.remark(i, UNKNOWN);
             }
             return Ok(next);
         } else if let Some(parts) = germs(formula) {
@@ -242,11 +230,6 @@ impl<'m, 'a> Prose<'m, 'a> {
             && !is_tuple(formula)
             && !alone
         {
-            if formula != "0" && !self.is(before, "dimension degree genus") && self.clause_has(i, "field modulus") {
-                self.remark(i, "finite");
-            } else if formula != "0" && !formula.ends_with(')') && !self.is_count(before, next) {
-                self.remark(i, "unknown");
-            }
             return Ok(next);
         }
         let linked = self.defining && (self.is(before, "and") || self.kind(before) == Kind::Comma);
@@ -262,27 +245,12 @@ impl<'m, 'a> Prose<'m, 'a> {
         Ok(next)
     }
 
-    /// Whether a number between two pieces is a label or a count, and so no field, point or coefficient.
-    fn is_count(&self, before: usize, next: usize) -> bool {
-        let is_word = |i| self.kind(i) == Kind::Word;
-        let plural = is_word(next) && self.text(next).ends_with('s') && self.text(next).len() > 4;
-        let titled = is_word(before) && self.text(before).starts_with(char::is_uppercase);
-        !is_word(before) && !is_word(next)
-            || self.is(before, COUNTED)
-            || self.is(before, "in")
-            || self.is(next, COUNTED)
-            || self.is(next, LABELS)
-            || plural && !self.is_supposed(next)
-            || titled && !self.is(before.wrapping_sub(1), "in over")
-    }
-
     /// The number in `n is 7` or `p be equal to 2`, for a name that ends before `next`, and the index after it.
     fn value_of(&self, name: &str, next: usize) -> Option<(Range<usize>, usize)> {
         let at = self.past(next, 1, "is be equal equals to");
         (name.len() == 1 && name.starts_with(char::is_lowercase) && at > next && self.is_math(at)).then_some(())?;
         let (value, end) = self.extent(at, true);
         let digits = self.markup.text[value.clone()].trim().trim_start_matches('-').trim_end_matches(['.', ',']);
-        (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) && !self.is(end, COUNTED))
-            .then_some((value, end))
+        (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())).then_some((value, end))
     }
 }
