@@ -44,6 +44,8 @@ pub struct Definition<'a> {
     pub used: bool,
     /// Whether some system would take the names in it at their values when it is used.
     pub delayed: bool,
+    /// Whether it is assigned by `:=`.
+    pub colon: bool,
     /// Formulas that no prose separates have the same number.
     pub passage: usize,
     /// Whether it has one of Singular's integer types.
@@ -66,6 +68,7 @@ impl Definition<'_> {
             ring,
             used: false,
             delayed: false,
+            colon: false,
             passage: 0,
             int: false,
         }

@@ -126,7 +126,8 @@ fn measure(text: &str) -> (Kind, usize) {
 /// The length of the string that starts a text, and whether it may hold names or polynomials.
 fn string(text: &str) -> Option<(usize, bool)> {
     let quote = char::from(text.as_bytes()[0]);
-    let inside = &text[1..1 + text[1..].find(quote)?];
+    let mut ends = text.match_indices(quote).skip(1).map(|(end, _)| end);
+    let inside = &text[1..ends.find(|&end| !text[..end].ends_with('\\'))?];
     let plain = inside.chars().all(|c| c.is_ascii_alphanumeric() || " \n_+-*/^,.=()[]".contains(c));
     let balanced = inside.matches(['(', '[']).count() == inside.matches([')', ']']).count();
     (plain && balanced || !inside.contains('\n')).then_some((inside.len() + 2, plain && balanced))

@@ -6,6 +6,7 @@
 mod command;
 mod comments;
 mod judge;
+mod notation;
 mod settle;
 mod verbs;
 
@@ -19,7 +20,7 @@ use command::Scanner;
 pub use comments::{check_comments, check_singular_points};
 use judge::Origin;
 pub use settle::{Located, Settled};
-pub use verbs::Verb;
+pub use verbs::{Verb, may_make_curve};
 
 /// Names that are given a number for its own sake, which is no characteristic.
 const INVARIANTS: [&str; 15] = ["delta", "mu", "nu", "tau", "g", "r", "m", "d", "n", "N", "e", "i", "j", "k", "t"];
@@ -139,6 +140,7 @@ impl<'s, 'a> Account<'s, 'a> {
         }
         account.doubts.extend(account.aside);
         account.definitions(variables)?;
+        account.notation();
         Ok(account)
     }
 

@@ -1,6 +1,6 @@
 //! Comments. `//`, `--`, `%` and `#` start one in some systems and are arithmetic in others.
 
-use crate::input::account::Verb;
+use crate::input::account::{Verb, may_make_curve};
 use crate::input::source::{Fault, Notes, Outcome, Rewrite};
 
 const BLOCKS: [(&str, &str); 4] = [("/*", "*/"), ("(*", "*)"), ("-*", "*-"), ("#=", "=#")];
@@ -54,6 +54,12 @@ fn is_index(before: &str, after: &str) -> bool {
         && !starts_with_word(after)
 }
 
+/// Whether a text starts with a known command and its bracket.
+fn is_call(text: &str) -> bool {
+    let length = text.bytes().take_while(u8::is_ascii_alphabetic).count();
+    text[length..].starts_with('(') && text.starts_with(char::is_uppercase) && Verb::of(&text[..length]).is_some()
+}
+
 /// Whether a `%` between two texts is the value of the line before, as in `f := % - x^7`.
 fn is_operand(before: &str, after: &str) -> bool {
     let after = after.trim_start_matches(['%', ' ']);
@@ -64,13 +70,21 @@ fn is_operand(before: &str, after: &str) -> bool {
         })
 }
 
-/// The name in Mathematica's `// Expand; ...` or `// Factor[...] &`, and what follows it, unless that is nothing.
-fn postfix(text: &str) -> Option<(&str, &str)> {
+/// The name in Mathematica's `// Expand` or `// Factor[...] &`, and what follows it. A name that ends the
+/// line is taken for a comment, unless a list or a call stands before it or it takes a part of a value.
+fn postfix<'a>(before: &str, text: &'a str) -> Option<(&'a str, &'a str)> {
     let text = text.trim_start_matches(' ');
     let (name, after) = text.split_at(text.bytes().take_while(u8::is_ascii_alphabetic).count());
-    let more = after.starts_with('[')
-        || after.strip_prefix(';').is_some_and(|rest| !rest.lines().next().unwrap_or_default().trim().is_empty());
-    (name.starts_with(char::is_uppercase) && more).then_some((name, after))
+    let line = after.split('\n').next().unwrap_or_default().trim();
+    let verb = Verb::of(name);
+    let list = before.trim_end().ends_with('}') && verb.is_none_or(|verb| verb != Verb::Neutral && !verb.asks());
+    let call = before.trim_end().ends_with(']') && verb.is_some_and(Verb::asks);
+    let changes = list || call || verb.map_or(may_make_curve(name), |verb| verb.derives() || verb == Verb::Combination);
+    let command = match line {
+        "" | ";" => changes,
+        _ => after.starts_with(['[', ';']),
+    };
+    (name.starts_with(char::is_uppercase) && command).then_some((name, after))
 }
 
 /// Where a comment that has begun is closed. Those of Mathematica and Julia nest.
@@ -101,9 +115,12 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
         let block_end = block.and_then(|&(open, close)| {
             Some(open.len() + end_of_block(&rest[open.len()..], (open, close))? + close.len())
         });
+        let mut inserted = String::new();
         let removed = match (rest.as_bytes(), block_end) {
             (_, Some(end)) => end,
             ([b'#', ..], _) if is_index(before, &rest[1..]) => 0,
+            // Magma's `#Places(p)`.
+            ([b'#', ..], _) if habits.slashes && is_call(&rest[1..]) => 1,
             ([b'#', ..], _) => line(),
             _ if block.is_some() => return Err(Fault::new(i, "this comment is never closed")),
             ([b'/', b'/', ..], _) if !after_operand() => line(),
@@ -115,11 +132,16 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
                     // It stays, to be refused if the curve needs it.
                     i += 1;
                     0
+                } else if divides && before.trim_end_matches(|c: char| c.is_alphanumeric() || c == ' ').ends_with('/') {
+                    let fault = Fault::new(i, "systems differ on which of these divisions comes first");
+                    return Err(fault.hint("write parentheses"));
                 } else if divides {
                     notes.add("`//` before a number is read as division");
                     1
-                } else if let Some((name, after)) = postfix(&rest[2..]).filter(|_| !habits.slashes) {
-                    if !after.starts_with(';') || !Verb::of(name).is_some_and(|verb| verb == Verb::Same) {
+                } else if let Some((name, after)) = postfix(before, &rest[2..]).filter(|_| !habits.slashes) {
+                    let asks = Verb::of(name).is_some_and(Verb::asks) && !after.starts_with(';');
+                    inserted = if asks { format!("; {name}(%)") } else { inserted };
+                    if after.starts_with('[') || !asks && Verb::of(name) != Some(Verb::Same) {
                         let fault = Fault::new(i, "this may be a comment, or a command that is not run here");
                         return Err(fault.hint("write the polynomial out, or start a comment with `#`"));
                     }
@@ -140,6 +162,7 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
                     0
                 }
             }
+            _ if rest.starts_with("%time ") => "%time".len(),
             ([b'%', ..], _) if habits.percent || starts_with_word(&rest[1..]) => line(),
             ([b'%', b' ' | b'%', ..], _) if !after_operand() && !is_operand(before, &rest[1..]) => line(),
             ([b'\\', b'\\', ..], _) if habits.backslashes => line(),
@@ -153,7 +176,9 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
                 0
             }
             ([b'"', ..], _) => {
-                let end = rest[1..].find(['"', '\n']).filter(|&end| rest[1 + end..].starts_with('"'));
+                let mut ends = rest[1..].match_indices(['"', '\n']).map(|(end, _)| end);
+                let end =
+                    ends.find(|&end| !rest[..=end].ends_with('\\')).filter(|&end| rest[1 + end..].starts_with('"'));
                 i += end.map_or(0, |end| end + 1);
                 0
             }
@@ -161,7 +186,7 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
         };
         if removed > 0 {
             rewrite.push(&text[copied..i], copied);
-            rewrite.text.push(' ');
+            rewrite.text.extend([&inserted, " "]);
             copied = i + removed;
         }
         i += removed.max(1);

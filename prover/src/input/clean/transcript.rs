@@ -1,6 +1,6 @@
 //! Transcripts: the prompts go, and so does everything that the system printed.
 
-use super::{is_header, is_unfinished, lines};
+use super::{REMARK, is_header, is_unfinished, lines};
 use crate::input::source::Rewrite;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -114,6 +114,9 @@ pub fn inputs(text: &str, outputs: bool) -> Option<Rewrite> {
                     _ => false,
                 };
                 last = last.filter(|_| more);
+                if !more && !outputs && is_error(code) {
+                    rewrite.push(&format!(";{REMARK}failed;\n"), start);
+                }
                 (more || outputs).then_some(line)
             }
         };
@@ -136,6 +139,11 @@ fn is_question(line: &str) -> bool {
     let opens =
         ["What", "How", "Is", "Does", "Why", "Now", "But", "And", "I", "We", "My", "Please", "Same"].contains(&first);
     line.starts_with(char::is_alphabetic) && (opens || line.trim_end().ends_with('?'))
+}
+
+/// Whether a line that a system printed reports an error.
+fn is_error(line: &str) -> bool {
+    line.to_ascii_lowercase().contains("error") || line.starts_with(['?', '*']) || line.contains("::")
 }
 
 fn without_comment(line: &str) -> &str {

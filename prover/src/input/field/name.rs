@@ -156,7 +156,9 @@ impl<'a> FieldReader<'_, 'a> {
             let bracket = span.top().take_while(|&i| i < slash).last()?;
             let name = span.group(bracket)?.bare().lone_name()?;
             let modulus = span.from(slash + 1 + usize::from(span.is(slash + 1, &["ideal"])));
-            let base = self.nested(span.slice(0..bracket), depth + 1)?;
+            // In `Z[i]/(2 + i)`, i has a modulus already.
+            let linear = modulus.bare().find(&["^", "**", "*"]).is_none();
+            let base = self.nested(span.slice(0..bracket), depth + 1).filter(|_| !(name == "i" && linear))?;
             return Some(base.adjoin(Root::Of(expression(modulus.bare())), Some(name)));
         }
         let arguments = Arguments::of(span.group(last));

@@ -3,9 +3,10 @@
 use super::statement::{self, Head};
 use super::survey::Survey;
 use super::{Command, Script, generators};
-use crate::input::account::{Doubt, Topic, Verb};
+use crate::input::account::{Doubt, Topic, Verb, point_of};
 use crate::input::definitions::{Definition, Sort};
 use crate::input::field::folded;
+use crate::input::names::GREEK;
 use crate::input::source::Outcome;
 use crate::input::span::Span;
 use crate::input::token::{Gap, Kind};
@@ -16,7 +17,7 @@ impl<'a> Script<'a> {
     pub(super) fn mutation(&mut self, statement: Span<'a>) -> bool {
         let control = statement::is_control(statement);
         // What follows the end of a script may or may not be run.
-        self.controlled |= control || statement.len() == 1 && statement.is(0, &["end", "quit", "exit"]);
+        self.controlled |= control || statement.len() <= 4 && statement.is(0, &["end", "quit", "exit"]);
         let head = Head::of(statement).filter(|_| !control);
         let body = head.as_ref().map_or(0, |head| statement.len() - head.body.len());
         let mut changed = false;
@@ -27,13 +28,18 @@ impl<'a> Script<'a> {
             };
             let old = &self.definitions.all[index];
             // A plain assignment is followed, unless it is to an entry or may not run just once.
-            let followed = i < body && !self.controlled && old.name == name;
+            let plain = head.as_ref().is_some_and(|head| self.may_replace(old, head));
+            let followed = i < body && plain && !self.controlled && old.name == name;
             let declared_again = i + 1 < body && !self.controlled && statement.is(i + 1, &[","]);
             let sign = if statement.is(i + 1, &["("]) { statement.after(i + 1) } else { i + 1 };
             let equation = old.sort != Sort::Constant && statement.is(sign, &["="]) && statement.is(sign + 1, &["0"]);
             let parallel = statement.is(1, &[","]) && !self.controlled && statement.is(i + 1, &["=", ":="]);
             if !(followed || declared_again || equation || parallel) && is_changed(statement, i, control) {
                 let name = old.name.clone();
+                if point_of(old).is_some() {
+                    let cause = "this changes what may be the point, which is not followed here";
+                    self.doubts.push(Doubt { topic: Topic::OtherPoint, offset: statement.offset(i), cause });
+                }
                 self.computed(&name, statement.offset(i));
                 changed |= i < body || head.is_none();
             }
@@ -44,6 +50,37 @@ impl<'a> Script<'a> {
             self.command(statement.from(if entry { statement.after(1) + 1 } else { 0 }));
         }
         control || changed
+    }
+
+    /// Whether an assignment is written as the earlier one is. Where `:=` assigns, `=` does not; after a
+    /// sentence, it may be an equation; and `α` and `alpha` are two names to a system.
+    fn may_replace(&self, old: &Definition, head: &Head) -> bool {
+        let alike = (head.sign == ":=") == old.colon && old.passage == self.passage;
+        let spelled = !old.name.contains('_') && !GREEK.contains(&&*old.name);
+        old.value.is_none() || alike && spelled || matches!(&*old.name, "mu" | "tau" | "delta")
+    }
+
+    /// Whether a statement that is no formula has a word that is not known, outside all brackets. It may
+    /// open a block or a scope, as `class`, `let` and `quote` do.
+    pub(super) fn may_open_block(&self, statement: Span<'a>) -> bool {
+        let is_unknown = |i| {
+            let word = statement.word(i);
+            let called = statement.kind(i + 1) == Kind::Group || statement.is(i + 1, &["."]);
+            let known = Verb::of(word).is_some() || self.definitions.latest(word).or(self.ring_named(word)).is_some();
+            statement.kind(i) == Kind::Name && self.is_foreign(word) && !known && !called
+        };
+        // A function of PARI/GP takes the rest of its line.
+        let function = statement.is(1, &["("]) && statement.is(statement.after(1), &["="]);
+        function || Verb::of(statement.word(0)) != Some(Verb::Setup) && statement.top().any(is_unknown)
+    }
+
+    /// Forgets the last value, if it replaces another and the system has answered with an error.
+    pub(super) fn undo(&mut self) {
+        let [earlier @ .., last] = &self.definitions.all[..] else { return };
+        let newest = self.commands.last().is_none_or(|command| command.expression.span.offset(0) < last.offset);
+        if newest && !last.name.is_empty() && earlier.iter().rev().take(100).any(|old| old.name == last.name) {
+            self.computed(&last.name.clone(), last.offset);
+        }
     }
 
     /// Reads `f, g = A, B` and `(x, y) = (A, B)`, and returns whether the statement is that.
@@ -123,7 +160,8 @@ impl<'a> Script<'a> {
     /// Reads a definition, an expression or a command.
     pub(super) fn definition(&mut self, statement: Span<'a>) -> Outcome<()> {
         let Some(head) = Head::of(statement).filter(|head| !self.is_equation(head)) else {
-            if self.reassigns_variable(statement) {
+            let renamed = |i| statement.is(i, &["as"]) && self.is_monomial(statement.word(i + 1));
+            if self.reassigns_variable(statement) || statement.is(0, &["from"]) && statement.top().any(renamed) {
                 let cause = "this may give a variable a new value, which is not followed here";
                 self.doubts.push(Doubt { topic: Topic::Curve, offset: statement.offset(0), cause });
             }
@@ -167,7 +205,7 @@ impl<'a> Script<'a> {
         if let Some(new) = self.definitions.all.get_mut(before) {
             new.delayed = head.sign == ":=" && self.ring == 0 || !head.parameters.is_empty();
             (new.parameters, new.restatements) = (head.parameters, restatements);
-            new.offset = statement.offset(0);
+            (new.offset, new.colon) = (statement.offset(0), head.sign == ":=");
             // A name without a type may have been declared as one.
             let whole = matches!(head.kind, "" | "def")
                 && new.sort == Sort::Constant
@@ -293,7 +331,8 @@ fn is_changed(statement: Span, i: usize, control: bool) -> bool {
     rest.is(0, &["="]) && !in_formula
         || rest.is(0, &[":=", "+=", "-=", "*="])
         || rest.is(0, &["+", "-", "*", "/", "^", "**", "%", "cat", "div"]) && rest.is(1, &["=", ":="])
-        || rest.is(0, &["<"]) && rest.is(1, &["-"]) && i == 0
+        || rest.is(0, &["<", ">", "/", "|", "&"]) && rest.gap(1) == Gap::None && rest.is(1, &["<=", ">=", "/", "="])
+        || rest.is(0, &["<"]) && rest.is(1, &["-"]) && (i == 0 || rest.gap(1) == Gap::None)
         || doubled(rest) && !operand(rest, 2)
         || i >= 2 && doubled(statement.from(i - 2)) && (i == 2 || !operand(statement, i - 3))
         || i >= 1 && statement.is(i - 1, &["~"])

@@ -1,6 +1,6 @@
 //! The statements that give a field, a ring, the variables or the point.
 
-use super::ring::{Ring, Target};
+use super::ring::{Ring, Target, crossed};
 use super::{Script, Space};
 use crate::input::account::{Doubt, Topic};
 use crate::input::definitions::{Definition, Sort};
@@ -125,7 +125,9 @@ impl<'a> Script<'a> {
         {
             // The names on the left are the variables from here on, whatever the ring calls them.
             let variables = names::list(statement.slice(0..statement.len() - body.len() - 1));
-            self.rings[ring].variables = Some(variables);
+            let own = self.rings[ring].variables.iter().flatten();
+            let fault = variables.iter().zip(own).find_map(|(names, own)| crossed(names, own, statement.offset(0)));
+            self.rings[ring].variables = Some(fault.map_or(variables, Err));
             self.ring = ring;
         } else if let Some(ring) = Ring::over(target, body, |name| Some(&self.rings[self.ring_named(name)?])) {
             self.enter(ring, statement);

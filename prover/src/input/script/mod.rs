@@ -68,7 +68,7 @@ pub struct Script<'a> {
     ring: usize,
     /// The number of times that prose or a question has come between formulas.
     passage: usize,
-    /// Whether a loop or a condition has begun, or the script has ended, so that an assignment may not run just once.
+    /// Whether a loop, a condition or a block has begun, or the script has ended, so that an assignment may not run just once.
     controlled: bool,
     /// The number of definitions when the system was last told to forget all.
     restarted: usize,
@@ -80,6 +80,7 @@ impl<'a> Script<'a> {
         let (rings, overridden) = (vec![Ring::default()], variables.is_some());
         let mut script = Self { rings, variables, overridden, ..Self::default() };
         for statement in statement::in_order(text, notes)? {
+            let commands = script.commands.len();
             let done = script.remark(statement)
                 || script.header(statement)?
                 || script.declaration(statement)?
@@ -88,6 +89,7 @@ impl<'a> Script<'a> {
             if !done {
                 script.definition(statement)?;
             }
+            script.controlled |= script.commands.len() > commands && script.may_open_block(statement);
             if script.rings.len() - 1 + script.named_fields.len() > limits::RINGS {
                 return Err(Fault::limit(statement.offset(0), limits::RINGS, "rings and fields"));
             }
@@ -95,7 +97,7 @@ impl<'a> Script<'a> {
         Ok(script)
     }
 
-    /// Reads what the cleaning of prose has left in its place, and returns whether it is that.
+    /// Reads what the cleaning has left in the place of prose or of an error, and returns whether it is that.
     fn remark(&mut self, statement: Span) -> bool {
         if statement.word(0) != clean::REMARK {
             return false;
@@ -103,6 +105,10 @@ impl<'a> Script<'a> {
         let (topic, cause) = match statement.word(1) {
             "passage" => {
                 self.passage += 1;
+                return true;
+            }
+            "failed" => {
+                self.undo();
                 return true;
             }
             "finite" => (Topic::Field, "this speaks of a field that cannot be read"),

@@ -146,6 +146,9 @@ fn constructed(target: Target, arguments: &[Span], function: &str, projective: b
         Err(fault) => return Some(Err(fault)),
     };
     let inner = given.and_then(|given| names::list(given).ok()).filter(|inner| inner.len() > 1);
+    if let Some(fault) = inner.as_ref().and_then(|inner| crossed(&names, inner, span.offset(0))) {
+        return Some(Err(fault));
+    }
     let family = |stem: &str, first, last| names::family_of(stem, first, last, span.offset(0));
     Some(match (&names[..], range, count.or(inner.as_ref().map(|inner| inner.len() as u64))) {
         ([stem], Some((_, first, last)), _) => family(&format!("{stem}_"), first, last),
@@ -160,4 +163,10 @@ fn constructed(target: Target, arguments: &[Span], function: &str, projective: b
         }
         _ => Ok(names),
     })
+}
+
+/// The fault of a script that gives a variable the name that its ring has for another.
+pub fn crossed(names: &[String], own: &[String], offset: usize) -> Option<Fault> {
+    let crossed = names.iter().zip(own).any(|(name, printed)| name != printed && own.contains(name));
+    crossed.then(|| Fault::new(offset, "the ring has these names in another order").hint("choose with --vars"))
 }

@@ -68,7 +68,7 @@ impl<'a> Script<'a> {
         survey
     }
 
-    fn is_foreign(&self, word: &str) -> bool {
+    pub(super) fn is_foreign(&self, word: &str) -> bool {
         names::is_foreign(word) && !self.is_monomial(word)
     }
 
@@ -87,7 +87,10 @@ impl<'a> Script<'a> {
         let string = span.is_quote(0) && (self.ring > 0 || survey.foreign || refers);
         // As in `f % I`, or Macaulay2's `I + ideal jacobian I`.
         let derived = refers && (wrapped && survey.foreign || span.top().any(operator));
-        if words || string || derived {
+        // Where a ring is declared, `==` compares.
+        let curves = survey.references.iter().any(|&index| self.definitions.all[index].sort != Sort::Constant);
+        let compares = curves && !self.rings[self.ring].name.is_empty() && span.find(&["=="]).is_some();
+        if words || string || derived || compares && !span.ends_with(&["0"]) {
             return true;
         } else if named {
             return survey.call || span.is(0, &["%"]);

@@ -186,8 +186,10 @@ impl<'t, 'a> Translator<'t, 'a> {
     /// Writes the `*` that was left out before the token `i`.
     fn juxtapose(&mut self, span: Span, i: usize) -> Outcome<()> {
         let fault = |cause, hint| Err(Fault::new(span.offset(i), cause).hint(hint));
-        // In `f = 0 g = 0`, the zero is no factor.
-        if span.gap(i) >= Gap::Line || i == 1 && span.word(0) == "0" {
+        if span.word(i - 1) == "0" && matches!(span.word(i).as_bytes(), [b'x' | b'o' | b'b', b'0'..=b'9', ..]) {
+            return fault("this may be a number in another base", "write it in decimal digits");
+        } else if span.gap(i) >= Gap::Line || i == 1 && span.word(0) == "0" {
+            // In `f = 0 g = 0`, the zero is no factor.
             return fault("a comma or an operator is missing", "separate generators with commas");
         } else if span.kind(i) == Kind::Number {
             return fault("an operator is missing before this number", "write `^`, `*` or a comma");

@@ -24,6 +24,9 @@ impl<'a> Scanner<'_, 'a> {
                 (value, next) = self.call(span, next + 1, Verb::of(span.word(next + 1)), value);
             } else if span.is(next, &["!"]) && (space || span.is(next + 1, &["["])) {
                 let point = span.slice(next + 1..span.after(next + 1));
+                if span.kind(next + 1) == Kind::Name && span.is(next + 2, &["("]) {
+                    self.found.maker.get_or_insert(span.offset(next + 1));
+                }
                 // In Magma's projective closure of a plane curve, this is the origin.
                 let origin =
                     self.variables.len() == 2 && point.bare().split(&[","]).map(Span::text).eq(["0", "0", "1"]);

@@ -15,9 +15,9 @@ const ENVIRONMENTS: [&str; 9] =
     ["equation", "align", "eqnarray", "gather", "multline", "displaymath", "split", "cases", "array"];
 /// A line that starts with one of these is code.
 #[rustfmt::skip]
-const CODE: [&str; 22] = [
+const CODE: [&str; 23] = [
     "for", "if", "while", "from", "import", "def", "return", "else", "elif", "end", "using", "use", "function", "proc",
-    "ring", "poly", "int", "print", "assert", "time", "do", "try",
+    "ring", "poly", "int", "print", "assert", "time", "do", "try", "procedure",
 ];
 const HEADERS: [&str; 8] = ["field", "vars", "variables", "at", "point", "ideal", "char", "characteristic"];
 /// English words that statements have too.
@@ -26,6 +26,8 @@ const SHARED: [&str; 21] = [
     "and", "or", "not", "in", "if", "then", "else", "do", "from", "to", "of", "over", "at", "near", "around", "where",
     "field", "point", "origin", "real", "complex",
 ];
+/// LaTeX's commands whose argument is a part of the text.
+const TEXTS: [&str; 8] = ["emph", "underline", "footnote", "caption", "title", "section", "subsection", "paragraph"];
 const ACCENTS: [&str; 4] = ["\\^", "\\'", "\\\"", "\\`"];
 const SIGNS: [char; 9] = ['+', '-', '−', '*', '/', '^', '=', '·', '>'];
 
@@ -51,8 +53,9 @@ pub struct Piece {
 
 /// A word without the punctuation and the emphasis around it.
 fn core(word: &str) -> &str {
-    let word =
-        ["\\emph{", "\\textit{", "\\textbf{"].iter().fold(word, |word, mark| word.strip_prefix(mark).unwrap_or(word));
+    let argument = word.strip_prefix('\\').and_then(|command| command.split_once('{'));
+    let text = |(name, _): &(&str, &str)| name.starts_with("text") || TEXTS.contains(&name.trim_end_matches('*'));
+    let word = argument.filter(text).map_or(word, |(_, word)| word);
     let word = word.trim_end_matches([')', '}', ']', '"', '”', '\'', '’', '.', ',', ';', ':', '?', '!']);
     word.trim_end_matches(['*', '.', ':', ',']).trim_start_matches(['(', '"', '“', '\'', '‘', '*'])
 }
@@ -120,6 +123,9 @@ impl<'a> Cutter<'a> {
 
     /// The pieces of the text. If it is `delimited`, its formulas are marked as in LaTeX.
     pub fn cut(mut self, delimited: bool) -> Outcome<Vec<Piece>> {
+        if let Some(start) = self.text.find("~~").filter(|_| !delimited) {
+            return Err(Fault::new(start, "this may strike something out").hint("delete what does not count"));
+        }
         let mut offset = 0;
         while let Some((start, open, close)) = next_formula(self.text, offset).filter(|_| delimited) {
             self.between(offset..start, delimited);

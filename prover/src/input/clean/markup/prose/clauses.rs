@@ -10,6 +10,14 @@ const FILLERS: &str =
 /// After these, `characteristic` does not speak of the field.
 const INVARIANTS: &str = "exponent exponents sequence pair pairs polynomial term terms";
 
+/// Whether a formula is written as a finite field is, and is no ring of polynomials over one.
+fn is_finite(formula: &str) -> bool {
+    let has = |marks: &[&str]| marks.iter().any(|mark| formula.contains(mark));
+    has(&["F}", "F_", "GF", "Z}/", "Z/"]) && !has(&["=", "["])
+        || has(&["Z}[i]/", "Z[i]/"])
+        || formula.len() > 1 && stem(formula).0 == "F"
+}
+
 impl Prose<'_, '_> {
     pub(super) fn word(&mut self, i: usize) -> Outcome<usize> {
         let word = self.text(i).to_lowercase();
@@ -24,14 +32,7 @@ impl Prose<'_, '_> {
             return Ok(end);
         }
         match &*word {
-            "over"
-                if !value.contains('=')
-                    && ["F}", "F_", "GF", "Z}/", "Z/"].iter().any(|f| value.contains(f))
-                    && !value.contains('[')
-                    || word == "over" && value.starts_with('F') && stem(value).0 == "F" && value.len() > 1 =>
-            {
-                return self.clause(i, "over ", at);
-            }
+            "over" if is_finite(value) => return self.clause(i, "over ", at),
             "over" if self.kind(at) == Kind::Symbols && matches!(value, "Q" | "C" | "R" | "Z") => {
                 return self.clause(i, "over ", at);
             }

@@ -95,6 +95,10 @@ impl<'m, 'a> Prose<'m, 'a> {
                 Kind::Word => prose.word(i)?,
                 Kind::Formula | Kind::Symbols => prose.formula(i)?,
                 Kind::Code => {
+                    // After a sentence, this may be a dash or a sign.
+                    if prose.spoken && prose.text(i).trim_start().starts_with("- ") {
+                        prose.remark(i, UNKNOWN);
+                    }
                     if !prose.text(i).trim().is_empty() {
                         prose.passage(i);
                     }
