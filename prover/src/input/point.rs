@@ -78,6 +78,11 @@ impl Point {
 /// and whether they are projective.
 fn split<'a>(mut span: Span<'a>, variables: &[String]) -> Outcome<(Vec<Span<'a>>, bool)> {
     let n = variables.len();
+    // As in `x = y = 0`.
+    let sides: Vec<_> = span.split(&["="]).take(n + 2).collect();
+    if sides.len() == n + 1 && n > 1 && variables.iter().all(|name| sides[..n].iter().any(|side| side.text() == name)) {
+        return Ok((vec![sides[n]; n], false));
+    }
     // As in `P = (0, 1)` and `(y, x) = (1, 0)`.
     let sign = span.after(0);
     let named = span.is(sign, &["=", ":=", "=="]) && span.from(sign + 1).inside().is_some();

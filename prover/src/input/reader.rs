@@ -1,6 +1,6 @@
 //! The tolerant reader: a text and the options, put together as a curve.
 
-use super::account::{Account, Located, Settled, check_comments, check_singular_points};
+use super::account::{Account, Located, Settled, check_comments, check_singular_points, last_comment};
 use super::definitions::{Definition, Expression, Sort};
 use super::draft::Draft;
 use super::field::{self, Ground};
@@ -148,12 +148,14 @@ impl<'a> Reader<'_, 'a> {
         if !located && curve.point_text.is_empty() {
             check_singular_points(self.typed, text.source.text(), &curve, control)?;
         }
-        match unclear {
-            Some(fault) if !self.options.shown => return Err(error(fault)),
-            Some(fault) => self.notes.add(format!(
+        let typed = Source::new("", self.typed);
+        let comment = || last_comment(self.typed).filter(|_| !picked).map(|fault| (&typed, fault));
+        match unclear.map(|fault| (&text.source, fault)).or_else(comment) {
+            Some((source, fault)) if !self.options.shown => return Err(source.error(fault)),
+            Some((source, fault)) => self.notes.add(format!(
                 "words that are not understood are skipped, from line {} on, so other commands refuse this text; if \
                  this is the curve that you mean, give them this form",
-                text.source.line(fault.offset)
+                source.line(fault.offset)
             )),
             None => {}
         }

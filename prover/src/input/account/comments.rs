@@ -1,6 +1,7 @@
-//! A field or a point that only a comment, or the output of a system, speaks of.
+//! A field, a point or a request that only a comment, or the output of a system, speaks of.
 
 use crate::algebra::{Field, Number, Poly, Tower};
+use crate::input::clean::second_unclear_word;
 use crate::input::evaluate::Evaluator;
 use crate::input::source::{Fault, Source};
 use crate::input::span::Span;
@@ -15,6 +16,9 @@ const FIELD_CUES: [&str; 16] = [
 ];
 const POINT_CUES: [&str; 5] = ["at", "near", "around", "point", "other"];
 const MARKS: [&str; 7] = ["#", "//", "--", "%", "\\\\", "/*", "(*"];
+const BLOCKS: [(&str, &str); 2] = [("/*", "*/"), ("(*", "*)")];
+/// The most bytes of a comment that is looked at.
+const LONGEST: usize = 2000;
 /// The most points in comments that are tried, and the highest degree of a curve for that.
 const MOST_POINTS: usize = 32;
 const HIGHEST_DEGREE: u64 = 300;
@@ -46,6 +50,20 @@ pub fn check_comments(typed: &str, read: &str, field: bool, point: bool) -> Resu
     Ok(())
 }
 
+/// The fault of a text that ends in a comment with several words that are not understood. No command
+/// follows that they could describe, so they may say what is wanted of the curve.
+pub fn last_comment(typed: &str) -> Option<Fault> {
+    let text = typed.trim_end();
+    let last = text.rsplit('\n').next()?;
+    let block = BLOCKS.iter().find_map(|(open, close)| Some(text.strip_suffix(close)?.rsplit_once(open)?.1));
+    let line = || MARKS.iter().filter_map(|mark| Some(last.split_once(mark)?.1)).max_by_key(|rest| rest.len());
+    let comment = block.or_else(line).filter(|comment| comment.len() < LONGEST)?;
+    let offset = comment.as_ptr().addr() - typed.as_ptr().addr() + second_unclear_word(comment)?;
+    let fault =
+        Fault::new(offset, "this last comment is not understood, and may ask for another curve, field or point");
+    Some(fault.hint(super::settle::WORDS_HINT))
+}
+
 /// Whether the mark of a comment stands before an offset, on its line.
 fn is_comment(typed: &str, offset: usize) -> bool {
     let before = &typed.as_bytes()[offset.saturating_sub(400)..offset];
@@ -58,11 +76,11 @@ fn is_comment(typed: &str, offset: usize) -> bool {
 pub fn check_singular_points(typed: &str, read: &str, curve: &Curve, control: &Control) -> Result<()> {
     let comments =
         typed.lines().filter_map(|line| Some(&line[MARKS.iter().filter_map(|mark| line.find(mark)).min()?..]));
-    let blocks = [("/*", "*/"), ("(*", "*)")]
+    let blocks = BLOCKS
         .into_iter()
         .flat_map(|(open, close)| typed.split(open).skip(1).filter_map(move |rest| Some(rest.split_once(close)?.0)));
     let mut left = MOST_POINTS * usize::from(curve.generators.iter().all(|f| f.degree() <= HIGHEST_DEGREE));
-    for comment in comments.chain(blocks).filter(|comment| comment.len() < 2000) {
+    for comment in comments.chain(blocks).filter(|comment| comment.len() < LONGEST) {
         let tokens = tokenize(comment).unwrap_or_default();
         let span = Span::new(comment, &tokens);
         for i in 0..span.len() {

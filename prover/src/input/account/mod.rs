@@ -17,7 +17,7 @@ use super::field::FieldName;
 use super::script::Script;
 use super::source::{Fault, Outcome, abridged};
 use command::Scanner;
-pub use comments::{check_comments, check_singular_points};
+pub use comments::{check_comments, check_singular_points, last_comment};
 use judge::Origin;
 pub use settle::{Located, Settled};
 pub use verbs::{Verb, may_make_curve};

@@ -13,7 +13,7 @@ use crate::{Control, Curve, SingularitiesOptions, singularities};
 /// Past this degree, it is not tried whether a curve has only one singular point.
 const SMALL_DEGREE: u64 = 24;
 
-const WORDS_HINT: &str = "give only the equations, with --field and --at. `unibranch format` skips such words; if it shows \
+pub(super) const WORDS_HINT: &str = "give only the equations, with --field and --at. `unibranch format` skips such words; if it shows \
     the curve that you mean, give its output";
 
 /// What the user has said besides the text.
@@ -60,7 +60,7 @@ impl Account<'_, '_> {
                 Topic::Infinity => settled.point == Located::Text { projective: true },
                 Topic::OtherPoint => false,
                 Topic::SingularPoint => is_only().unwrap_or_else(|| stated && singular()),
-                Topic::Feature => stated && singular() || is_only().unwrap_or(!stated),
+                Topic::Feature => stated && singular() || is_only().unwrap_or_else(singular),
                 Topic::Singularity => singular(),
             };
             let hint = match topic {

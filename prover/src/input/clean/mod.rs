@@ -8,6 +8,7 @@ mod transcript;
 
 use super::source::{Notes, Source};
 use crate::Result;
+pub use markup::second_unclear_word;
 
 /// Starts a statement that stands for words of prose. Nobody types it.
 pub const REMARK: &str = "\u{1}";

@@ -100,7 +100,12 @@ impl<'a> Script<'a> {
         let values: Vec<_> = right.split(&[","]).take(names.len() + 1).collect();
         let coordinates = names.iter().all(|name| self.is_monomial(name));
         let survey = self.survey(right);
-        if names.len() != values.len() {
+        if statement.is(sign, &[":="]) && statement.is(sign + 1, &["["]) && !statement.is(0, &["[", "("]) {
+            // Magma does not unpack a list, so this is the start of a test such as `ok, p := [2, 0] in C`.
+            let cause = "this may be a point, in a command that is not run here";
+            self.doubts.push(Doubt { topic: Topic::OtherPoint, offset: right.offset(0), cause });
+            self.unpack(&names, right);
+        } else if names.len() != values.len() {
             if !self.is_command(false, right, &survey) && survey.references.is_empty() {
                 return Ok(false);
             }
@@ -330,8 +335,8 @@ fn is_changed(statement: Span, i: usize, control: bool) -> bool {
         && (statement.is(i - 1, &["+", "-", "*", "/", "^", "**"]) || statement.kind(i - 1) == Kind::Number && !control);
     rest.is(0, &["="]) && !in_formula
         || rest.is(0, &[":=", "+=", "-=", "*="])
-        || rest.is(0, &["+", "-", "*", "/", "^", "**", "%", "cat", "div"]) && rest.is(1, &["=", ":="])
-        || rest.is(0, &["<", ">", "/", "|", "&"]) && rest.gap(1) == Gap::None && rest.is(1, &["<=", ">=", "/", "="])
+        || rest.is(0, &["+", "-", "*", "/", "\\", "^", "**", "%", "|", "&", "cat", "div"]) && rest.is(1, &["=", ":="])
+        || rest.is(0, &["<", ">", "/"]) && rest.gap(1) == Gap::None && rest.is(1, &["<=", ">=", "/"])
         || rest.is(0, &["<"]) && rest.is(1, &["-"]) && (i == 0 || rest.gap(1) == Gap::None)
         || doubled(rest) && !operand(rest, 2)
         || i >= 2 && doubled(statement.from(i - 2)) && (i == 2 || !operand(statement, i - 3))

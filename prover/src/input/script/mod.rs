@@ -118,9 +118,7 @@ impl<'a> Script<'a> {
             "singularity" => {
                 (Topic::Singularity, "this speaks of a singular point, and the point that is read is none")
             }
-            "feature" => {
-                (Topic::Feature, "the curve has several singular points, and this may be another than the origin")
-            }
+            "feature" => (Topic::Feature, "this may speak of another singular point than the one that is read"),
             "several" => (Topic::Several, "this may speak of several plane curves, and not of one in space"),
             "number" => (Topic::Value, "this may correct the field or a value that the text gives"),
             "contrast" => (Topic::Contrast, "this may set aside the field, the point or a value that the text gives"),

@@ -37,6 +37,14 @@ pub fn to_ascii(text: &str, sentences: bool, notes: &mut Notes) -> Outcome<Optio
     Ok(Some(markup.out))
 }
 
+/// The place of the second word of a text that is not known to be harmless.
+pub fn second_unclear_word(text: &str) -> Option<usize> {
+    let (out, notes) = (Rewrite::default(), &mut Notes::default());
+    let mut markup = Markup { text, offset: 0, out, latex: false, delimited: false, listing: false, depth: 0, notes };
+    let pieces = Cutter::new(text).sentence_alone();
+    Prose::new(&mut markup, &pieces).unclear_words().nth(1)
+}
+
 struct Markup<'a> {
     text: &'a str,
     offset: usize,

@@ -106,11 +106,8 @@ impl<'a> Cutter<'a> {
         // As in `print(p, " with exponent ", e)`, and Macaulay2's `vertices N`.
         let call = line.split_once('(').is_some_and(|(name, _)| Verb::of(name).is_some() && !name.contains(' '));
         let applied = line.split_once(' ').is_some_and(|(_, name)| self.assigned.contains(name)) && !capital;
-        if call && line.ends_with(')') || applied {
-            false
-        } else if CODE.contains(&first) && (count < 3 || line.ends_with([':', ';']))
-            || line.contains("Polynomial Ring in")
-        {
+        let keyword = CODE.contains(&first) && (count < 3 || line.ends_with([':', ';']));
+        if keyword || call && line.ends_with(')') || applied || line.contains("Polynomial Ring in") {
             false
         } else if HEADERS.iter().any(|header| first.eq_ignore_ascii_case(header)) {
             count > 2
@@ -138,6 +135,12 @@ impl<'a> Cutter<'a> {
         }
         self.between(offset..self.text.len(), delimited);
         Ok(self.pieces)
+    }
+
+    /// The pieces of a text that is known to be words.
+    pub fn sentence_alone(mut self) -> Vec<Piece> {
+        self.sentence(self.text);
+        self.pieces
     }
 
     fn push(&mut self, kind: Kind, range: Range<usize>) {

@@ -11,9 +11,9 @@ const FILLERS: &str =
 const INVARIANTS: &str = "exponent exponents sequence pair pairs polynomial term terms";
 
 /// Whether a formula is written as a finite field is, and is no ring of polynomials over one.
-fn is_finite(formula: &str) -> bool {
+pub fn is_finite(formula: &str) -> bool {
     let has = |marks: &[&str]| marks.iter().any(|mark| formula.contains(mark));
-    has(&["F}", "F_", "GF", "Z}/", "Z/"]) && !has(&["=", "["])
+    has(&["F}", "F_", "GF", "Z}/", "Z/", "Z}_"]) && !has(&["=", "["])
         || has(&["Z}[i]/", "Z[i]/"])
         || formula.len() > 1 && stem(formula).0 == "F"
 }
@@ -39,10 +39,12 @@ impl Prose<'_, '_> {
             "characteristic" if self.is(i + 1, INVARIANTS) || self.follows(i, "puiseux euler") => {}
             "characteristic" | "char" | "mod" | "modulo" => return self.clause(i, "char ", at),
             "field" if self.is(i + 1, "of with") && counts => return self.clause(i, "over GF ", at),
+            "field" if is_finite(value) && at == i + 1 => return self.clause(i, "over ", at),
             "prime" if counts => return self.clause(i, "char ", at),
             "rationals" | "reals" | "complexes" => self.statement(i, "mention(QQ)"),
-            "numbers" if self.follows(i, "rational real complex") => self.statement(i, "mention(QQ)"),
+            "numbers" | "coefficients" if self.follows(i, "rational real complex") => self.statement(i, "mention(QQ)"),
             "case" | "setting" if self.follows(i, "complex classical") => self.statement(i, "mention(QQ)"),
+            "origin" => self.statement(i, "at origin"),
             "at" if counts && self.is(at - 1, "prime") => {}
             "at" | "near" | "around" if self.is(at, "origin zero") || value.trim() == "0" => {
                 self.statement(i, "at origin");

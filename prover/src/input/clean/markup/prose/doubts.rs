@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::clauses::is_finite;
 use super::vocabulary::{self, HARMLESS, Term, UNKNOWN};
 use super::{Kind, Prose, is_names, is_tuple};
 
@@ -25,7 +26,7 @@ impl Prose<'_, '_> {
             weak &= self.kind(piece) != Kind::Stop;
             let section = match vocabulary::section_of(&terms, i) {
                 MADE if end_of_questions > Some(i) => UNKNOWN,
-                WEAK | NUMBER if std::mem::replace(&mut weak, true) => UNKNOWN,
+                WEAK | NUMBER if !vocabulary::is_harmless(&terms[i]) && std::mem::replace(&mut weak, true) => UNKNOWN,
                 // In `a cusp at the origin ... the cusp`, it is one point.
                 "singular" if harmless.contains(&terms[i]) => "feature",
                 HARMLESS | MADE | ASKED | WEAK => {
@@ -39,6 +40,15 @@ impl Prose<'_, '_> {
             }
         }
         doubts
+    }
+
+    /// The offsets of the words that are not harmless in every text.
+    pub fn unclear_words(&self) -> impl Iterator<Item = usize> {
+        let (pieces, terms): (Vec<_>, Vec<_>) = self.terms().into_iter().unzip();
+        let unclear = |&i: &usize| !vocabulary::is_harmless(&terms[i]) && vocabulary::section_of(&terms, i) != HARMLESS;
+        let mut words: Vec<_> = (0..terms.len()).filter(unclear).map(|i| pieces[i]).collect();
+        words.dedup();
+        words.into_iter().filter(|&piece| self.kind(piece) == Kind::Word).map(|piece| self.pieces[piece].range.start)
     }
 
     /// The text as terms between two stops, each with its first piece.
@@ -91,6 +101,8 @@ fn formula_term(formula: &str, alone: bool) -> Term {
     let kind = match bare.as_bytes() {
         _ if is_tuple(formula) && !is_names(formula) => "$tuple",
         [] => "$name",
+        // The end of `x^3 - I think` may be a dash and a word.
+        [.., b' ', b'-', b' ', b'a' | b'I'] => "$word",
         // As in `x \to 1`.
         [.., b'0'..=b'9'] if ["\\to", "\\rightarrow", "->", "→"].iter().any(|arrow| is_limit(bare, arrow)) => "$word",
         _ if alone => "$f",
@@ -99,13 +111,9 @@ fn formula_term(formula: &str, alone: bool) -> Term {
         [b'a'..=b'h'] if formula.ends_with(')') => "$name",
         [b'A' | b'D' | b'E', b'_', ..] if bare.len() < 8 => "$type",
         _ if names().all(|name| name.len() == 1 && "abcdeijlmnqrstuvwxyz".contains(name)) => "$x",
+        _ if is_finite(bare) => "$field",
         _ if is_names(&formula.replace('\\', "")) => "$name",
-        _ if ["\\mathbb", "\\Bbb", "\\mathbf", "\\overline", "\\bar", "GF", "F_"]
-            .iter()
-            .any(|f| bare.starts_with(f)) =>
-        {
-            "$ring"
-        }
+        _ if ["\\mathbb", "\\Bbb", "\\mathbf", "\\overline", "\\bar"].iter().any(|f| bare.starts_with(f)) => "$ring",
         _ => "$f",
     };
     vec![kind]

@@ -87,8 +87,12 @@ pub struct Prose<'m, 'a> {
 }
 
 impl<'m, 'a> Prose<'m, 'a> {
+    pub fn new(markup: &'m mut Markup<'a>, pieces: &'m [Piece]) -> Self {
+        Self { markup, pieces, spoken: false, defining: false }
+    }
+
     pub fn write(markup: &'m mut Markup<'a>, pieces: &'m [Piece]) -> Outcome<()> {
-        let mut prose = Self { markup, pieces, spoken: false, defining: false };
+        let mut prose = Self::new(markup, pieces);
         let mut i = 0;
         while let Some(piece) = pieces.get(i) {
             i = match piece.kind {
@@ -235,6 +239,12 @@ impl<'m, 'a> Prose<'m, 'a> {
             && !alone
         {
             return Ok(next);
+        }
+        // In `Question 2 - y^2 = x^3`, the number is a label.
+        let numbered =
+            formula.split_once(' ').is_some_and(|(first, _)| first.bytes().all(|byte| byte.is_ascii_digit()));
+        if numbered && self.kind(i) == Kind::Symbols && self.is(before, LABELS) {
+            self.remark(i, UNKNOWN);
         }
         let linked = self.defining && (self.is(before, "and") || self.kind(before) == Kind::Comma);
         self.defining = (linked || self.is(before, "where with for when if")) && formula.contains('=');

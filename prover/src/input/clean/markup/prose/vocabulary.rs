@@ -106,9 +106,14 @@ pub fn is_known(word: &str) -> bool {
     parts(word).iter().all(|part| !term(part).is_empty())
 }
 
+/// Whether a term is in `words.txt`.
+pub fn is_harmless(term: &Term) -> bool {
+    term.iter().any(|entry| VOCABULARY.words.contains(entry))
+}
+
 /// The section of the first phrase that holds the term at `i`. Without one, only a listed word is harmless.
 pub fn section_of(terms: &[Term], i: usize) -> &'static str {
-    let Vocabulary { words, phrases, places } = &*VOCABULARY;
+    let Vocabulary { phrases, places, .. } = &*VOCABULARY;
     let holds = |&&(phrase, place): &&(usize, usize)| {
         let slots = &phrases[phrase].slots;
         fits(slots[..place].iter().rev(), terms[..i].iter().rev())
@@ -117,7 +122,7 @@ pub fn section_of(terms: &[Term], i: usize) -> &'static str {
     let first = terms[i].iter().filter_map(|entry| places.get(entry)?.iter().find(holds)).min();
     match first {
         Some(&(phrase, _)) => phrases[phrase].section,
-        None if terms[i].iter().any(|entry| words.contains(entry)) => HARMLESS,
+        None if is_harmless(&terms[i]) => HARMLESS,
         None => UNKNOWN,
     }
 }
