@@ -15,7 +15,7 @@ const FIELD_CUES: [&str; 16] = [
     "p", "field", "binary",
 ];
 const POINT_CUES: [&str; 5] = ["at", "near", "around", "point", "other"];
-const MARKS: [&str; 7] = ["#", "//", "--", "%", "\\\\", "/*", "(*"];
+const MARKS: [&str; 8] = ["\"\"\"", "#", "//", "--", "%", "\\\\", "/*", "(*"];
 const BLOCKS: [(&str, &str); 2] = [("/*", "*/"), ("(*", "*)")];
 /// The most bytes of a comment that is looked at.
 const LONGEST: usize = 2000;

@@ -112,7 +112,7 @@ const VERBS: [(Verb, &str); 15] = [
         "reduce nf normalform contains idealmembership vdim colength vectorspacedimension normalbasis normalset \
          hilbertfunction hilbertpolynomial",
     ),
-    (Verb::Combination, "minor minors det transpose sum max min zip first last rest op sqrt"),
+    (Verb::Combination, "minor minors det transpose sum max min zip first last rest most op sqrt"),
     (
         Verb::Neutral,
         "print printf println pprint prettyprint lprint show display latex tex texform traditionalform tostring \

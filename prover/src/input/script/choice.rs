@@ -123,7 +123,7 @@ pub fn ring_of(script: &Script, chosen: &[&Definition]) -> Outcome<usize> {
     for definition in chosen {
         let fault = |cause| Fault::new(definition.offset, format!("`{}` {cause}", abridged(&definition.name)));
         if definition.sort == Sort::Computed || definition.generators.is_empty() {
-            let fault = fault("gets its value from a command or a loop, which is not run here");
+            let fault = fault("gets its value from a command or a loop, which is not run here, or gets two");
             return Err(fault.hint("write its polynomials out"));
         } else if definition.ring != chosen[0].ring {
             return Err(fault("is in another ring"));

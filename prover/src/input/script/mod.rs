@@ -136,7 +136,10 @@ impl<'a> Script<'a> {
         let fault = match computed.map(|source| &self.definitions.all[source.index]) {
             Some(Definition { name, offset, .. }) => Fault::new(
                 *offset,
-                format!("`{}` gets its value from a command or a loop, which is not run here", abridged(name)),
+                format!(
+                    "`{}` gets its value from a command or a loop, which is not run here, or gets two",
+                    abridged(name)
+                ),
             ),
             None => Fault::new(span.offset(0), "no polynomial was found: this is taken for a command"),
         };

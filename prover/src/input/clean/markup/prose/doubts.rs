@@ -13,6 +13,8 @@ const ASKED: &str = "asked";
 /// The sections for words that name nothing without a second one in their sentence.
 const WEAK: &str = "weak";
 const NUMBER: &str = "number";
+/// The most terms that describe a point before its coordinates, as in `has an ordinary triple point at the`.
+const POINT_PHRASE: usize = 7;
 
 impl Prose<'_, '_> {
     /// The first piece of each section that raises a doubt, with the name of that.
@@ -21,18 +23,18 @@ impl Prose<'_, '_> {
         let last_question = terms.iter().rposition(|term| vocabulary::is_in_section(term, ASKED));
         let end_of_questions = last_question.and_then(|last| (last..terms.len()).find(|&i| terms[i] == ["."]));
         let mut doubts = Vec::<(usize, &str)>::new();
-        let (mut weak, mut harmless) = (false, FxHashSet::default());
+        let (mut weak, mut located) = (false, FxHashSet::<&Term>::default());
         for (i, &piece) in pieces.iter().enumerate() {
             weak &= self.kind(piece) != Kind::Stop;
+            if matches!(terms[i][..], ["origin" | "$tuple"]) {
+                located.extend(&terms[i.saturating_sub(POINT_PHRASE)..i]);
+            }
             let section = match vocabulary::section_of(&terms, i) {
                 MADE if end_of_questions > Some(i) => UNKNOWN,
                 WEAK | NUMBER if !vocabulary::is_harmless(&terms[i]) && std::mem::replace(&mut weak, true) => UNKNOWN,
                 // In `a cusp at the origin ... the cusp`, it is one point.
-                "singular" if harmless.contains(&terms[i]) => "feature",
-                HARMLESS | MADE | ASKED | WEAK => {
-                    harmless.insert(&terms[i]);
-                    continue;
-                }
+                "singular" if located.contains(&terms[i]) => "feature",
+                HARMLESS | MADE | ASKED | WEAK => continue,
                 section => section,
             };
             if doubts.iter().all(|&(_, earlier)| earlier != section) {
