@@ -84,7 +84,7 @@ pub fn tokenize(text: &str) -> Outcome<Vec<Token>> {
                 (_, b'(' | b'[' | b'{' | b'<') => open.push(here),
                 // After a name, this is a prime or an apostrophe.
                 (_, b'\'') if i > 0 && bytes[i - 1].is_ascii_alphanumeric() => {}
-                (_, b'"' | b'\'') if !quoted => match string(rest) {
+                (_, b'"' | b'\'') if !quoted && !text[..i].ends_with('\\') => match string(rest) {
                     Some((_, true)) => {
                         quoted = true;
                         open.push(here);

@@ -12,39 +12,51 @@ impl Account<'_, '_> {
         let run = commands.any(|command| !command.is(0, &["mention"]));
         let parts = script.definitions.all.iter().zip(&self.parts).filter(|&(_, &part)| part);
         let values: Vec<_> = parts.filter_map(|(part, _)| Some((part, part.value?.span))).collect();
-        let find = |sign| {
-            values.iter().find_map(|&(_, span)| place(span, |i| span.is(i, &[sign]) && !span.from(i).is_in_string()))
-        };
-        if let Some(offset) = find("^").filter(|_| python && find("**").is_some()) {
-            self.doubt(Topic::Curve, offset, "in Python, this is no power");
-        }
-        for &(part, span) in &values {
+        let has = |sign| values.iter().any(|&(_, span)| (0..span.len()).any(|i| span.is(i, &[sign])));
+        let (python, stars) = (python && has("**"), has("*"));
+        for (part, span) in values {
             let ring = &script.rings[part.ring];
-            let applied = |i| span.kind(i) == Kind::Number && span.gap(i + 1) == Gap::None && span.is(i + 1, &["("]);
-            if let Some(offset) = place(span, applied).filter(|_| part.delayed && part.colon && find("*").is_some()) {
-                self.doubt(Topic::Curve, offset, "Maple applies this number to the bracket, and does not multiply");
-            }
+            let maple = part.delayed && part.colon && stars;
             // Singular, Magma and Maple read on to the end of the statement.
             let by_lines = !ring.singular && !part.colon && part.passage == 0 && !part.name.is_empty();
-            if !by_lines || !run && ring.name.is_empty() {
-                continue;
-            }
-            let complete = |i: usize| i > 0 && (span.kind(i - 1) != Kind::Symbol || span.is(i - 1, &[")"]));
-            let continues = |&i: &usize| span.gap(i) >= Gap::Line && span.is(i, &["+", "-"]) && complete(i);
-            if let Some(i) = span.top().find(continues) {
-                self.doubt(Topic::Curve, span.offset(i), "in a script, this line may not be part of the one before");
-            }
-            let joined =
-                |i| span.kind(i) == Kind::Number && span.gap(i + 1) == Gap::None && span.kind(i + 1) == Kind::Name;
-            let power = |i: usize| i > 1 && (span.kind(i - 1) != Kind::Number || span.is(i - 2, &["^"]));
-            if let Some(offset) = place(span, |i| span.is(i, &["/"]) && joined(i + 1) && power(i)) {
-                self.doubt(Topic::Curve, offset, "systems differ on how much of what follows divides");
-            }
+            let by_lines = by_lines && (run || !ring.name.is_empty());
+            let anywhere = |test: fn(Span, usize) -> bool| (0..span.len()).find(|&i| test(span, i));
+            let mut doubt = |applies: bool, place: &dyn Fn() -> Option<usize>, cause| {
+                if let Some(i) = applies.then(place).flatten() {
+                    self.doubt(Topic::Curve, span.offset(i), cause);
+                }
+            };
+            let line = || span.top().find(|&i| continues(span, i));
+            doubt(python, &|| anywhere(is_caret), "in Python, this is no power");
+            doubt(maple, &|| anywhere(is_applied), "Maple applies this number to the bracket, and does not multiply");
+            doubt(by_lines, &line, "in a script, this line may not be part of the one before");
+            doubt(by_lines, &|| anywhere(divides_by_product), "systems differ on how much of what follows divides");
         }
     }
 }
 
-/// The offset of the first token that passes a test.
-fn place(span: Span, test: impl Fn(usize) -> bool) -> Option<usize> {
-    (0..span.len()).find(|&i| test(i)).map(|i| span.offset(i))
+fn is_caret(span: Span, i: usize) -> bool {
+    span.is(i, &["^"]) && !span.from(i).is_in_string()
+}
+
+/// Whether a number has another token right after it.
+fn is_joined(span: Span, i: usize) -> bool {
+    span.kind(i) == Kind::Number && span.gap(i + 1) == Gap::None
+}
+
+/// As in `2(x + 1)`.
+fn is_applied(span: Span, i: usize) -> bool {
+    is_joined(span, i) && span.is(i + 1, &["("])
+}
+
+/// Whether a sign starts a line, though the line before is complete.
+fn continues(span: Span, i: usize) -> bool {
+    let complete = || span.kind(i - 1) != Kind::Symbol || span.is(i - 1, &[")"]);
+    i > 0 && span.gap(i) >= Gap::Line && span.is(i, &["+", "-"]) && complete()
+}
+
+/// As in `x^4/2x`, and not in the coefficient of `1/2x`.
+fn divides_by_product(span: Span, i: usize) -> bool {
+    let product = is_joined(span, i + 1) && span.kind(i + 2) == Kind::Name;
+    i > 1 && span.is(i, &["/"]) && product && (span.kind(i - 1) != Kind::Number || span.is(i - 2, &["^"]))
 }

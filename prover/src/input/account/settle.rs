@@ -13,8 +13,8 @@ use crate::{Control, Curve, SingularitiesOptions, singularities};
 /// Past this degree, it is not tried whether a curve has only one singular point.
 const SMALL_DEGREE: u64 = 24;
 
-pub(super) const WORDS_HINT: &str = "give only the equations, with --field and --at. `unibranch format` skips such words; if it shows \
-    the curve that you mean, give its output";
+pub(super) const WORDS_HINT: &str = "give only the equations, with --field and --at. `unibranch format` skips such \
+    words; if it shows the curve that you mean, give its output";
 
 /// What the user has said besides the text.
 #[derive(Clone, Copy)]

@@ -171,7 +171,7 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
                 let fault = Fault::new(i, "`\\\\` may be a line break or a comment");
                 return Err(fault.hint("start a new line, or start a comment with `#`"));
             }
-            ([b'\\', b'\\' | b'%' | b'#', ..], _) => {
+            ([b'\\', b'\\' | b'%' | b'#' | b'"', ..], _) => {
                 i += 1;
                 0
             }

@@ -62,6 +62,9 @@ fn core(word: &str) -> &str {
 
 /// Whether a word is made as those of a language are, and is no product of variables.
 fn is_wordlike(word: &str) -> bool {
+    // As in `3-space`.
+    let counted = word.split_once('-').filter(|(count, noun)| count.parse::<u8>().is_ok() && noun.len() > 3);
+    let word = counted.map_or(word, |(_, noun)| noun);
     let letter = |c: char| c.is_ascii_alphabetic() || ('À'..='ž').contains(&c) && !"×÷".contains(c);
     let is_word =
         |part: &str| part.len() > 1 && (is_known(part) || names::is_foreign(part) && part.contains(char::is_lowercase));

@@ -19,6 +19,11 @@ impl<'a> Prose<'_, 'a> {
         matches!(self.kind(i), Kind::Formula | Kind::Symbols)
     }
 
+    /// Whether the formula from `i` to `next` is all the text or stands beside another, and so is no part of a sentence.
+    pub(super) fn is_alone(&self, i: usize, next: usize) -> bool {
+        self.pieces.len() == 1 || self.is_math(self.past(i.wrapping_sub(1), -1, "")) || self.is_math(next)
+    }
+
     pub(super) fn follows(&self, i: usize, list: &str) -> bool {
         self.is(i.wrapping_sub(1), list)
     }

@@ -66,10 +66,9 @@ impl Prose<'_, '_> {
                 Kind::Formula | Kind::Symbols => {
                     let range;
                     (range, next) = self.extent(i, false);
-                    let alone = self.is_math(self.past(i.wrapping_sub(1), -1, "")) || self.is_math(next);
+                    let alone = self.is_alone(i, next);
                     let formula = self.markup.text[range].trim();
-                    terms
-                        .push((i, formula_term(formula.trim_end_matches([',', '.']), alone || self.pieces.len() == 1)));
+                    terms.push((i, formula_term(formula.trim_end_matches([',', '.']), alone)));
                     terms.extend(formula.strip_suffix([',', '.']).map(|_| (i, vec![","])));
                 }
                 Kind::Code if self.text(i).trim().is_empty() => {}
@@ -89,6 +88,7 @@ impl Prose<'_, '_> {
         let opens = matches!(self.kind(i.wrapping_sub(1)), Kind::Stop | Kind::Code);
         let term = |part: &String| match vocabulary::term(part) {
             term if !term.is_empty() => term,
+            _ if part.starts_with(|c: char| c.is_ascii_digit()) => vec!["$n"],
             _ if !named => vec!["$word"],
             _ => vec![if opens { "$opening" } else { "$person" }],
         };
@@ -96,7 +96,7 @@ impl Prose<'_, '_> {
     }
 }
 
-/// The kind of a formula. One that stands `alone` is read, and is no part of a sentence.
+/// The kind of a formula. One that stands `alone` is read as it is.
 fn formula_term(formula: &str, alone: bool) -> Term {
     let bare = formula.trim_matches(['(', ')', ':', '?', ' ']);
     let names = || bare.split([',', ' ']).filter(|name| !name.is_empty());

@@ -201,7 +201,7 @@ impl<'m, 'a> Prose<'m, 'a> {
         self.markup.copy(range.clone(), true)?;
         let formula = std::mem::replace(&mut self.markup.out, written).text;
         let formula = formula.trim().trim_end_matches([',', '.']);
-        let alone = self.pieces.len() == 1 || self.is_math(before) || self.is_math(next);
+        let alone = self.is_alone(i, next);
         let label = formula.starts_with(|c: char| c.is_ascii_digit() || "IVX(".contains(c))
             && formula.chars().all(|c| c.is_ascii_digit() || "IVXivabcdefgh.():".contains(c));
         if formula.is_empty() || is_identity(formula) || label && self.is(before, LABELS) {

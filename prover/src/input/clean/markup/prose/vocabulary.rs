@@ -1,10 +1,10 @@
 //! The English that is known: the words of `words.txt` and the phrases of `phrases.txt`.
 //!
-//! Both list what is understood, so a gap in them costs a refusal and never a wrong curve.
+//! A word that neither has is refused. So the danger lies in an entry too many, and not in one too few.
 
 use std::sync::LazyLock;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 /// What joins the parts of `well-known`, `Newton–Puiseux` and `i.e`.
 pub const JOINTS: [char; 5] = ['-', '–', '\'', '’', '.'];
@@ -19,62 +19,73 @@ pub const UNKNOWN: &str = "unknown";
 /// A word, a formula or a mark of a sentence, as all the entries of the lists that it may be.
 pub type Term = Vec<&'static str>;
 
-/// One place of a phrase.
-struct Slot {
-    entries: FxHashSet<&'static str>,
-    optional: bool,
+const WORD_LIST: &str = include_str!("words.txt");
+const PHRASE_LIST: &str = include_str!("phrases.txt");
+
+fn lines(list: &'static str) -> impl Iterator<Item = &'static str> {
+    list.lines().filter(|line| !line.starts_with('#') && !line.is_empty())
 }
+
+/// Each entry of either list, and whether it is in `words.txt`. A script needs only this, and not `PHRASES`.
+static ENTRIES: LazyLock<FxHashMap<&str, bool>> = LazyLock::new(|| {
+    let phrases = lines(PHRASE_LIST).flat_map(|line| line.split([' ', '|', '?', ';'])).map(|entry| (entry, false));
+    phrases.chain(lines(WORD_LIST).flat_map(|line| line.split(' ')).map(|word| (word, true))).collect()
+});
 
 struct Phrase {
     section: &'static str,
-    slots: Vec<Slot>,
+    /// For each slot, whether it may stay empty.
+    optional: Vec<bool>,
 }
 
 #[derive(Default)]
-struct Vocabulary {
-    words: FxHashSet<&'static str>,
-    phrases: Vec<Phrase>,
-    /// For each entry, the phrases and their slots that have it.
+struct Phrases {
+    all: Vec<Phrase>,
+    /// For each entry, the phrases and their slots that have it, in order.
     places: FxHashMap<&'static str, Vec<(usize, usize)>>,
 }
 
-static VOCABULARY: LazyLock<Vocabulary> =
-    LazyLock::new(|| Vocabulary::read(include_str!("words.txt"), include_str!("phrases.txt")));
+static PHRASES: LazyLock<Phrases> = LazyLock::new(|| {
+    let (mut phrases, mut section, mut classes) = (Phrases::default(), HARMLESS, Classes::default());
+    for line in lines(PHRASE_LIST) {
+        if let Some(name) = line.strip_prefix('[') {
+            section = name.trim_end_matches(']');
+        } else if let Some((class, members)) = line.split_once(": ") {
+            let members = Vec::from_iter(members.split(' ').flat_map(|member| expand(member, &classes)));
+            classes.entry(class).or_default().extend(members);
+        } else {
+            line.split("; ").for_each(|phrase| phrases.add(section, phrase, &classes));
+        }
+    }
+    phrases
+});
 
-impl Vocabulary {
-    fn read(words: &'static str, phrases: &'static str) -> Self {
-        let lines = |text: &'static str| text.lines().filter(|line| !line.starts_with('#') && !line.is_empty());
-        let mut vocabulary = Self { words: lines(words).flat_map(str::split_whitespace).collect(), ..Self::default() };
-        let (mut section, mut classes) = (HARMLESS, FxHashMap::<_, Vec<_>>::default());
-        for line in lines(phrases) {
-            if let Some(name) = line.strip_prefix('[') {
-                section = name.trim_end_matches(']');
-            } else if let Some((class, members)) = line.split_once(": ") {
-                let members = Vec::from_iter(members.split(' ').flat_map(|member| expand(member, &classes)));
-                classes.entry(class).or_default().extend(members);
-            } else {
-                line.split("; ").for_each(|phrase| vocabulary.add(section, phrase, &classes));
+impl Phrases {
+    fn add(&mut self, section: &'static str, phrase: &'static str, classes: &Classes) {
+        for (slot, text) in phrase.split(' ').enumerate() {
+            for entry in text.trim_end_matches('?').split('|').flat_map(|entry| expand(entry, classes)) {
+                self.places.entry(entry).or_default().push((self.all.len(), slot));
             }
         }
-        vocabulary
+        self.all.push(Phrase { section, optional: phrase.split(' ').map(|text| text.ends_with('?')).collect() });
     }
 
-    fn add(&mut self, section: &'static str, phrase: &'static str, classes: &Classes) {
-        let slot = |text: &'static str| Slot {
-            entries: text.trim_end_matches('?').split('|').flat_map(|entry| expand(entry, classes)).collect(),
-            optional: text.ends_with('?'),
-        };
-        let slots: Vec<_> = phrase.split(' ').map(slot).collect();
-        for (place, slot) in slots.iter().enumerate() {
-            slot.entries
-                .iter()
-                .for_each(|entry| self.places.entry(entry).or_default().push((self.phrases.len(), place)));
-        }
-        self.phrases.push(Phrase { section, slots });
+    /// The places of each entry that a term may be.
+    fn places_of(&self, term: &Term) -> impl Iterator<Item = &[(usize, usize)]> {
+        term.iter().filter_map(|entry| Some(&self.places.get(entry)?[..]))
     }
 
-    fn entry(&self, word: &str) -> Option<&'static str> {
-        self.words.get(word).or(self.places.get_key_value(word).map(|(entry, _)| entry)).copied()
+    /// Whether some terms start as some slots of a phrase require.
+    fn fits<'t>(
+        &self,
+        phrase: usize,
+        mut slots: impl Iterator<Item = usize> + Clone,
+        mut terms: impl Iterator<Item = &'t Term> + Clone,
+    ) -> bool {
+        let Some(slot) = slots.next() else { return true };
+        let fills = |term| self.places_of(term).any(|places| places.binary_search(&(phrase, slot)).is_ok());
+        self.all[phrase].optional[slot] && self.fits(phrase, slots.clone(), terms.clone())
+            || terms.next().is_some_and(fills) && self.fits(phrase, slots, terms)
     }
 }
 
@@ -92,7 +103,7 @@ pub fn term(word: &str) -> Term {
     let bare = word.strip_suffix("ed").or(word.strip_suffix("ing"));
     let single = bare.filter(|bare| matches!(bare.as_bytes(), [.., a, b] if a == b && b.is_ascii_lowercase()));
     let stems = stems.chain(single.map(|bare| bare[..bare.len() - 1].to_string())).filter(|stem| stem.len() > 2);
-    std::iter::once(word.to_string()).chain(stems).filter_map(|stem| VOCABULARY.entry(&stem)).collect()
+    std::iter::once(word.to_string()).chain(stems).filter_map(|stem| Some(*ENTRIES.get_key_value(&*stem)?.0)).collect()
 }
 
 /// The parts of a word in lower case, with `not` for the end of `isn't`.
@@ -108,37 +119,23 @@ pub fn is_known(word: &str) -> bool {
 
 /// Whether a term is in `words.txt`.
 pub fn is_harmless(term: &Term) -> bool {
-    term.iter().any(|entry| VOCABULARY.words.contains(entry))
+    term.iter().any(|entry| ENTRIES.get(entry) == Some(&true))
 }
 
 /// The section of the first phrase that holds the term at `i`. Without one, only a listed word is harmless.
 pub fn section_of(terms: &[Term], i: usize) -> &'static str {
-    let Vocabulary { phrases, places, .. } = &*VOCABULARY;
-    let holds = |&&(phrase, place): &&(usize, usize)| {
-        let slots = &phrases[phrase].slots;
-        fits(slots[..place].iter().rev(), terms[..i].iter().rev())
-            && fits(slots[place + 1..].iter(), terms[i + 1..].iter())
+    let holds = |&&(phrase, slot): &&(usize, usize)| {
+        PHRASES.fits(phrase, (0..slot).rev(), terms[..i].iter().rev())
+            && PHRASES.fits(phrase, slot + 1..PHRASES.all[phrase].optional.len(), terms[i + 1..].iter())
     };
-    let first = terms[i].iter().filter_map(|entry| places.get(entry)?.iter().find(holds)).min();
-    match first {
-        Some(&(phrase, _)) => phrases[phrase].section,
+    match PHRASES.places_of(&terms[i]).filter_map(|places| places.iter().find(holds)).min() {
+        Some(&(phrase, _)) => PHRASES.all[phrase].section,
         None if is_harmless(&terms[i]) => HARMLESS,
         None => UNKNOWN,
     }
 }
 
-/// Whether some terms start as some slots require.
-fn fits<'t>(
-    mut slots: impl Iterator<Item = &'t Slot> + Clone,
-    mut terms: impl Iterator<Item = &'t Term> + Clone,
-) -> bool {
-    let Some(slot) = slots.next() else { return true };
-    slot.optional && fits(slots.clone(), terms.clone())
-        || terms.next().is_some_and(|term| term.iter().any(|entry| slot.entries.contains(entry))) && fits(slots, terms)
-}
-
 /// Whether a term has a place in some phrase of a section.
 pub fn is_in_section(term: &Term, section: &str) -> bool {
-    let mut places = term.iter().filter_map(|entry| VOCABULARY.places.get(entry)).flatten();
-    places.any(|&(phrase, _)| VOCABULARY.phrases[phrase].section == section)
+    PHRASES.places_of(term).flatten().any(|&(phrase, _)| PHRASES.all[phrase].section == section)
 }
