@@ -149,11 +149,12 @@ impl<'a> Account<'_, 'a> {
         // In Singular, a name means what it does in the current ring.
         let elsewhere = command.ring != own && rings[command.ring].singular && rings[command.ring].quotient.is_none();
         let generator = about.is_subset(curve) && about != *curve;
-        if about.is_empty() || generator && !asked {
+        if about.is_empty() {
             return;
-        }
-        if about == *curve && !elsewhere {
-            self.aside = None;
+        } else if generator && !asked {
+            self.mentioned.get_or_insert((doubt, BTreeSet::new())).1.extend(about);
+        } else if about == *curve && !elsewhere {
+            (self.aside, self.mentioned) = (None, None);
         } else if !elsewhere && subjects.iter().all(|&index| self.parts[index] || index < self.chosen[0]) {
             self.aside.get_or_insert(doubt);
         } else {

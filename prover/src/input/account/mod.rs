@@ -86,6 +86,8 @@ pub struct Account<'s, 'a> {
     pub unlisted: bool,
     /// The first question about a part of the curve, until the curve itself is asked about.
     aside: Option<Doubt>,
+    /// The first mention of a generator in a sentence, and all that are mentioned.
+    mentioned: Option<(Doubt, BTreeSet<usize>)>,
     /// Whether a command has given points.
     computed_points: bool,
 }
@@ -122,6 +124,7 @@ impl<'s, 'a> Account<'s, 'a> {
             previous: Origin::default(),
             unlisted: false,
             aside: None,
+            mentioned: None,
             computed_points: false,
         };
         let curve = account.generators(chosen.iter().copied());
@@ -138,7 +141,9 @@ impl<'s, 'a> Account<'s, 'a> {
                 );
             }
         }
-        account.doubts.extend(account.aside);
+        // Polynomials that nothing gathers may be several curves, if a sentence speaks of only some.
+        let some = account.mentioned.take().filter(|(_, mentioned)| chosen.len() > 1 && *mentioned != curve);
+        account.doubts.extend(account.aside.or(some.map(|(doubt, _)| doubt)));
         account.definitions(variables)?;
         account.notation();
         Ok(account)

@@ -41,9 +41,9 @@ impl Prose<'_, '_> {
             "field" if self.is(i + 1, "of with") && counts => return self.clause(i, "over GF ", at),
             "field" if is_finite(value) && at == i + 1 => return self.clause(i, "over ", at),
             "prime" if counts => return self.clause(i, "char ", at),
-            "rationals" | "reals" | "complexes" => self.statement(i, "mention(QQ)"),
-            "numbers" | "coefficients" if self.follows(i, "rational real complex") => self.statement(i, "mention(QQ)"),
-            "case" | "setting" if self.follows(i, "complex classical") => self.statement(i, "mention(QQ)"),
+            "rationals" | "real" | "reals" | "complex" | "complexes" => self.statement(i, "mention(QQ)"),
+            "numbers" | "coefficients" if self.follows(i, "rational") => self.statement(i, "mention(QQ)"),
+            "case" | "setting" if self.follows(i, "classical") => self.statement(i, "mention(QQ)"),
             "origin" => self.statement(i, "at origin"),
             "at" if counts && self.is(at - 1, "prime") => {}
             "at" | "near" | "around" if self.is(at, "origin zero") || value.trim() == "0" => {

@@ -29,9 +29,10 @@ impl Prose<'_, '_> {
             if matches!(terms[i][..], ["origin" | "$tuple"]) {
                 located.extend(&terms[i.saturating_sub(POINT_PHRASE)..i]);
             }
+            let listed = vocabulary::is_harmless(&terms[i]);
             let section = match vocabulary::section_of(&terms, i) {
-                MADE if end_of_questions > Some(i) => UNKNOWN,
-                WEAK | NUMBER if !vocabulary::is_harmless(&terms[i]) && std::mem::replace(&mut weak, true) => UNKNOWN,
+                MADE if !listed && end_of_questions > Some(i) => UNKNOWN,
+                WEAK | NUMBER if !listed && std::mem::replace(&mut weak, true) => UNKNOWN,
                 // In `a cusp at the origin ... the cusp`, it is one point.
                 "singular" if located.contains(&terms[i]) => "feature",
                 HARMLESS | MADE | ASKED | WEAK => continue,
@@ -107,13 +108,14 @@ fn formula_term(formula: &str, alone: bool) -> Term {
         [.., b' ', b'-', b' ', b'a' | b'I'] => "$word",
         // As in `x \to 1`.
         [.., b'0'..=b'9'] if ["\\to", "\\rightarrow", "->", "→"].iter().any(|arrow| is_limit(bare, arrow)) => "$word",
+        _ if is_derived(formula) => "$word",
+        _ if is_finite(bare) => "$field",
         _ if alone => "$f",
         b"0" => "$0",
         _ if bare.bytes().all(|byte| byte.is_ascii_digit() || b".(): ".contains(&byte)) => "$n",
         [b'a'..=b'h'] if formula.ends_with(')') => "$name",
         [b'A' | b'D' | b'E', b'_', ..] if bare.len() < 8 => "$type",
         _ if names().all(|name| name.len() == 1 && "abcdeijlmnqrstuvwxyz".contains(name)) => "$x",
-        _ if is_finite(bare) => "$field",
         _ if is_names(&formula.replace('\\', "")) => "$name",
         _ if ["\\mathbb", "\\Bbb", "\\mathbf", "\\overline", "\\bar"].iter().any(|f| bare.starts_with(f)) => "$ring",
         _ => "$f",
@@ -123,4 +125,16 @@ fn formula_term(formula: &str, alone: bool) -> Term {
 
 fn is_limit(formula: &str, arrow: &str) -> bool {
     formula.split_once(arrow).is_some_and(|(_, value)| value.trim() != "0" && !value.contains(char::is_alphabetic))
+}
+
+/// Whether a short formula may name another curve or infinity, as `H(f)`, `f(y, x)`, `f'` and `\tilde{C}` do.
+fn is_derived(formula: &str) -> bool {
+    let marked = ["\\infty", "\\tilde", "\\widetilde", "red}", "'"].iter().any(|mark| formula.contains(mark));
+    let call = formula.strip_suffix(')').and_then(|call| call.split_once('(')).filter(|_| is_names(formula));
+    let changes = call.is_some_and(|(name, arguments)| {
+        let (curve, variable) = (arguments.contains(['f', 'g', 'F']), arguments.contains(['x', 'y', 'z']));
+        curve && (variable || name.len() == 1 && !"Zmr".contains(name))
+            || !name.is_empty() && arguments.starts_with('y')
+    });
+    !formula.contains(['=', '^']) && (marked || changes)
 }
