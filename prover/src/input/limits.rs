@@ -36,3 +36,6 @@ pub const PARAMETRIC_DEGREE: u32 = 10_000;
 pub const TERMS: usize = 500_000;
 /// Steps to expand a curve. A step is about one product of two terms with small coefficients.
 pub const STEPS: u64 = 8_000_000;
+
+/// The words, formulas and marks of sentences that are looked up. What follows them is not understood.
+pub const PROSE: usize = 20_000;

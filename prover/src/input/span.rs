@@ -111,6 +111,11 @@ impl<'a> Span<'a> {
         self.word(i).starts_with(['"', '\''])
     }
 
+    /// Whether a token is a quote that is closed, and so not the prime of `f'`.
+    pub fn is_string(self, i: usize) -> bool {
+        self.is_quote(i) && (self.word(i).len() > 1 || self.kind(i) == Kind::Group)
+    }
+
     /// The indices outside all groups, with those that open one.
     pub fn top(self) -> impl Iterator<Item = usize> + 'a {
         std::iter::successors(Some(0), move |&i| Some(self.after(i))).take_while(move |&i| i < self.len())

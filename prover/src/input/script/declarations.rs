@@ -35,6 +35,11 @@ impl<'a> Script<'a> {
             }
             let value = rest.from(rest.find(&["="]).map_or(0, |sign| sign + 1));
             let field = self.fields().expect(value);
+            // `char p = 5` gives p its value too.
+            if rest.is(1, &["="]) && rest.word(0) == "p" && self.definitions.latest("p").is_none() {
+                self.define("p", value, Some(Sort::Constant))?;
+                self.definitions.all.last_mut().into_iter().for_each(|p| p.used = true);
+            }
             self.stated_fields.push(field.map_err(|fault| fault.hint("give it with --field, as in --field 'GF(5)'")));
         } else if statement.is(0, &["vars", "variables"]) {
             let variables = names::list(rest)?;

@@ -37,6 +37,13 @@ fn limits_are_exact() {
 }
 
 #[test]
+fn words_past_the_limit_are_not_understood() {
+    let read = |words| format!("Is $y^2 = x^3$ irreducible{}", " please".repeat(words)).parse::<Curve>();
+    read(PROSE - 3).unwrap();
+    assert!(read(PROSE - 2).unwrap_err().to_string().contains("this is not understood"));
+}
+
+#[test]
 fn short_texts_cannot_ask_for_much() {
     assert_refused("(x + y + x*y)^1000000000", "steps");
     assert_refused("y - 9^999999999*x", "steps");

@@ -83,7 +83,7 @@ impl<'a> Scanner<'_, 'a> {
             outer,
             None | Some(Verb::Question | Verb::Decomposition | Verb::Points | Verb::Substitution | Verb::Same)
         );
-        if span.is_quote(i) {
+        if span.is_string(i) {
             // A string is text, unless it may be run or made a polynomial.
             let runs = matches!(outer, None | Some(Verb::Same | Verb::Question | Verb::Substitution));
             if runs && span.slice(i..span.after(i)).text().contains(['^', '=', '*']) {
@@ -92,7 +92,7 @@ impl<'a> Scanner<'_, 'a> {
             return (Value::Other, span.after(i));
         } else if outer == Some(Verb::Neutral)
             && word == "f"
-            && span.is_quote(i + 1)
+            && span.is_string(i + 1)
             && i == 0
             && span.after(1) == span.len()
         {
@@ -103,7 +103,7 @@ impl<'a> Scanner<'_, 'a> {
         } else if span.kind(i) == Kind::Number {
             return (self.number(word, offset, counts), i + 1);
         } else if span.kind(i) == Kind::Symbol {
-            if !span.is(i, &[".", "#", "$", "?", "'", "!"]) {
+            if !span.is(i, &[".", "#", "$", "?", "!"]) {
                 self.found.unknown.get_or_insert(offset);
             }
             return (Value::Other, i + 1);

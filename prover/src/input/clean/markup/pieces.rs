@@ -65,7 +65,9 @@ fn is_wordlike(word: &str) -> bool {
     // As in `3-space`.
     let counted = word.split_once('-').filter(|(count, noun)| count.parse::<u8>().is_ok() && noun.len() > 3);
     let word = counted.map_or(word, |(_, noun)| noun);
-    let letter = |c: char| c.is_ascii_alphabetic() || ('À'..='ž').contains(&c) && !"×÷".contains(c);
+    // An accent may be a character of its own.
+    let letter =
+        |c: char| c.is_ascii_alphabetic() || matches!(c, 'À'..='ž' | '\u{300}'..='\u{36f}') && !"×÷".contains(c);
     let is_word =
         |part: &str| part.len() > 1 && (is_known(part) || names::is_foreign(part) && part.contains(char::is_lowercase));
     word.chars().all(|c| letter(c) || JOINTS.contains(&c))

@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 use super::clauses::is_finite;
 use super::vocabulary::{self, HARMLESS, Term, UNKNOWN};
 use super::{Kind, Prose, is_names, is_tuple};
+use crate::input::limits;
 
 /// The section of `phrases.txt` for what is made of the curve. It is harmless after the last sentence with
 /// a word of `ASKED`.
@@ -60,6 +61,10 @@ impl Prose<'_, '_> {
         while i < self.pieces.len() {
             let mut next = i + 1;
             match self.kind(i) {
+                _ if terms.len() > limits::PROSE => {
+                    terms.push((i, vec!["$word"]));
+                    break;
+                }
                 Kind::Word => match self.printed_field(i) {
                     Some(end) => next = end,
                     None => terms.extend(self.word_terms(i).into_iter().map(|term| (i, term))),
@@ -72,7 +77,7 @@ impl Prose<'_, '_> {
                     terms.push((i, formula_term(formula.trim_end_matches([',', '.']), alone)));
                     terms.extend(formula.strip_suffix([',', '.']).map(|_| (i, vec![","])));
                 }
-                Kind::Code if self.text(i).trim().is_empty() => {}
+                Kind::Code if self.text(i).trim().is_empty() || terms.last().is_some_and(|last| last.1 == ["$f"]) => {}
                 Kind::Code => terms.push((i, vec!["$f"])),
                 Kind::Comma => terms.push((i, vec![","])),
                 Kind::Stop => terms.push((i, vec!["."])),

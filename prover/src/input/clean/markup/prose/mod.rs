@@ -181,7 +181,7 @@ impl<'m, 'a> Prose<'m, 'a> {
         self.end();
         self.markup.out.push(keyword, self.pieces[i].range.start);
         let mut next = value + 1;
-        match number(self.text(value)) {
+        match number(self.text(value)).filter(|_| !self.is(next, "hundred thousand")) {
             Some(number) => self.markup.out.push(&number.to_string(), self.pieces[value].range.start),
             None if value < self.pieces.len() => {
                 let range;
