@@ -151,7 +151,8 @@ impl<'a> Account<'_, 'a> {
         let generator = about.is_subset(curve) && about != *curve;
         if about.is_empty() {
             return;
-        } else if generator && !asked {
+        }
+        if generator && !asked {
             self.mentioned.get_or_insert((doubt, BTreeSet::new())).1.extend(about);
         } else if about == *curve && !elsewhere {
             (self.aside, self.mentioned) = (None, None);

@@ -164,7 +164,7 @@ impl<'a> Script<'a> {
 
     /// Reads a definition, an expression or a command.
     pub(super) fn definition(&mut self, statement: Span<'a>) -> Outcome<()> {
-        let Some(head) = Head::of(statement).filter(|head| !self.is_equation(head)) else {
+        let Some(head) = Head::of(statement).filter(|head| !self.is_equation(head) && !self.is_quotient(head)) else {
             let renamed = |i| statement.is(i, &["as"]) && self.is_monomial(statement.word(i + 1));
             if self.reassigns_variable(statement) || statement.is(0, &["from"]) && statement.top().any(renamed) {
                 let cause = "this may give a variable a new value, which is not followed here";
@@ -230,6 +230,11 @@ impl<'a> Script<'a> {
         let script = !self.rings[self.ring].name.is_empty() || self.commands.first().is_some_and(declares);
         let renewed = self.is_declared_symbol(statement.word(0), statement.from(2));
         script && !renewed && (2..statement.len()).any(|i| statement.word(i) == statement.word(0))
+    }
+
+    /// Whether what looks like a label is Macaulay2's `I : x`, for a known I.
+    fn is_quotient(&self, head: &Head<'a>) -> bool {
+        head.sign == ":" && self.definitions.latest(&head.name).is_some() && head.body.find(&["="]).is_none()
     }
 
     /// Whether what looks like a definition is an equation: `y = x^2`, or `f = 0` for a known f.

@@ -218,6 +218,10 @@ impl<'s, 'a> Scanner<'s, 'a> {
             return Value::Other;
         }
         let values: Vec<_> = span.split(&BREAKS).map(|clause| self.relation(clause, verb)).collect();
+        // The quotient `I : x` is another curve.
+        if matches!(values[..], [Value::Curve, Value::Curve | Value::Variable]) && span.find(&[":"]).is_some() {
+            self.found.formula.get_or_insert(span.offset(0));
+        }
         if let [only] = values[..] { only } else { Value::made_of(&values) }
     }
 
