@@ -192,3 +192,11 @@ def test_an_odd_argument_gets_an_answer_or_one_of_our_errors(function):
 def test_the_package_imports_no_other():
     script = "import sys, unibranch; unibranch.prove('x*y'); print({'sympy', 'flint', 'sage'} & set(sys.modules))"
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout.strip() == b"set()"
+
+
+def test_only_format_skips_words_that_are_not_understood():
+    text = "Is the mirror image of $y^2 = x^3$ irreducible?"
+    with pytest.raises(unibranch.InputError, match=r"`unibranch\.format` skips such words"):
+        unibranch.prove(text)
+    with pytest.warns(unibranch.ReadingWarning, match="other commands refuse this text"):
+        assert str(unibranch.format(text)).endswith("ideal y^2 - x^3")

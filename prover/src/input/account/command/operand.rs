@@ -120,6 +120,7 @@ impl<'a> Scanner<'_, 'a> {
         }
         if PREVIOUS.contains(&word) || names::stem(word).0 == "o" && word.len() > 1 && !self.is_variable(word) {
             self.found.previous = true;
+            self.found.open_argument |= outer == Some(Verb::Question);
             return (Value::Other, i + 1);
         }
         let (name, next) = span.indexed_name(i);
