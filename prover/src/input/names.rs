@@ -11,6 +11,8 @@ pub const GREEK: [&str; 25] = [
     "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
     "omicron", "pi", "rho", "sigma", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
 ];
+/// The Greek letters that stand for invariants of a curve.
+pub const GREEK_INVARIANTS: [&str; 3] = ["mu", "tau", "delta"];
 pub const KEYWORDS: [&str; 4] = ["field", "vars", "at", "ideal"];
 const FUNCTIONS: [&str; 17] = [
     "sin", "cos", "tan", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan", "atan", "exp", "log", "ln", "sqrt",

@@ -149,7 +149,7 @@ impl<'a> Reader<'_, 'a> {
             check_singular_points(self.typed, text.source.text(), &curve, control)?;
         }
         let typed = Source::new("", self.typed);
-        let comment = || last_comment(self.typed).filter(|_| !picked).map(|fault| (&typed, fault));
+        let comment = || if picked { None } else { Some((&typed, last_comment(self.typed)?)) };
         match unclear.map(|fault| (&text.source, fault)).or_else(comment) {
             Some((source, fault)) if !self.options.shown => return Err(source.error(fault)),
             Some((source, fault)) => self.notes.add(format!(

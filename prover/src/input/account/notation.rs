@@ -1,5 +1,7 @@
 //! Signs in the curve that the system of a script reads otherwise than a person would.
 
+use std::cell::LazyCell;
+
 use super::{Account, Topic};
 use crate::input::span::Span;
 use crate::input::token::{Gap, Kind};
@@ -13,24 +15,31 @@ impl Account<'_, '_> {
         let parts = script.definitions.all.iter().zip(&self.parts).filter(|&(_, &part)| part);
         let values: Vec<_> = parts.filter_map(|(part, _)| Some((part, part.value?.span))).collect();
         let has = |sign| values.iter().any(|&(_, span)| (0..span.len()).any(|i| span.is(i, &[sign])));
-        let (python, stars) = (python && has("**"), has("*"));
-        for (part, span) in values {
+        let (python, stars) = (python && has("**"), LazyCell::new(|| has("*")));
+        for &(part, span) in &values {
             let ring = &script.rings[part.ring];
-            let maple = part.delayed && part.colon && stars;
+            if python {
+                let caret = (0..span.len()).find(|&i| is_caret(span, i));
+                self.doubt_sign(span, caret, "in Python, this is no power");
+            }
+            if part.delayed && part.colon && *stars {
+                let number = (0..span.len()).find(|&i| is_applied(span, i));
+                self.doubt_sign(span, number, "Maple applies this number to the bracket, and does not multiply");
+            }
             // Singular, Magma and Maple read on to the end of the statement.
             let by_lines = !ring.singular && !part.colon && part.passage == 0 && !part.name.is_empty();
-            let by_lines = by_lines && (run || !ring.name.is_empty());
-            let anywhere = |test: fn(Span, usize) -> bool| (0..span.len()).find(|&i| test(span, i));
-            let mut doubt = |applies: bool, place: &dyn Fn() -> Option<usize>, cause| {
-                if let Some(i) = applies.then(place).flatten() {
-                    self.doubt(Topic::Curve, span.offset(i), cause);
-                }
-            };
-            let line = || span.top().find(|&i| continues(span, i));
-            doubt(python, &|| anywhere(is_caret), "in Python, this is no power");
-            doubt(maple, &|| anywhere(is_applied), "Maple applies this number to the bracket, and does not multiply");
-            doubt(by_lines, &line, "in a script, this line may not be part of the one before");
-            doubt(by_lines, &|| anywhere(divides_by_product), "systems differ on how much of what follows divides");
+            if by_lines && (run || !ring.name.is_empty()) {
+                let line = span.top().find(|&i| continues(span, i));
+                self.doubt_sign(span, line, "in a script, this line may not be part of the one before");
+                let slash = (0..span.len()).find(|&i| divides_by_product(span, i));
+                self.doubt_sign(span, slash, "systems differ on how much of what follows divides");
+            }
+        }
+    }
+
+    fn doubt_sign(&mut self, span: Span, sign: Option<usize>, cause: &'static str) {
+        if let Some(i) = sign {
+            self.doubt(Topic::Curve, span.offset(i), cause);
         }
     }
 }

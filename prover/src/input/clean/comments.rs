@@ -140,7 +140,9 @@ pub fn remove(text: &str, habits: &Habits, notes: &mut Notes) -> Outcome<Option<
                     1
                 } else if let Some((name, after)) = postfix(before, &rest[2..]).filter(|_| !habits.slashes) {
                     let asks = Verb::of(name).is_some_and(Verb::asks) && !after.starts_with(';');
-                    inserted = if asks { format!("; {name}(%)") } else { inserted };
+                    if asks {
+                        inserted = format!("; {name}(%)");
+                    }
                     if after.starts_with('[') || !asks && Verb::of(name) != Some(Verb::Same) {
                         let fault = Fault::new(i, "this may be a comment, or a command that is not run here");
                         return Err(fault.hint("write the polynomial out, or start a comment with `#`"));

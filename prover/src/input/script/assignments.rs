@@ -6,7 +6,7 @@ use super::{Command, Script, generators};
 use crate::input::account::{Doubt, Topic, Verb, point_of};
 use crate::input::definitions::{Definition, Sort};
 use crate::input::field::folded;
-use crate::input::names::GREEK;
+use crate::input::names::{GREEK, GREEK_INVARIANTS};
 use crate::input::source::Outcome;
 use crate::input::span::Span;
 use crate::input::token::{Gap, Kind};
@@ -28,8 +28,8 @@ impl<'a> Script<'a> {
             };
             let old = &self.definitions.all[index];
             // A plain assignment is followed, unless it is to an entry or may not run just once.
-            let plain = head.as_ref().is_some_and(|head| self.may_replace(old, head));
-            let followed = i < body && plain && !self.controlled && old.name == name;
+            let plain = i < body && !self.controlled && old.name == name;
+            let followed = plain && head.as_ref().is_some_and(|head| self.may_replace(old, head));
             let declared_again = i + 1 < body && !self.controlled && statement.is(i + 1, &[","]);
             let sign = if statement.is(i + 1, &["("]) { statement.after(i + 1) } else { i + 1 };
             let equation = old.sort != Sort::Constant && statement.is(sign, &["="]) && statement.is(sign + 1, &["0"]);
@@ -57,7 +57,7 @@ impl<'a> Script<'a> {
     fn may_replace(&self, old: &Definition, head: &Head) -> bool {
         let alike = (head.sign == ":=") == old.colon && old.passage == self.passage;
         let spelled = !old.name.contains('_') && !GREEK.contains(&&*old.name);
-        old.value.is_none() || alike && spelled || matches!(&*old.name, "mu" | "tau" | "delta")
+        old.value.is_none() || alike && spelled || GREEK_INVARIANTS.contains(&&*old.name)
     }
 
     /// Whether a statement that is no formula has a word that is not known, outside all brackets. It may

@@ -68,7 +68,8 @@ pub struct Script<'a> {
     ring: usize,
     /// The number of times that prose or a question has come between formulas.
     passage: usize,
-    /// Whether a loop, a condition or a block has begun, or the script has ended, so that an assignment may not run just once.
+    /// Whether a loop, a condition or a block has begun, or the script has ended, so that an assignment may not
+    /// run just once.
     controlled: bool,
     /// The number of definitions when the system was last told to forget all.
     restarted: usize,

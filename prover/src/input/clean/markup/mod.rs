@@ -27,8 +27,7 @@ pub fn to_ascii(text: &str, sentences: bool, notes: &mut Notes) -> Outcome<Optio
     }
     let script = text.lines().any(|line| line.trim_end().ends_with(';') && !line.contains('$'));
     let latex = pieces::next_formula(text, 0).is_some() && (!script || text.contains('\\'));
-    let mut markup =
-        Markup { text, offset: 0, out: Rewrite::default(), latex, delimited: false, listing: false, depth: 0, notes };
+    let mut markup = Markup::new(text, latex, notes);
     if sentences || latex {
         Prose::write(&mut markup, &cutter.cut(latex)?)?;
     } else {
@@ -39,8 +38,8 @@ pub fn to_ascii(text: &str, sentences: bool, notes: &mut Notes) -> Outcome<Optio
 
 /// The place of the second word of a text that is not known to be harmless.
 pub fn second_unclear_word(text: &str) -> Option<usize> {
-    let (out, notes) = (Rewrite::default(), &mut Notes::default());
-    let mut markup = Markup { text, offset: 0, out, latex: false, delimited: false, listing: false, depth: 0, notes };
+    let notes = &mut Notes::default();
+    let mut markup = Markup::new(text, false, notes);
     let pieces = Cutter::new(text).sentence_alone();
     Prose::new(&mut markup, &pieces).unclear_words().nth(1)
 }
@@ -60,6 +59,10 @@ struct Markup<'a> {
 }
 
 impl<'a> Markup<'a> {
+    fn new(text: &'a str, latex: bool, notes: &'a mut Notes) -> Self {
+        Self { text, offset: 0, out: Rewrite::default(), latex, delimited: false, listing: false, depth: 0, notes }
+    }
+
     fn rest(&self) -> &'a str {
         &self.text[self.offset..]
     }

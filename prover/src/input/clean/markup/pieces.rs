@@ -70,8 +70,8 @@ fn is_wordlike(word: &str) -> bool {
         |c: char| c.is_ascii_alphabetic() || matches!(c, 'À'..='ž' | '\u{300}'..='\u{36f}') && !"×÷".contains(c);
     let is_word =
         |part: &str| part.len() > 1 && (is_known(part) || names::is_foreign(part) && part.contains(char::is_lowercase));
-    word.chars().all(|c| letter(c) || JOINTS.contains(&c))
-        && (word.split(&JOINTS[..4]).any(|part| !part.contains('.') && is_word(part))
+    word.chars().all(|c| letter(c) || c == '.' || JOINTS.contains(&c))
+        && (word.split(JOINTS).any(|part| !part.contains('.') && is_word(part))
             || ["i.e", "e.g", "I'm", "I'd"].contains(&word))
 }
 

@@ -13,7 +13,7 @@ use std::ops::Range;
 use super::Markup;
 use super::pieces::{Kind, Piece};
 use crate::input::clean::REMARK;
-use crate::input::names::{GREEK, stem};
+use crate::input::names::{GREEK, GREEK_INVARIANTS, stem};
 use crate::input::source::Outcome;
 use vocabulary::UNKNOWN;
 
@@ -52,7 +52,7 @@ fn is_names(formula: &str) -> bool {
 /// Whether a formula only relates invariants, as `mu = 2 delta - r + 1` does.
 fn is_identity(formula: &str) -> bool {
     let names: Vec<_> = formula.split(|c: char| !c.is_ascii_alphabetic()).filter(|name| !name.is_empty()).collect();
-    let greek = |name: &&str| ["mu", "tau", "delta"].contains(name);
+    let greek = |name: &&str| GREEK_INVARIANTS.contains(name);
     let relation = formula.contains(['=', '<', '>']) && !formula.contains(['^', '_']);
     relation
         && names.len() > 1

@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-/// What joins the parts of `well-known`, `Newton–Puiseux` and `i.e`.
-pub const JOINTS: [char; 5] = ['-', '–', '\'', '’', '.'];
+/// What joins the parts of `well-known`, `Newton–Puiseux` and `isn't`.
+pub const JOINTS: [char; 4] = ['-', '–', '\'', '’'];
 /// An ending, and what it replaces.
 #[rustfmt::skip]
 const ENDINGS: [(&str, &str); 9] =
@@ -26,7 +26,7 @@ fn lines(list: &'static str) -> impl Iterator<Item = &'static str> {
     list.lines().filter(|line| !line.starts_with('#') && !line.is_empty())
 }
 
-/// Each entry of either list, and whether it is in `words.txt`. A script needs only this, and not `PHRASES`.
+/// Each entry of either list, and whether it is in `words.txt`. Telling code from sentences needs only this.
 static ENTRIES: LazyLock<FxHashMap<&str, bool>> = LazyLock::new(|| {
     let phrases = lines(PHRASE_LIST).flat_map(|line| line.split([' ', '|', '?', ';'])).map(|entry| (entry, false));
     phrases.chain(lines(WORD_LIST).flat_map(|line| line.split(' ')).map(|word| (word, true))).collect()
@@ -109,7 +109,7 @@ pub fn term(word: &str) -> Term {
 /// The parts of a word in lower case, with `not` for the end of `isn't`.
 pub fn parts(word: &str) -> Vec<String> {
     let word = word.to_lowercase().replace('’', "'").replace("cannot", "can-not").replace("n't", "-not");
-    word.split(JOINTS).filter(|part| !part.is_empty()).map(String::from).collect()
+    word.split(|c| c == '.' || JOINTS.contains(&c)).filter(|part| !part.is_empty()).map(String::from).collect()
 }
 
 /// Whether each part of a word is in one of the lists.
